@@ -1,0 +1,24 @@
+import type { Span } from '../syntax/ast';
+
+export interface TextEdit extends Span {
+  readonly path: string;
+  readonly newText: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** It keeps behaviour, so it may be applied in bulk. */
+  readonly isSafe: boolean;
+  /** Against the current texts; they do not overlap. */
+  readonly edits: readonly TextEdit[];
+}
+
+/** What a project's compiler and framework offer, and so what an edit may use. */
+export interface Target {
+  /** 7.3, 9, 14 */
+  readonly languageVersion: number;
+  /** The major version of modern .NET; 0 for .NET Framework, .NET Standard and Unity. */
+  readonly netVersion: number;
+  /** `Span<T>` and `HashCode` exist: .NET Standard 2.1, Unity and modern .NET. */
+  readonly hasStandard21: boolean;
+}

@@ -1,0 +1,5 @@
+export type * from './bound';
+export * from './display';
+export type * from './symbols';
+export * from './types';
+export * from './walk';

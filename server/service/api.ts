@@ -1,0 +1,109 @@
+import type { Fix, Target } from '../fixes/fix';
+import type { MetadataAssembly } from '../metadata/model';
+import type { RuleOptions, Severity } from '../rules/rule';
+import type { Span } from '../syntax/ast';
+
+/** A path is an absolute file name, or any other unique string for a buffer that has none. */
+export interface ProjectInput {
+  readonly id: string;
+  readonly assemblyName: string;
+  /** A file in several projects is checked in the first. */
+  readonly files: readonly string[];
+  readonly defines: readonly string[];
+  readonly target: Target;
+  /** What follows `global using`: `System.Linq`, `static System.Math`, `V = System.Numerics.Vector3`. */
+  readonly globalUsings: readonly string[];
+  /** The base library first. Of two types with one name, the earlier counts. Called when the project is first needed. */
+  references(): readonly MetadataAssembly[];
+  /** Ids of the projects that it refers to directly. */
+  readonly projectReferences: readonly string[];
+}
+
+export interface FileConfig {
+  /** By rule id, where it differs from the rule's default. */
+  readonly severities: ReadonlyMap<string, Severity>;
+  readonly options: RuleOptions;
+  /** Set by configuration; otherwise the file's name and header decide. */
+  readonly isGenerated: boolean | undefined;
+}
+
+export interface ServiceHost {
+  /** The current text: the editor's where the file is open. Absent when it cannot be read, which the host reports. */
+  readFile(path: string): string | undefined;
+  configFor(path: string): FileConfig;
+  /** A rule or a file failed. The service goes on without it. */
+  reportFault(what: string, error: unknown): void;
+}
+
+/** Lines and characters count from 0, in UTF-16 code units, as in LSP. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Place {
+  readonly path: string;
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** Plain data: it keeps no tree alive. */
+export interface Finding extends Place {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly related: readonly (Place & { readonly message: string })[];
+  /** Only when asked for; the preferred one first. */
+  readonly fixes: readonly Fix[];
+}
+
+export interface CheckOptions {
+  /** Which rules to run, given each one's configured severity. By default all that are not `none`. */
+  readonly wants?: (ruleId: string, severity: Severity) => boolean;
+  readonly withFixes?: boolean;
+}
+
+export interface Action extends Fix {
+  readonly kind: 'quickfix' | 'refactor';
+  readonly finding: Finding | undefined;
+  readonly isPreferred: boolean;
+}
+
+export type HintKind = 'copy' | 'defensiveCopy' | 'box';
+
+/** Text for people, in both forms that an editor may take. */
+export interface RichText {
+  readonly markdown: string;
+  readonly plain: string;
+}
+
+export interface Hint {
+  readonly offset: number;
+  readonly kind: HintKind;
+  readonly label: string;
+  readonly tooltip: RichText;
+}
+
+export interface Hover extends Span {
+  readonly contents: RichText;
+}
+
+/** The one facade that the command line and the language server share. */
+export interface LanguageService {
+  setProjects(projects: readonly ProjectInput[]): void;
+  /** The host's text for this file has changed. */
+  fileChanged(path: string): void;
+  /** The host's configuration has changed. */
+  configChanged(): void;
+  /** Parses a file ahead of need, so that loading can be done in slices. */
+  preload(path: string): void;
+  /** The text that offsets refer to. */
+  textOf(path: string): string | undefined;
+  /** In source order, after suppression. */
+  check(path: string, options?: CheckOptions): readonly Finding[];
+  actions(path: string, span: Span): readonly Action[];
+  /** The preferred safe fixes of a file's findings, as one. */
+  fixAll(path: string): Fix | undefined;
+  hints(path: string, span: Span): readonly Hint[];
+  hover(path: string, offset: number): Hover | undefined;
+}

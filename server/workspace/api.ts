@@ -1,0 +1,46 @@
+import type { RuleOptions, Severity } from '../rules/rule';
+import type { Finding } from '../service/api';
+
+/** What the command line's flags or the editor's settings say. `.editorconfig` goes above `severities` and `options`. */
+export interface WorkspaceSettings {
+  readonly defines?: readonly string[];
+  /** Paths of assemblies that every project refers to. */
+  readonly references?: readonly string[];
+  /** Which of several target frameworks to take, instead of the newest. */
+  readonly targetFramework?: string;
+  /** Globs of files to leave out. */
+  readonly exclude?: readonly string[];
+  readonly severities?: Readonly<Record<string, Severity>>;
+  readonly options?: Partial<RuleOptions>;
+}
+
+export interface WorkspaceOptions {
+  /** The folder that holds the base library's snapshot. */
+  readonly dataFolder: string;
+  readonly settings: WorkspaceSettings;
+  reportFault(what: string, error: unknown): void;
+}
+
+/** Connects the disk and the editor's buffers to a service. All paths are absolute. */
+export interface WorkspaceApi {
+  /**
+   * Finds the projects and files under these files, folders, projects or solutions, and hands them to the service.
+   * A file is loaded with the project that it belongs to. No source file is parsed yet.
+   */
+  load(roots: readonly string[]): void;
+  /** The source files under the roots: those to check. */
+  targets(): readonly string[];
+  /** SL0002 for what could not be used so far: files, projects, assemblies, settings. */
+  problems(): readonly Finding[];
+  updateSettings(settings: WorkspaceSettings): void;
+  /** Opens or updates a buffer, which then goes before the disk. It may lie outside the roots, or have no file. */
+  setBuffer(path: string, text: string, isDialect?: boolean): void;
+  closeBuffer(path: string): void;
+  /** These files or folders were created, changed or deleted. With no list, looks at everything again. */
+  diskChanged(paths?: readonly string[]): void;
+  /**
+   * Replaces a file atomically, keeping its encoding, byte-order mark and mode. Throws an error that names the cause,
+   * and leaves the file whole, when it has changed since it was read or cannot be written.
+   */
+  writeFile(path: string, text: string): void;
+}
