@@ -25,8 +25,12 @@ export interface Report {
   readonly fixes?: () => readonly Fix[];
 }
 
-export interface RuleContext extends FixContext {
+/** One file with all that is known of it: what rules, hints, hover and refactorings start from. */
+export interface FileContext extends FixContext {
   readonly options: RuleOptions;
+}
+
+export interface RuleContext extends FileContext {
   report(report: Report): void;
 }
 
@@ -45,6 +49,8 @@ export interface Rule {
   readonly name: string;
   readonly severity: Severity;
   readonly docs: RuleDocs;
+  /** It concludes from what a body does not do, so `checkBody` skips a body that has a syntax error. */
+  readonly needsWholeBody?: boolean;
   /** Once for each of the file's `methods`. Lambdas and local functions are inside these bodies. */
   checkBody?(body: BoundBody, context: RuleContext): void;
   /** Once for each of the file's `types`. A partial type comes up in each of its files: report what lies in this one. */
