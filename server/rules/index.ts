@@ -1,6 +1,8 @@
 import { inputRules } from './input';
 import type { Rule } from './rule';
 
+export { ruleMarkdown } from './page';
+
 const families: readonly (readonly Rule[])[] = [
   // One line for each folder.
   inputRules,

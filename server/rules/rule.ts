@@ -49,7 +49,7 @@ export interface Rule {
   readonly name: string;
   readonly severity: Severity;
   readonly docs: RuleDocs;
-  /** It concludes from what a body does not do, so `checkBody` skips a body that has a syntax error. */
+  /** It concludes from what code does not do, so it is not run on a body or a type that has a syntax error. */
   readonly needsWholeBody?: boolean;
   /** Once for each of the file's `methods`. Lambdas and local functions are inside these bodies. */
   checkBody?(body: BoundBody, context: RuleContext): void;

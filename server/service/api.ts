@@ -31,6 +31,8 @@ export interface ServiceHost {
   /** The current text: the editor's where the file is open. Absent when it cannot be read, which the host reports. */
   readFile(path: string): string | undefined;
   configFor(path: string): FileConfig;
+  /** By default, whether the name ends in `.vtcs`. */
+  isDialect?(path: string): boolean | undefined;
   /** A rule or a file failed. The service goes on without it. */
   reportFault(what: string, error: unknown): void;
 }

@@ -1,0 +1,50 @@
+import { notAnalysed, syntaxError, unusedSuppression } from '../rules/input';
+import type { Rule } from '../rules/rule';
+import { isInBrokenStatement } from './broken-code';
+import type { RuleReport, RuleRunner } from './rule-runner';
+import { isSuppressedByAttribute } from './suppression/attributes';
+import { ignoreComments, reportUnused, useComments } from './suppression/comments';
+import { isDisabledByPragma } from './suppression/pragmas';
+
+function withoutRepeats(reports: readonly RuleReport[]): RuleReport[] {
+  const seen = new Set<string>();
+  return reports.filter(({ rule, span, message }) => {
+    const key = `${rule.id} ${span.start} ${span.end} ${message}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+function inSourceOrder(a: RuleReport, b: RuleReport): number {
+  return (
+    a.span.start - b.span.start || a.span.end - b.span.end || Number(a.rule.id.slice(2)) - Number(b.rule.id.slice(2))
+  );
+}
+
+/** What the wanted rules have to say about a file, after suppression and in source order. */
+export function checkFile(runner: RuleRunner, wanted: readonly Rule[], isOn: (rule: Rule) => boolean): RuleReport[] {
+  const { file } = runner.context;
+  const { tree } = file;
+  const comments = ignoreComments(tree);
+  const judgesComments = comments.length > 0 && wanted.includes(unusedSuppression) && tree.problems().length === 0;
+  // Only a rule that has run can show that a comment is unused, so the rules that comments name run too.
+  const named = judgesComments ? comments.flatMap(({ entries }) => entries.flatMap((entry) => entry.rules)) : [];
+  const results = runner.run([...new Set([...wanted, ...named.filter(isOn)])]);
+
+  const isSound = ({ rule, span }: RuleReport): boolean =>
+    rule === syntaxError || rule === notAnalysed || !isInBrokenStatement(tree, span);
+  const isShown = ({ rule, span }: RuleReport): boolean =>
+    !useComments(comments, rule, span.start) &&
+    wanted.includes(rule) &&
+    !isDisabledByPragma(tree, rule, span.start) &&
+    (rule === notAnalysed || !isSuppressedByAttribute(file, rule.id, span.start));
+  const canJudge = (rules: readonly Rule[]): boolean => {
+    const ran = rules.flatMap((rule) => results.get(rule) ?? []);
+    return ran.length > 0 && ran.every((result) => result.isComplete);
+  };
+
+  const reports = withoutRepeats([...results.values()].flatMap((result) => result.reports))
+    .filter(isSound)
+    .filter(isShown);
+  const unused = judgesComments ? reportUnused(file, comments, canJudge).filter(isShown) : [];
+  return [...reports, ...unused].sort(inSourceOrder);
+}

@@ -1,0 +1,241 @@
+import type { Fix } from '../fixes/fix';
+import { allRules } from '../rules';
+import { notAnalysed } from '../rules/input';
+import type { FileContext, Rule, Severity } from '../rules/rule';
+import type { Span } from '../syntax/ast';
+import type {
+  Action,
+  CheckOptions,
+  Finding,
+  Hint,
+  Hover,
+  LanguageService,
+  Place,
+  ProjectInput,
+  ServiceHost,
+} from './api';
+import { checkFile } from './check';
+import { EditBatch, pathsOf } from './edits';
+import { Faults, isStackOverflow, TOO_DEEP } from './faults';
+import { looksGenerated } from './generated';
+import { Program } from './program';
+import { RecentFiles } from './recent-files';
+import { RuleRunner, type RuleReport } from './rule-runner';
+import { Sources } from './sources';
+import { touches } from './spans';
+import { statisticsOf, type Statistics } from './statistics';
+import { suppressionFix } from './suppression/comments';
+
+const isOn: NonNullable<CheckOptions['wants']> = (_id, severity) => severity !== 'none';
+
+export class Service implements LanguageService {
+  private readonly faults: Faults;
+  private readonly sources: Sources;
+  private program: Program;
+  private readonly recent = new RecentFiles();
+  /** Files whose new text has not been taken in yet. */
+  private readonly changed = new Set<string>();
+  /** Only of files that still have their bodies. */
+  private readonly runners = new Map<string, RuleRunner>();
+  /** Each file's last findings. An edit to any file can change them, through a callee's effects. */
+  private readonly findings = new Map<string, { readonly request: string; readonly list: readonly Finding[] }>();
+
+  constructor(
+    private readonly host: ServiceHost,
+    private readonly rules: readonly Rule[] = allRules,
+  ) {
+    this.faults = new Faults(host);
+    this.sources = new Sources(host, this.faults);
+    this.program = new Program([], this.sources);
+  }
+
+  setProjects(projects: readonly ProjectInput[]): void {
+    this.program = new Program(projects, this.sources);
+    this.sources.keepOnly((path) => this.program.has(path));
+    this.forgetResults();
+  }
+
+  fileChanged(path: string): void {
+    if (this.sources.wasRead(path)) this.changed.add(path);
+  }
+
+  configChanged(): void {
+    this.forgetResults();
+  }
+
+  preload(path: string): void {
+    this.takeInChanges();
+    this.program.preload(path);
+  }
+
+  textOf(path: string): string | undefined {
+    this.takeInChanges();
+    return this.sources.get(path)?.text;
+  }
+
+  check(path: string, { wants = isOn, withFixes = false }: CheckOptions = {}): readonly Finding[] {
+    this.takeInChanges();
+    if (!this.program.has(path)) return [];
+    const wanted = this.wantedRules(path, wants);
+    const request = `${wanted.map((rule) => rule.id).join()} ${withFixes}`;
+    const known = this.findings.get(path);
+    if (known?.request === request) return known.list;
+    const list = this.reportsOf(path, wanted).map((report) => this.toFinding(path, report, withFixes));
+    this.findings.set(path, { request, list });
+    return list;
+  }
+
+  actions(path: string, span: Span): readonly Action[] {
+    const actionsFor = (context: FileContext, report: RuleReport): Action[] => {
+      const finding = this.toFinding(path, report, true);
+      const isSuppressible = finding.severity !== 'silent' && !finding.rule.startsWith('SL0');
+      const suppression = isSuppressible ? [suppressionFix(context.file, finding.rule, report.span.start)] : [];
+      return [...finding.fixes, ...suppression].map((fix) => ({
+        ...fix,
+        kind: 'quickfix',
+        finding,
+        isPreferred: fix === finding.fixes[0],
+      }));
+    };
+    const quickFixes = this.withFile(path, 'quick fixes', (context) =>
+      this.reportsOf(path, this.wantedRules(path, isOn))
+        .filter((report) => touches(report.span, span))
+        .flatMap((report) => actionsFor(context, report)),
+    );
+    return quickFixes ?? [];
+  }
+
+  fixAll(path: string): Fix | undefined {
+    const batch = this.newBatch();
+    // A silent finding is an offer for whoever asks at that place, not a change to make everywhere.
+    const wants: CheckOptions['wants'] = (_id, severity) => severity !== 'none' && severity !== 'silent';
+    for (const { fixes } of this.check(path, { wants, withFixes: true })) {
+      if (fixes[0]?.isSafe && pathsOf(fixes[0]).every((edited) => this.parses(edited))) batch.add(fixes[0]);
+    }
+    const edits = [...batch.editsByPath.values()].flat();
+    return edits.length > 0 ? { title: 'Apply all safe structlens fixes', isSafe: true, edits } : undefined;
+  }
+
+  hints(_path: string, _span: Span): readonly Hint[] {
+    return [];
+  }
+
+  hover(_path: string, _offset: number): Hover | undefined {
+    return undefined;
+  }
+
+  statistics(path: string): Statistics | undefined {
+    return this.withFile(path, 'statistics', ({ file }) => statisticsOf(file, this.isGenerated(path)));
+  }
+
+  /** Whether the file is free of syntax errors. */
+  parses(path: string): boolean {
+    this.takeInChanges();
+    return this.faults.guard('parsing', path, () => this.program.file(path)?.tree.problems().length === 0) ?? false;
+  }
+
+  /** An empty batch for fixes against the current texts. */
+  newBatch(): EditBatch {
+    return new EditBatch((path, offset) => {
+      const declarations = this.program.file(path)?.tree.declarations ?? [];
+      return declarations.findLastIndex((member) => member.start <= offset && offset < member.end);
+    });
+  }
+
+  /**
+   * Runs a feature on a file. Gives nothing when the file is unknown or the feature fails, which is reported.
+   * The result must hold no bodies, since a later call may release them.
+   */
+  withFile<T>(path: string, activity: string, work: (context: FileContext) => T): T | undefined {
+    this.takeInChanges();
+    return this.faults.guard(activity, path, () => {
+      const runner = this.runnerFor(path);
+      return runner && work(runner.context);
+    });
+  }
+
+  private takeInChanges(): void {
+    for (const path of this.changed) {
+      this.changed.delete(path);
+      if (!this.sources.reread(path)) continue;
+      this.forgetResults();
+      this.program.update(path);
+    }
+  }
+
+  private forgetResults(): void {
+    this.findings.clear();
+    this.runners.clear();
+  }
+
+  private runnerFor(path: string): RuleRunner | undefined {
+    const file = this.program.file(path);
+    if (!file) return undefined;
+    this.recent.use(path, file.tree.text.length, (kept) => {
+      this.program.releaseBodiesExcept(kept);
+      for (const other of this.runners.keys()) if (!kept.has(other)) this.runners.delete(other);
+    });
+    if (!this.runners.has(path)) {
+      const context: FileContext = {
+        file,
+        analysis: this.program.analysis,
+        options: this.host.configFor(path).options,
+        targetOf: (other) => this.program.targetOf(other),
+        isEditable: (other) => !this.isGenerated(other.path),
+      };
+      this.runners.set(path, new RuleRunner(context, this.faults));
+    }
+    return this.runners.get(path);
+  }
+
+  private isGenerated(path: string): boolean {
+    return this.host.configFor(path).isGenerated ?? looksGenerated(path, this.sources.get(path)?.text ?? '');
+  }
+
+  private severityOf(path: string, rule: Rule): Severity {
+    return this.host.configFor(path).severities.get(rule.id) ?? rule.severity;
+  }
+
+  private wantedRules(path: string, wants: typeof isOn): Rule[] {
+    return this.rules.filter((rule) => wants(rule.id, this.severityOf(path, rule)));
+  }
+
+  private reportsOf(path: string, wanted: readonly Rule[]): readonly RuleReport[] {
+    const source = this.sources.get(path);
+    if (!source || wanted.length === 0 || this.isGenerated(path)) return [];
+    const giveUp = (message: string): RuleReport[] =>
+      wanted.includes(notAnalysed) ? [{ rule: notAnalysed, span: { start: 0, end: 0 }, message }] : [];
+    try {
+      const runner = this.runnerFor(path);
+      if (source.failure) return giveUp(source.failure);
+      const isEnabled = (rule: Rule): boolean => isOn(rule.id, this.severityOf(path, rule));
+      return runner ? checkFile(runner, wanted, isEnabled) : [];
+    } catch (error) {
+      return giveUp(isStackOverflow(error) ? TOO_DEEP : this.faults.fileFailed(path, error));
+    }
+  }
+
+  private toFinding(path: string, report: RuleReport, withFixes: boolean): Finding {
+    return {
+      ...this.placeOf(path, report.span),
+      rule: report.rule.id,
+      severity: this.severityOf(path, report.rule),
+      message: report.message,
+      related: (report.related ?? []).map(({ location, message }) => ({
+        ...this.placeOf(location.file.path, location),
+        message,
+      })),
+      fixes: withFixes ? this.fixesOf(path, report) : [],
+    };
+  }
+
+  private fixesOf(path: string, { rule, fixes }: RuleReport): readonly Fix[] {
+    const offered = (fixes && this.faults.guard(`the fixes of ${rule.id}`, path, fixes)) ?? [];
+    return offered.filter((fix) => fix.edits.length > 0 && !pathsOf(fix).some((edited) => this.isGenerated(edited)));
+  }
+
+  private placeOf(path: string, span: Span): Place {
+    const { lines } = this.sources.get(path)!;
+    return { path, start: lines.position(span.start), end: lines.position(span.end) };
+  }
+}

@@ -1,0 +1,21 @@
+import type { Span } from '../syntax/ast';
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Spans that only meet count too, as a cursor at the end of a word is on that word. */
+export function touches(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
+const isLineEnd = (character: string): boolean => character === '\n' || character === '\r';
+
+/** The line around an offset, without its line end. */
+export function lineAround(text: string, offset: number): Span {
+  let start = offset;
+  let end = offset;
+  while (start > 0 && !isLineEnd(text[start - 1])) start--;
+  while (end < text.length && !isLineEnd(text[end])) end++;
+  return { start, end };
+}
