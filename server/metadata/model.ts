@@ -42,6 +42,19 @@ export interface MetadataAssembly {
   extensionContainers(namespace: string): readonly MetadataType[];
 }
 
+/** An assembly that was read from a file. */
+export interface VersionedAssembly extends MetadataAssembly {
+  /** Four numbers, as in `4.4.1.0`. */
+  readonly version: string;
+  /** The names of the assemblies that it was compiled against. */
+  readonly references: readonly string[];
+  /** The types that it says have moved to another assembly. */
+  readonly forwardedTypes: readonly FullName[];
+}
+
+/** Finds a type, nested or not, that an assembly refers to. It may have moved from the assembly that is named. */
+export type TypeFinder = (assemblyName: string, fullName: FullName) => MetadataType | undefined;
+
 /** An attribute that tells us something. The others are dropped. */
 export interface MetadataAttribute {
   /** Without namespace and `Attribute`: `InlineArray`, `NonCopyable`, `OverloadResolutionPriority`. */
