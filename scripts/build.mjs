@@ -1,7 +1,7 @@
 // Bundles the product into dist/. Node parses a whole file before it runs any of it, so each part that only some
 // runs need is a file of its own.
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +15,6 @@ const entryPoints = Object.entries({
   lsp: join(root, 'server/lsp/index.ts'),
   extension: join(root, 'client/extension.ts'),
   'iconv-lite': resolve('iconv-lite'),
-  editorconfig: resolve('editorconfig'),
 })
   .map(([out, file]) => ({ out, in: file }))
   .filter((entry) => existsSync(entry.in));
@@ -24,7 +23,7 @@ const entryPoints = Object.entries({
 const separateParts = {
   name: 'separate-parts',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(\.\/cli|\.\/lsp|iconv-lite|editorconfig)$/ }, ({ path, importer }) =>
+    bundler.onResolve({ filter: /^(\.\/cli|\.\/lsp|iconv-lite)$/ }, ({ path, importer }) =>
       path.startsWith('.') && importer !== join(root, 'server/main.ts')
         ? undefined
         : { path: `./${basename(path)}.js`, external: true },
@@ -46,7 +45,4 @@ await build({
   logLevel: 'error',
 }).catch(() => process.exit(1));
 
-// editorconfig's parser reads this from beside its bundle.
-const parser = createRequire(resolve('editorconfig')).resolve('@one-ini/wasm/one_ini_bg.wasm');
-copyFileSync(parser, join(root, 'dist', basename(parser)));
 chmodSync(join(root, 'dist/structlens.js'), 0o755);

@@ -2,6 +2,7 @@ import type { Fix } from '../fixes/fix';
 import { allRules } from '../rules';
 import { notAnalysed } from '../rules/input';
 import type { FileContext, Rule, Severity } from '../rules/rule';
+import type { SourceFile } from '../semantics';
 import type { Span } from '../syntax/ast';
 import type {
   Action,
@@ -50,7 +51,9 @@ export class Service implements LanguageService {
   }
 
   setProjects(projects: readonly ProjectInput[]): void {
+    const previous = this.program;
     this.program = new Program(projects, this.sources);
+    this.program.inherit(previous);
     this.sources.keepOnly((path) => this.program.has(path));
     this.forgetResults();
   }
@@ -126,6 +129,11 @@ export class Service implements LanguageService {
 
   statistics(path: string): Statistics | undefined {
     return this.withFile(path, 'statistics', ({ file }) => statisticsOf(file, this.isGenerated(path)));
+  }
+
+  /** The file as its first project sees it. */
+  sourceFile(path: string): SourceFile | undefined {
+    return this.withFile(path, 'loading', ({ file }) => file);
   }
 
   /** Whether the file is free of syntax errors. */

@@ -63,6 +63,20 @@ export class Program {
     }
   }
 
+  /** Takes over the compilations of projects that are the same objects as before, with all that they refer to. */
+  inherit(previous: Program): void {
+    const oldProjects = new Map(previous.projects.map((project) => [project.input, project]));
+    const isSame = ({ input, references }: Project): boolean => {
+      const old = oldProjects.get(input)?.references;
+      return old?.length === references.length && old.every((other, index) => other.input === references[index].input);
+    };
+    for (const project of this.projects) {
+      if (!reachable(project, (other) => other.references).every(isSame)) continue;
+      project.built = oldProjects.get(project.input)!.built;
+      if (project.built) this.owners.set(project.built.compilation, project);
+    }
+  }
+
   get analysis(): Analysis {
     return (this.current ??= new Analysis({
       compilationsSeeing: (compilation) => this.compilationsSeeing(compilation),

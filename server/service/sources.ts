@@ -91,8 +91,8 @@ export class Sources {
   }
 
   keepOnly(isWanted: (path: string) => boolean): void {
-    for (const [path, source] of this.byPath) {
-      if (!source || !isWanted(path)) this.byPath.delete(path);
+    for (const path of this.byPath.keys()) {
+      if (!isWanted(path)) this.byPath.delete(path);
     }
   }
 

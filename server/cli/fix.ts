@@ -1,0 +1,100 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { notAnalysed } from '../rules/input';
+import type { Finding } from '../service/api';
+import { messageOf } from '../service/faults';
+import { fixUntilSettled, type ChangeGroup, type FileChange } from '../service/fix-loop';
+import type { Workspace } from '../workspace';
+import type { Invocation } from './command';
+import { Progress } from './progress';
+import type { Selection } from './selection';
+import { counted, displayPath, printable, type Terminal } from './terminal';
+
+function failure(path: string, message: string): Finding {
+  const start = { line: 0, character: 0 };
+  return { rule: notAnalysed.id, severity: 'warning', path, start, end: start, message, related: [], fixes: [] };
+}
+
+function notFixed({ changes }: ChangeGroup, path: string, reason: string): Finding {
+  const tied =
+    changes.length > 1 ? ` Its fixes also change ${counted(changes.length - 1, 'other file')}, left alone too.` : '';
+  return failure(path, `The file is not fixed, because ${reason}.${tied}`);
+}
+
+function restore(workspace: Workspace, { path, oldText }: FileChange): Finding[] {
+  try {
+    workspace.writeFile(path, oldText);
+    return [];
+  } catch (error) {
+    return [failure(path, `The file holds part of a fix that could not be taken back, because ${messageOf(error)}.`)];
+  }
+}
+
+/** Writes all of the group's files, or none. Returns what went wrong. */
+function save(workspace: Workspace, group: ChangeGroup): Finding[] {
+  for (const [index, { path, newText }] of group.changes.entries()) {
+    try {
+      workspace.writeFile(path, newText);
+    } catch (error) {
+      const written = group.changes.slice(0, index);
+      return [notFixed(group, path, messageOf(error)), ...written.flatMap((change) => restore(workspace, change))];
+    }
+  }
+  return [];
+}
+
+function printPatch({ path, oldText, newText }: FileChange, { cwd, stdout }: Terminal): void {
+  const name = displayPath(cwd, path);
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, oldText, newText, undefined, undefined, options);
+  const { red, green, cyan } = stdout.colors;
+  const paint = (line: string): string => ({ '-': red, '+': green, '@': cyan })[line[0]]?.(line) ?? line;
+  const harmless = (line: string): string => line.split('\t').map(printable).join('\t');
+  // A pipe or a file gets the exact text, or the patch would not apply.
+  stdout.write(stdout.isTerminal ? patch.split(/\r?\n/).map(harmless).map(paint).join('\n') : patch);
+}
+
+function deliver(workspace: Workspace, group: ChangeGroup, isDiff: boolean, terminal: Terminal): Finding[] {
+  if (group.problem) return [notFixed(group, group.changes[0].path, group.problem)];
+  if (!isDiff) return save(workspace, group);
+  for (const change of group.changes) printPatch(change, terminal);
+  return [];
+}
+
+function summary(groups: readonly ChangeGroup[], isDiff: boolean): string {
+  const fixes = groups.reduce((count, group) => count + group.fixCount, 0);
+  const files = groups.flatMap((group) => group.changes).length;
+  if (fixes === 0) return 'Nothing was fixed.\n';
+  return `${isDiff ? 'Would apply' : 'Applied'} ${counted(fixes, 'fix', 'fixes')} in ${counted(files, 'file')}.\n`;
+}
+
+function unsafeHint(workspace: Workspace, wants: Selection): string {
+  const left = workspace.targets().flatMap((path) => workspace.service.check(path, { wants, withFixes: true }));
+  const count = left.filter(({ fixes }) => fixes[0]?.isSafe === false).length;
+  return count === 0 ? '' : `--unsafe would also fix ${counted(count, 'finding')}, by changing behaviour.\n`;
+}
+
+/**
+ * Fixes the selected findings, on disk or with `--diff` only in memory, and leaves the workspace at the result.
+ * Returns an SL0002 for each file that it had to leave as it was.
+ */
+export function fixFiles(workspace: Workspace, wants: Selection, { flags, terminal }: Invocation): Finding[] {
+  const isDiff = flags.has('diff');
+  const progress = new Progress(terminal.stderr);
+  const groups = fixUntilSettled(workspace.service, {
+    paths: workspace.targets(),
+    wants,
+    allowsUnsafe: flags.has('unsafe'),
+    setText: (path, text) => workspace.setBuffer(path, text),
+    onProgress: (done, total) => progress.show('Fixing', done, total),
+  });
+  progress.clear();
+  const hint = flags.has('unsafe') ? '' : unsafeHint(workspace, wants);
+
+  const outcomes = groups.map((group) => ({ group, failures: deliver(workspace, group, isDiff, terminal) }));
+  const applied = outcomes.filter(({ failures }) => failures.length === 0).map(({ group }) => group);
+  for (const { group, failures } of outcomes) {
+    if (failures.length > 0) for (const { path } of group.changes) workspace.closeBuffer(path);
+  }
+  terminal.stderr.write(summary(applied, isDiff) + hint);
+  return outcomes.flatMap(({ failures }) => failures);
+}

@@ -1,0 +1,15 @@
+import { toJson } from '../terminal';
+import { printedPlace, type CheckReport } from './format';
+
+export function json({ files, findings, cwd }: CheckReport): string {
+  return toJson({
+    files,
+    findings: findings.map((finding) => ({
+      rule: finding.rule,
+      severity: finding.severity,
+      ...printedPlace(finding, cwd),
+      message: finding.message,
+      related: finding.related.map((related) => ({ ...printedPlace(related, cwd), message: related.message })),
+    })),
+  });
+}
