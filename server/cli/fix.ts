@@ -47,7 +47,8 @@ function printPatch({ path, oldText, newText }: FileChange, { cwd, stdout }: Ter
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
   const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, oldText, newText, undefined, undefined, options);
   const { red, green, cyan } = stdout.colors;
-  const paint = (line: string): string => ({ '-': red, '+': green, '@': cyan })[line[0]]?.(line) ?? line;
+  const paints: Partial<Record<string, typeof red>> = { '-': red, '+': green, '@': cyan };
+  const paint = (line: string): string => paints[line[0]]?.(line) ?? line;
   const harmless = (line: string): string => line.split('\t').map(printable).join('\t');
   // A pipe or a file gets the exact text, or the patch would not apply.
   stdout.write(stdout.isTerminal ? patch.split(/\r?\n/).map(harmless).map(paint).join('\n') : patch);

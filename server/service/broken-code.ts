@@ -1,7 +1,7 @@
 import { ancestorsAt } from '../syntax';
 import type { Node, Span } from '../syntax/ast';
 import type { SyntaxTree } from '../syntax/tree';
-import { contains, touches } from './spans';
+import { at, contains, touches } from './spans';
 
 /** The pieces of code that stand or fall together: statements, and the heads of members. */
 const UNITS: ReadonlySet<Node['kind']> = new Set([
@@ -11,7 +11,7 @@ const UNITS: ReadonlySet<Node['kind']> = new Set([
 ]);
 
 function unitAt(tree: SyntaxTree, offset: number): Node | undefined {
-  return ancestorsAt(tree.root, offset).findLast((node) => UNITS.has(node.kind));
+  return ancestorsAt(tree, at(offset)).findLast((node) => UNITS.has(node.kind));
 }
 
 export function hasSyntaxError(tree: SyntaxTree, span: Span): boolean {

@@ -23,7 +23,7 @@ import { Program } from './program';
 import { RecentFiles } from './recent-files';
 import { RuleRunner, type RuleReport } from './rule-runner';
 import { Sources } from './sources';
-import { touches } from './spans';
+import { at, touches } from './spans';
 import { statisticsOf, type Statistics } from './statistics';
 import { suppressionFix } from './suppression/comments';
 
@@ -212,7 +212,7 @@ export class Service implements LanguageService {
     const source = this.sources.get(path);
     if (!source || wanted.length === 0 || this.isGenerated(path)) return [];
     const giveUp = (message: string): RuleReport[] =>
-      wanted.includes(notAnalysed) ? [{ rule: notAnalysed, span: { start: 0, end: 0 }, message }] : [];
+      wanted.includes(notAnalysed) ? [{ rule: notAnalysed, span: at(0), message }] : [];
     try {
       const runner = this.runnerFor(path);
       if (source.failure) return giveUp(source.failure);

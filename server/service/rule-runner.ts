@@ -1,9 +1,9 @@
 import { notAnalysed } from '../rules/input';
 import type { FileContext, Report, Rule, RuleContext } from '../rules/rule';
 import type { BoundBody, MethodSymbol, TypeDefinition } from '../semantics';
-import type { Span } from '../syntax/ast';
 import { hasSyntaxError } from './broken-code';
 import { isStackOverflow, TOO_DEEP, type Faults } from './faults';
+import { at } from './spans';
 
 export interface RuleReport extends Report {
   readonly rule: Rule;
@@ -21,8 +21,6 @@ interface Run {
   readonly context: RuleContext;
   readonly result: RuleResult;
 }
-
-const FILE_START: Span = { start: 0, end: 0 };
 
 /** Runs rules on one file, each at most once. Its results hold the file's bodies, and must be dropped with them. */
 export class RuleRunner {
@@ -96,7 +94,7 @@ export class RuleRunner {
     const { file } = this.context;
     result.isComplete = false;
     if (isStackOverflow(error)) {
-      const span = subject?.location?.file === file ? subject.location : FILE_START;
+      const span = subject?.location?.file === file ? subject.location : at(0);
       result.reports.push({ rule: notAnalysed, span, message: TOO_DEEP });
     } else {
       this.faults.report(activity, file.path, error);

@@ -1,5 +1,9 @@
 import type { Span } from '../syntax/ast';
 
+export function at(offset: number): Span {
+  return { start: offset, end: offset };
+}
+
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,6 +1,7 @@
 import type { Compilation, SourceFile } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Attribute, NameSyntax, Node } from '../../syntax/ast';
+import { at } from '../spans';
 
 const SUPPRESS_MESSAGE = /^(Unconditional)?SuppressMessage(Attribute)?$/;
 const GENERATED_CODE = /^GeneratedCode(Attribute)?$/;
@@ -71,7 +72,7 @@ function suppressionsOf(compilation: Compilation): readonly Attribute[] {
 
 /** Whether `[SuppressMessage]` or `[GeneratedCode]` on a declaration, or the former on the assembly, covers the offset. */
 export function isSuppressedByAttribute(file: SourceFile, ruleId: string, offset: number): boolean {
-  const ancestors = ancestorsAt(file.tree.root, offset);
+  const ancestors = ancestorsAt(file.tree, at(offset));
   const covers = (attribute: Attribute): boolean =>
     suppressedId(attribute) === ruleId || GENERATED_CODE.test(simpleName(attribute.name));
   return (

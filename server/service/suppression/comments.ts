@@ -7,7 +7,7 @@ import { ancestorsAt } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
 import type { SyntaxTree } from '../../syntax/tree';
 import type { RuleReport } from '../rule-runner';
-import { lineAround } from '../spans';
+import { at, lineAround } from '../spans';
 import { skipTrivia } from '../trivia';
 
 const KEYWORD = 'structlens-ignore';
@@ -125,7 +125,7 @@ export function reportUnused(
 /** Whether a line starts inside a string or a comment, where a new line would change the program or do nothing. */
 function startsInsideText(tree: SyntaxTree, lineStart: number): boolean {
   const isString = (node: Node): boolean => node.kind === 'literal' || node.kind === 'interpolatedString';
-  const spans = [...tree.comments(), ...ancestorsAt(tree.root, lineStart).filter(isString)];
+  const spans = [...tree.comments(), ...ancestorsAt(tree, at(lineStart)).filter(isString)];
   return spans.some((span) => span.start < lineStart && lineStart < span.end);
 }
 
