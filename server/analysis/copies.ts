@@ -1,0 +1,232 @@
+import type {
+  BoundBody,
+  BoundCall,
+  BoundExpression,
+  BoundNode,
+  BoundStatement,
+  LocalSymbol,
+  MethodSymbol,
+  ParameterSymbol,
+} from '../semantics';
+import { isInterface, isValueType, nullablePayload } from '../semantics';
+import type { RefKind } from '../syntax/ast';
+import type { Invocation } from './invocation';
+import { isInline, isWritableRef, mayBeStruct } from './kinds';
+import { type RejectedWrite, rejectedAssignment, rejectedReference, rejectedSetter } from './rejections';
+import { runsOnCopy, type Storage, storageOf } from './storage';
+import { BodyWalker } from './walker';
+
+export type CopyKind =
+  /** Read-only storage is copied to call a member that is not `readonly`. */
+  | 'defensive'
+  /** A property, an indexer, a method, `Nullable.Value`, a cast, unboxing or a conditional yields a value. */
+  | 'access'
+  // Storage is copied into other storage. A value that lands there is an `access`, or was made there.
+  | 'assignment'
+  | 'argument'
+  | 'return'
+  | 'foreach'
+  /** The compiler copies what it deconstructs or disposes, and the operand of `with`. */
+  | 'hidden'
+  /** By a conversion, a method group, or a call of a method that the struct inherits. */
+  | 'box';
+
+/** One copy of a struct, or of a `T` that may be one. Primitives and enums come up only as boxes. */
+export interface Copy {
+  readonly kind: CopyKind;
+  /** What is copied. For `foreach` it is the element, which nobody typed. */
+  readonly expression: BoundExpression;
+  readonly storage: Storage;
+  /** What asks for the copy: the call, assignment, declaration, `return`, `foreach` or conversion. */
+  readonly node: BoundNode;
+  /** The method, lambda or local function that holds it directly. */
+  readonly owner: MethodSymbol;
+  /** The call that a defensive copy, an argument or an inherited method's box is made for. */
+  readonly invocation: Invocation | undefined;
+  readonly parameter: ParameterSymbol | undefined;
+}
+
+/** A member that runs on a temporary, so that whatever it changes there is gone afterwards. */
+export interface CallOnCopy {
+  readonly invocation: Invocation;
+  readonly receiver: BoundExpression;
+  readonly storage: Storage;
+  readonly owner: MethodSymbol;
+  readonly isResultUsed: boolean;
+}
+
+/** All that a body copies, lambdas and local functions included, each list in the order in which it runs. */
+export interface BodyCopies {
+  readonly copies: readonly Copy[];
+  readonly callsOnCopies: readonly CallOnCopy[];
+  readonly rejectedWrites: readonly RejectedWrite[];
+  /** The calls that return a struct which is dropped. */
+  readonly droppedResults: readonly { readonly call: BoundCall; readonly owner: MethodSymbol }[];
+  /** A struct in a local or a by-value parameter, or an element of a fresh array, may be changed. */
+  readonly mayChangeLocalCopy: boolean;
+}
+
+export function findCopies(body: BoundBody): BodyCopies {
+  return new CopyFinder(body).find();
+}
+
+class CopyFinder extends BodyWalker {
+  private readonly copies: Copy[] = [];
+  private readonly callsOnCopies: CallOnCopy[] = [];
+  private readonly rejectedWrites: RejectedWrite[] = [];
+  private readonly droppedResults: { call: BoundCall; owner: MethodSymbol }[] = [];
+  private mayChangeLocalCopy = false;
+
+  find(): BodyCopies {
+    this.run();
+    const { copies, callsOnCopies, rejectedWrites, droppedResults, mayChangeLocalCopy } = this;
+    return { copies, callsOnCopies, rejectedWrites, droppedResults, mayChangeLocalCopy };
+  }
+
+  private add(
+    kind: CopyKind,
+    expression: BoundExpression,
+    node: BoundNode,
+    invocation?: Invocation,
+    parameter?: ParameterSymbol,
+  ): void {
+    const { owner } = this;
+    this.copies.push({ kind, expression, storage: storageOf(expression, owner), node, owner, invocation, parameter });
+  }
+
+  /** Notes a copy out of storage. */
+  private transfer(
+    kind: CopyKind,
+    source: BoundExpression,
+    node: BoundNode,
+    invocation?: Invocation,
+    parameter?: ParameterSymbol,
+  ): void {
+    if (!mayBeStruct(source.type)) return;
+    const { access } = storageOf(source, this.owner);
+    if (access !== 'value' && access !== 'unknown') this.add(kind, source, node, invocation, parameter);
+  }
+
+  private reject(write: RejectedWrite | undefined): void {
+    if (write) this.rejectedWrites.push(write);
+  }
+
+  private noteChange({ root, cause }: Storage): void {
+    const isLocal = root.kind === 'variable' && root.variable.refKind === 'none' && mayBeStruct(root.type);
+    if (isLocal || cause?.kind === 'freshArray') this.mayChangeLocalCopy = true;
+  }
+
+  protected override statement(node: BoundStatement): void {
+    if (node.kind === 'using' && node.resource) this.transfer('hidden', node.resource, node);
+    super.statement(node);
+    if ((node.kind === 'return' || node.kind === 'yieldReturn') && node.value && !node.isRef) {
+      this.transfer('return', node.value, node);
+    }
+  }
+
+  protected override locate(node: BoundExpression): void {
+    super.locate(node);
+    switch (node.kind) {
+      case 'conversion':
+        if (node.conversion === 'boxing') {
+          this.add('box', node.operand, node);
+          this.mayChangeLocalCopy ||= isInterface(node.type) && mayBeStruct(node.operand.type);
+        } else if (node.conversion === 'inlineArray') {
+          this.reject(rejectedSpan(node, node.operand, this.owner));
+          this.mayChangeLocalCopy = true;
+        } else if (!node.isExplicit && !node.method && nullablePayload(node.type)) {
+          this.transfer('assignment', node.operand, node);
+        }
+        break;
+      case 'addressOf':
+        this.noteChange(storageOf(node.operand, this.owner));
+        return;
+      case 'delegate':
+        if (node.receiver && isInline(node.receiver.type)) this.add('box', node.receiver, node);
+        return;
+      case 'with':
+        return this.transfer('hidden', node.operand, node);
+      case 'deconstruction':
+        return this.transfer('hidden', node.value, node);
+      case 'property':
+      case 'call':
+      case 'conditional':
+      case 'switchExpression':
+        break;
+      default:
+        return;
+    }
+    if (!mayBeStruct(node.type)) return;
+    const { access, cause } = storageOf(node, this.owner);
+    if (access === 'value' && cause?.kind !== 'computed') this.add('access', node, node);
+  }
+
+  protected onRead(): void {}
+
+  protected onWrite(target: BoundExpression, node: BoundExpression, value?: BoundExpression): void {
+    if (value && target.kind !== 'discard') this.transfer('assignment', value, node);
+    if (target.kind === 'variable' && value) this.noteArray(value);
+    const storage = storageOf(target, this.owner);
+    if (target.kind !== 'variable' || !value || target.variable.kind === 'parameter') this.noteChange(storage);
+    this.reject(rejectedAssignment(target, storage, node, this.owner));
+  }
+
+  private noteArray(value: BoundExpression): void {
+    if (value.kind === 'property' && value.type.kind === 'array') this.mayChangeLocalCopy = true;
+  }
+
+  protected onDeclare(variable: LocalSymbol, source: BoundExpression | undefined, node: BoundNode): void {
+    if (!source) return;
+    if (variable.refKind !== 'none') {
+      if (node.kind === 'foreach') this.onReference(source, variable.refKind, node);
+    } else if (node.kind === 'foreach') {
+      if (mayBeStruct(source.type)) this.add('foreach', source, node);
+    } else {
+      this.transfer('assignment', source, node);
+      this.noteArray(source);
+    }
+  }
+
+  protected onReference(expression: BoundExpression, refKind: RefKind, node: BoundNode): void {
+    const storage = storageOf(expression, this.owner);
+    if (isWritableRef(refKind)) this.noteChange(storage);
+    this.reject(rejectedReference(expression, storage, refKind, node, this.owner));
+  }
+
+  protected onInvoke(invocation: Invocation): void {
+    const { node, method, receiver, args, assigned } = invocation;
+    if (receiver && !method.isStatic && isInline(receiver.type)) this.invokeOn(receiver, invocation);
+    for (const { value, parameter, refKind } of args) {
+      if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
+      else if (isWritableRef(refKind)) this.onReference(value, refKind, node);
+    }
+    if (assigned) this.transfer('assignment', assigned, node);
+    if (node.kind === 'call' && !this.isResultUsed(node) && isValueType(node.type)) {
+      this.droppedResults.push({ call: node, owner: this.owner });
+    }
+  }
+
+  private invokeOn(receiver: BoundExpression, invocation: Invocation): void {
+    const { node, method } = invocation;
+    const { owner } = this;
+    if (method.containingType.typeKind === 'class' && isValueType(receiver.type) && receiver.type.kind === 'named') {
+      this.add('box', receiver, node, invocation);
+    }
+    if (!mayBeStruct(receiver.type)) return;
+    const storage = storageOf(receiver, owner);
+    const rejected = rejectedSetter(invocation, receiver, storage, owner);
+    if (rejected) return this.reject(rejected);
+    if (runsOnCopy(method, storage) || storage.cause?.kind === 'freshArray') {
+      if (storage.access === 'readonly') this.add('defensive', receiver, node, invocation);
+      this.callsOnCopies.push({ invocation, receiver, storage, owner, isResultUsed: this.isResultUsed(node) });
+    } else if (!method.isReadonly) {
+      this.noteChange(storage);
+    }
+  }
+}
+
+/** An inline array becomes a writable span only where it is itself writable. */
+function rejectedSpan(span: BoundExpression, array: BoundExpression, owner: MethodSymbol): RejectedWrite | undefined {
+  const isWritable = span.type.kind === 'named' && span.type.definition.special === 'Span';
+  return rejectedReference(array, storageOf(array, owner), isWritable ? 'ref' : 'refReadonly', span, owner);
+}

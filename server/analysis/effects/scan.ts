@@ -1,0 +1,167 @@
+import type { BoundBody, BoundExpression, BoundIf, BoundStatement, Location } from '../../semantics';
+import { displayName, isValueType } from '../../semantics';
+import type { Span } from '../../syntax/ast';
+import { isView, memberOf } from '../kinds';
+import { ALL, fieldPart, overlaps, type Part, samePart } from '../parts';
+import { PlaceWalker, type PlaceWrite } from '../place-walker';
+import { type Place, placeIn } from '../places';
+import { leaves, unsetWhen } from './guards';
+import { type Effects, SELF, type SlotEffects, stepIn, type Stored, UNTOUCHED, type Write } from './model';
+import { boxedType, type Target } from './target';
+
+export function locationIn(body: BoundBody, { start, end }: Span): Location | undefined {
+  const file = memberOf(body.method).location?.file;
+  return file && { file, start, end };
+}
+
+/** Whether the body runs later than its call, on a copy of its struct. */
+export function runsDetached({ method, isIterator }: BoundBody): boolean {
+  const isStructMember = !method.isStatic && !method.containingMethod && isValueType(method.containingType.type);
+  return isStructMember && (method.isAsync || isIterator);
+}
+
+/** The slot of `target` that a place lies in, if any. */
+export function slotAt({ root, isBehind }: Place, target: Target): number | undefined {
+  if (root === 'this') return SELF;
+  if (root === 'outside' || root.kind !== 'parameter' || root.owner !== target.method) return undefined;
+  const isLent = isBehind
+    ? root.refKind === 'none' && (isView(root.type) || target.boxes[root.ordinal + 1] !== undefined)
+    : root.refKind !== 'none';
+  return isLent ? root.ordinal : undefined;
+}
+
+/** What a body does to the storage that it is lent, given the effects of the methods that it calls. */
+export function scanEffects(body: BoundBody, target: Target, effectsOf: (target: Target) => Effects): Effects {
+  return new EffectScan(body, effectsOf, target).scan();
+}
+
+const STORED_ORDER: readonly Stored[] = ['default', 'constant', 'any'];
+
+class Slot implements SlotEffects {
+  readonly writes: Write[] = [];
+  readonly reads: Part[] = [];
+  readonly returned: Part[] = [];
+  escapes = false;
+}
+
+function addPart(parts: Part[], { path, precision }: Part): void {
+  const part = { path, precision };
+  if (!parts.some((known) => samePart(known, part))) parts.push(part);
+}
+
+function addWrite(writes: Write[], write: Write): void {
+  const index = writes.findIndex((known) => samePart(known, write));
+  if (index < 0) return void writes.push(write);
+  const known = writes[index];
+  writes[index] = {
+    ...known,
+    isLazy: known.isLazy && write.isLazy,
+    stores: STORED_ORDER[Math.max(STORED_ORDER.indexOf(known.stores), STORED_ORDER.indexOf(write.stores))],
+    witness: write.witness.depth < known.witness.depth ? write.witness : known.witness,
+  };
+}
+
+class EffectScan extends PlaceWalker {
+  private readonly slots = new Map<number, Slot>();
+  /** What the enclosing tests have found unset. */
+  private readonly unset: Place[] = [];
+
+  constructor(
+    body: BoundBody,
+    effectsOf: (target: Target) => Effects,
+    private readonly target: Target,
+  ) {
+    super(body, effectsOf, target);
+  }
+
+  scan(): Effects {
+    this.run();
+    const self = runsDetached(this.body) ? { ...UNTOUCHED, reads: [ALL] } : (this.slots.get(SELF) ?? UNTOUCHED);
+    return { self, parameters: this.target.method.parameters.map((_, i) => this.slots.get(i) ?? UNTOUCHED) };
+  }
+
+  private slot(place: Place): Slot {
+    const index = slotAt(place, this.target) ?? SELF;
+    let slot = this.slots.get(index);
+    if (!slot) this.slots.set(index, (slot = new Slot()));
+    return slot;
+  }
+
+  protected tracks(place: Place): boolean {
+    return slotAt(place, this.target) !== undefined;
+  }
+
+  protected override read(place: Place): void {
+    addPart(this.slot(place).reads, place);
+  }
+
+  protected override escape(place: Place, isWritable: boolean): void {
+    this.read({ ...place, precision: 'near' });
+    if (isWritable) this.slot(place).escapes = true;
+  }
+
+  protected override returns(place: Place): void {
+    if (this.owner === this.body.method) addPart(this.slot(place).returned, place);
+    else this.escape(place, true);
+  }
+
+  protected write({ place, node, isLazy, stores, witness }: PlaceWrite): void {
+    const { path, precision } = place;
+    const step = stepIn(displayName(this.body.method), locationIn(this.body, node.syntax), witness);
+    const isGuarded = stores !== 'default' && this.unset.some((guard) => this.guards(guard, place));
+    addWrite(this.slot(place).writes, { path, precision, isLazy: isLazy || isGuarded, stores, witness: step });
+  }
+
+  private guards(guard: Place, place: Place): boolean {
+    return guard.root === place.root && overlaps(guard, place);
+  }
+
+  /** A box that is used as a value may be kept. */
+  protected override onRead(expression: BoundExpression): void {
+    super.onRead(expression);
+    if (expression.kind === 'conversion' || !boxedType(expression, this.target)) return;
+    for (const place of this.places.objectOf(expression)) this.escape(place, true);
+  }
+
+  protected override onReceiverRead(receiver: BoundExpression): void {
+    super.onRead(receiver);
+  }
+
+  protected override statement(node: BoundStatement): void {
+    const { length } = this.unset;
+    if (node.kind === 'if') return this.ladder(node);
+    super.statement(node);
+    if (node.kind !== 'expression' && node.kind !== 'declaration') this.unset.length = length;
+  }
+
+  /** Leaves in force what an early exit has ruled out; the enclosing statement ends that. */
+  private ladder({ arms, otherwise }: BoundIf): void {
+    const { length } = this.unset;
+    for (const { condition, body } of arms) {
+      this.value(condition);
+      const before = this.unset.length;
+      this.assume(unsetWhen(condition, true));
+      this.statement(body);
+      this.unset.length = before;
+      this.assume(unsetWhen(condition, false));
+    }
+    if (otherwise) this.statement(otherwise);
+    if (otherwise || !arms.every((arm) => leaves(arm.body))) this.unset.length = length;
+  }
+
+  protected override locate(node: BoundExpression): void {
+    const { length } = this.unset;
+    if (node.kind === 'operator' && node.operator === '??') this.assume([node.operands[0]]);
+    super.locate(node);
+    this.unset.length = length;
+  }
+
+  private assume(tested: readonly BoundExpression[]): void {
+    for (const expression of tested) {
+      const field = expression.kind === 'property' && expression.property.backingField;
+      const holder = field && expression.receiver ? this.places.of(expression.receiver) : undefined;
+      const places = field && holder ? holder.map((place) => placeIn(place, fieldPart(field))) : undefined;
+      this.unset.push(...(places ?? this.places.of(expression)).filter((place) => this.tracks(place)));
+    }
+  }
+}

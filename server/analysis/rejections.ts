@@ -1,0 +1,80 @@
+import type { BoundExpression, BoundNode, BoundProperty, MethodSymbol } from '../semantics';
+import { isCompositeStruct, isValueType } from '../semantics';
+import type { RefKind } from '../syntax/ast';
+import type { Invocation } from './invocation';
+import { constructs, isWritableRef } from './kinds';
+import type { Cause, Storage } from './storage';
+
+/** A write that the compiler refuses, because its target is a value or is read-only. */
+export interface RejectedWrite {
+  /** `noSetter`: the target is a property that cannot be assigned here. */
+  readonly kind: 'assignment' | 'reference' | 'noSetter';
+  /** What is assigned, or passed by reference. */
+  readonly target: BoundExpression;
+  /** That of the target; for a setter, that of its receiver. */
+  readonly storage: Storage;
+  readonly cause: Cause;
+  /** The assignment, call, declaration, `foreach` or `return`. */
+  readonly node: BoundNode;
+  readonly owner: MethodSymbol;
+}
+
+function refusal(storage: Storage): Cause | undefined {
+  return storage.access === 'writable' || storage.access === 'unknown' ? undefined : storage.cause;
+}
+
+export function rejectedAssignment(
+  target: BoundExpression,
+  storage: Storage,
+  node: BoundExpression,
+  owner: MethodSymbol,
+): RejectedWrite | undefined {
+  const cause = refusal(storage);
+  if (!cause) return undefined;
+  if (target.kind === 'property' && target.property.refKind === 'none') {
+    const isRefused = concernsStruct(target) && !(target.property.backingField && isBeingMade(target, owner));
+    return isRefused ? { kind: 'noSetter', target, storage, cause, node, owner } : undefined;
+  }
+  // `1 = x` and the like are slips of another kind.
+  if (cause.kind === 'computed' && cause.expression === target) return undefined;
+  return { kind: 'assignment', target, storage, cause, node, owner };
+}
+
+/** A library's setter may only be hidden from us, and a missing one in a class is no matter of copies. */
+function concernsStruct({ property, type, container }: BoundProperty): boolean {
+  return property.location !== undefined && (isCompositeStruct(type) || isCompositeStruct(container));
+}
+
+function isBeingMade({ property, receiver }: BoundProperty, owner: MethodSymbol): boolean {
+  if (!constructs(owner) || owner.containingType !== property.containingType) return false;
+  return property.isStatic ? owner.isStatic : receiver?.kind === 'this';
+}
+
+/** A setter that may write its struct needs a variable. On a `T` that may be a class it compiles, and runs on a copy. */
+export function rejectedSetter(
+  { method, node }: Invocation,
+  receiver: BoundExpression,
+  storage: Storage,
+  owner: MethodSymbol,
+): RejectedWrite | undefined {
+  const isSetter = method.form === 'set' || method.form === 'init';
+  const cause = isSetter && !method.isReadonly && isValueType(receiver.type) ? refusal(storage) : undefined;
+  if (!cause) return undefined;
+  const targets = node.kind === 'deconstruction' ? node.targets : 'target' in node ? [node.target] : [];
+  const target = targets.find((each) => each.kind === 'property' && each.receiver === receiver) ?? receiver;
+  return { kind: 'assignment', target, storage, cause, node, owner };
+}
+
+export function rejectedReference(
+  target: BoundExpression,
+  storage: Storage,
+  refKind: RefKind,
+  node: BoundNode,
+  owner: MethodSymbol,
+): RejectedWrite | undefined {
+  const cause = refusal(storage);
+  if (!cause || (storage.access !== 'value' && !isWritableRef(refKind))) return undefined;
+  // COM calls and interpolated string handlers take plain values by `ref`.
+  if (cause.kind === 'computed' && cause.expression === target && target.kind !== 'new') return undefined;
+  return { kind: 'reference', target, storage, cause, node, owner };
+}
