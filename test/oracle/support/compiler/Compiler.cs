@@ -42,7 +42,8 @@ CSharpCompilation Compile(Request request)
         isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
         allowUnsafe: true,
         optimizationLevel: request.Optimize ? OptimizationLevel.Release : OptimizationLevel.Debug);
-    var references = (request.References ?? []).Select(file => MetadataReference.CreateFromFile(file));
+    // An earlier program that did not compile has left no file, which shows here as missing types.
+    var references = (request.References ?? []).Where(File.Exists).Select(file => MetadataReference.CreateFromFile(file));
     return CSharpCompilation.Create(request.Name ?? "Program", trees, [.. baseLibrary, .. references], options);
 }
 
