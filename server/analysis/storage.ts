@@ -11,9 +11,10 @@ import type {
   MethodSymbol,
   PropertySymbol,
 } from '../semantics';
-import { isValueType, NONE, nullablePayload, walkBound } from '../semantics';
+import { isValueType, NONE, nullablePayload } from '../semantics';
 import { constructs, isInline, isReadonlyRef, memberOf } from './kinds';
 import type { FieldPath } from './parts';
+import { resultsOf } from './results';
 
 /**
  * What the compiler allows. `locked` is a `foreach` or `using` variable: it cannot be assigned, yet calls run on it.
@@ -170,11 +171,7 @@ export function givesFreshArray(property: PropertySymbol): boolean {
   if (property.attributes.some((attribute) => attribute.name === 'FreshArray')) return true;
   const { getter } = property;
   if (!getter?.body || getter.isVirtual || getter.isOverride) return false;
-  const results: BoundExpression[] = [];
-  walkBound(getter.body.block, (node) => {
-    if (node.kind === 'return' && node.value) results.push(node.value);
-    return node.kind !== 'lambda' && node.kind !== 'localFunction';
-  });
+  const results = resultsOf(getter.body);
   return results.length > 0 && results.every(copiesArray);
 }
 

@@ -12,7 +12,7 @@ import type {
   LocalSymbol,
   MethodSymbol,
 } from '../semantics';
-import { forEachBoundChild } from '../semantics';
+import { forEachBoundChild, specialOf } from '../semantics';
 import type { RefKind } from '../syntax/ast';
 import { accessorOf, type Invocation, operatorOf, producerOf } from './invocation';
 import { carriesAddress, isInline } from './kinds';
@@ -73,7 +73,7 @@ export abstract class BodyWalker {
         return this.drop(node.expression);
       case 'declaration':
         this.declare(node);
-        if (node.dispose) this.drop(node.dispose);
+        if (node.dispose) this.dispose(node.dispose);
         return;
       case 'return':
         if (!node.value) return;
@@ -84,7 +84,7 @@ export abstract class BodyWalker {
       case 'localFunction':
         return this.nested(node.body);
       case 'foreach':
-        this.tracked(node.source);
+        this.enumerate(node);
         this.nextElement(node);
         return this.statement(node.body);
       case 'switch':
@@ -98,7 +98,7 @@ export abstract class BodyWalker {
         for (const declaration of node.declarations) this.statement(declaration);
         if (node.resource) this.value(node.resource);
         this.statement(node.body);
-        if (node.dispose) this.drop(node.dispose);
+        if (node.dispose) this.dispose(node.dispose);
         return;
       default:
         forEachBoundChild(node, this.child);
@@ -110,11 +110,18 @@ export abstract class BodyWalker {
     for (;;) {
       if (last.kind === 'conditionalAccess') last = last.whenNotNull;
       else if (last.kind === 'sequence') last = last.operands[last.operands.length - 1];
-      else if (last.kind === 'assignment' && last.target.kind === 'discard') last = last.value;
+      else if (last.kind === 'await' && last.operand.kind === 'call' && specialOf(last.type) === 'void') {
+        last = last.operand.receiver ?? last.operand;
+      } else if (last.kind === 'assignment' && last.target.kind === 'discard') last = last.value;
       else break;
     }
     this.dropped = last;
     this.locate(expression);
+  }
+
+  /** For a `using` variable this comes at its declaration, though it runs when the variable's block is left. */
+  protected dispose(call: BoundExpression): void {
+    this.drop(call);
   }
 
   protected declare(node: BoundDeclaration): void {
@@ -122,6 +129,10 @@ export abstract class BodyWalker {
     if (initializer && variable.refKind !== 'none') this.reference(initializer, variable.refKind, node);
     else if (initializer) this.tracked(initializer);
     this.onDeclare(variable, initializer, node);
+  }
+
+  protected enumerate(node: BoundForeach): void {
+    this.tracked(node.source);
   }
 
   protected nextElement(node: BoundForeach): void {

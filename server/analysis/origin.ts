@@ -1,0 +1,77 @@
+import type { BoundExpression, BoundProperty, BoundCall, MethodSymbol } from '../semantics';
+import { isDispatched } from './effects/model';
+import { resultsOf } from './results';
+import { storageOf } from './storage';
+
+/**
+ * Where a struct's value comes from. `stored`: a variable, a field or an element, which a change could be meant for.
+ * `computed`: a member that makes it, or that we cannot see into. `new`: it is made on the spot.
+ */
+export type Origin = 'stored' | 'computed' | 'new';
+
+/** How many getters and methods are looked through. */
+const DEEPEST_CALL = 6;
+const MOST_RESULTS = 8;
+
+export function originOf(expression: BoundExpression, owner: MethodSymbol, depth = 0): Origin {
+  const { access, cause, root } = storageOf(expression, owner);
+  if (access === 'unknown') return 'new';
+  if (access !== 'value' || !cause) return depth === 0 || outlivesCall(root) ? 'stored' : 'computed';
+  const node = cause.expression;
+  const sources = sourcesOf(node);
+  if (sources) return strongest(sources.map((source) => originOf(source, owner, depth)));
+  if (node.kind === 'property' || node.kind === 'call') return resultOrigin(node, depth);
+  return node.kind === 'await' ? 'computed' : 'new';
+}
+
+/** Inside a getter or a method, its own variables, its `this` and constants such as `Empty` are not state. */
+function outlivesCall(root: BoundExpression): boolean {
+  if (root.kind === 'field') return !(root.field.isStatic && root.field.isReadonly);
+  if (root.kind === 'variable') return root.variable.kind === 'local' && root.variable.form !== 'local';
+  return true;
+}
+
+/** What a value is merely passed on from. */
+export function sourcesOf(node: BoundExpression): readonly BoundExpression[] | undefined {
+  switch (node.kind) {
+    case 'placeholder':
+      return node.source && [node.source];
+    case 'conversion':
+      return node.method ? undefined : [node.operand];
+    case 'conditional':
+      return [node.whenTrue, node.whenFalse];
+    case 'switchExpression':
+      return node.arms.map((arm) => arm.value);
+    case 'operator':
+      return node.operator === '??' ? node.operands : undefined;
+    case 'conditionalAccess':
+      return [node.whenNotNull];
+    case 'property':
+    case 'call':
+      return node.receiver && node.container.definition.special === 'Nullable' ? [node.receiver] : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function strongest(origins: readonly Origin[]): Origin {
+  if (origins.includes('stored')) return 'stored';
+  return origins.includes('computed') ? 'computed' : 'new';
+}
+
+function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
+  const method = node.kind === 'call' ? node.method : node.getter;
+  if (!method) return 'computed';
+  if (node.kind === 'property' && (node.setter || node.property.backingField)) return 'stored';
+  if (method.body && !isDispatched(method)) {
+    if (depth >= DEEPEST_CALL || method.isAsync) return 'computed';
+    const results = resultsOf(method.body).slice(0, MOST_RESULTS);
+    const isStored = results.some((result) => result.kind !== 'this' && originOf(result, method, depth + 1) === 'stored');
+    return isStored ? 'stored' : 'computed';
+  }
+  const givesElement = method.returnType.kind === 'typeParameter';
+  if (node.kind === 'property') return givesElement || node.args.length > 0 ? 'stored' : 'computed';
+  // A generic collection cannot make a `T`; one that changes as it answers has handed its element over.
+  const looksUp = method.isExtension || (!method.isStatic && method.metadata?.effects?.outside === 'no');
+  return givesElement && looksUp ? 'stored' : 'computed';
+}

@@ -1,0 +1,47 @@
+import type { BoundBody, BoundCall, BoundNew, Compilation, MethodSymbol, SourceFile } from '../semantics';
+import { displayName, walkBound } from '../semantics';
+import type { Analysis } from './index';
+import { memberOf } from './kinds';
+
+/** The files that may use a name which `compilation` declares. */
+export function filesMentioning(name: string, compilation: Compilation, analysis: Analysis): SourceFile[] {
+  return analysis
+    .compilationsSeeing(compilation)
+    .flatMap((each) => each.files.filter((file) => file.tree.text.includes(name)));
+}
+
+/** The bodies in a file whose text has the name. The others are not bound. */
+export function* bodiesMentioning(name: string, file: SourceFile): Generator<BoundBody> {
+  const { text } = file.tree;
+  for (const method of file.methods) {
+    const { syntax } = method;
+    if (syntax && !text.slice(syntax.start, syntax.end).includes(name)) continue;
+    if (method.body) yield method.body;
+  }
+}
+
+export interface CallSite {
+  readonly call: BoundCall | BoundNew;
+  /** The member's body that it lies in, in a lambda or not. */
+  readonly body: BoundBody;
+}
+
+/** The calls that name a source method, found one body at a time so that a search can stop early. */
+export function* callsOf(method: MethodSymbol, analysis: Analysis): Generator<CallSite> {
+  const member = memberOf(method);
+  const compilation = member.location?.file.compilation;
+  if (member !== method && member.body) return yield* callsIn(member.body, method);
+  if (!compilation) return;
+  const name = displayName(method);
+  for (const file of filesMentioning(name, compilation, analysis)) {
+    for (const body of bodiesMentioning(name, file)) yield* callsIn(body, method);
+  }
+}
+
+function callsIn(body: BoundBody, method: MethodSymbol): CallSite[] {
+  const sites: CallSite[] = [];
+  walkBound(body.block, (node) => {
+    if ((node.kind === 'call' || node.kind === 'new') && node.method === method) sites.push({ call: node, body });
+  });
+  return sites;
+}

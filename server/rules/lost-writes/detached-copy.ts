@@ -1,0 +1,50 @@
+import type { Rule } from '../rule';
+import { detachedReport } from './detached-report';
+import { lossesIn } from './reports';
+
+export const detachedCopy: Rule = {
+  id: 'SL1005',
+  name: 'detached-copy',
+  severity: 'warning',
+  docs: {
+    summary: 'A write goes to a copy that lives apart from its original, which never sees it.',
+    why: `Some constructs move a struct into a place of their own: an \`async\` or iterator method copies \`this\` into its
+state machine, even if it never suspends; \`using (existing)\` disposes a copy taken on entry; a delegate made from a
+method group, and a conversion to an interface, each make a box.`,
+    example: `using System;
+
+struct Tally
+{
+    public int Count;
+    public void Add() { Count++; }
+}
+
+class Clicks
+{
+    Tally tally;
+    public Action Handler() { return tally.Add; }
+}
+`,
+    instead: `using System;
+
+struct Tally
+{
+    public int Count;
+    public void Add() { Count++; }
+}
+
+class Clicks
+{
+    Tally tally;
+    public Action Handler() { return () => tally.Add(); }
+}
+`,
+    notes: `It is silent when the box is kept or read afterwards, when the original is a local that is never used again, and
+when an \`async\` method returns or stores its changed \`this\`.`,
+  },
+  checkBody(body, context) {
+    for (const loss of lossesIn(body, context)) {
+      if (loss.kind === 'detached' && !loss.evidence) context.report(detachedReport(loss, context.file));
+    }
+  },
+};

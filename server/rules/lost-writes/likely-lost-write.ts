@@ -1,0 +1,63 @@
+import type { LostWrite } from '../../analysis';
+import type { SourceFile } from '../../semantics';
+import { displayType } from '../../semantics';
+import type { Report, Rule } from '../rule';
+import { detachedReport } from './detached-report';
+import { lossesIn } from './reports';
+import { temporaryReport } from './temporary-report';
+import { unreadReport } from './unread-report';
+
+function reportOf(loss: LostWrite, file: SourceFile): Report {
+  if (loss.kind === 'temporary') return temporaryReport(loss, file);
+  return loss.kind === 'unread' ? unreadReport(loss, file) : detachedReport(loss, file);
+}
+
+export const likelyLostWrite: Rule = {
+  id: 'SL1007',
+  name: 'likely-lost-write',
+  severity: 'warning',
+  docs: {
+    summary: 'A member runs on a copy; there is no body to read, but good evidence that it writes its struct.',
+    why: `A call on a \`T\` has no one body, and a reference assembly has none at all. The write is lost all the same: a
+struct enumerator in a \`readonly T\` field never advances.`,
+    example: `using System.Collections;
+
+class Stepper<T> where T : struct, IEnumerator
+{
+    readonly T cursor;
+    public bool Step() { return cursor.MoveNext(); }
+}
+
+struct Countdown : IEnumerator
+{
+    int left;
+    public object Current => left;
+    public bool MoveNext() { return left-- > 0; }
+    public void Reset() { left = 3; }
+}
+`,
+    instead: `using System.Collections;
+
+class Stepper<T> where T : struct, IEnumerator
+{
+    T cursor;
+    public bool Step() { return cursor.MoveNext(); }
+}
+`,
+    notes: `For a \`T\`, the evidence is a struct that implements the member by writing itself: one that the workspace puts for
+\`T\`, or where it puts nothing, any known struct that meets the constraints.
+
+For a reference assembly, it is a setter or a \`void\` method that is not \`readonly\` and has nowhere else to put a result.
+A struct that may be a handle to native memory or to an object is left alone.`,
+  },
+  checkBody(body, context) {
+    for (const loss of lossesIn(body, context)) {
+      const { evidence, expression } = loss;
+      if (!evidence) continue;
+      const report = reportOf(loss, context.file);
+      const condition =
+        evidence.kind === 'implementation' && `When \`${displayType(expression.type)}\` is \`${displayType(evidence.type)}\`, `;
+      context.report(condition ? { ...report, message: condition + report.message } : report);
+    }
+  },
+};

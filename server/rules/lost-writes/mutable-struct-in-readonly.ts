@@ -1,0 +1,54 @@
+import type { Rule } from '../rule';
+import { lossesIn } from './reports';
+import { temporaryReport } from './temporary-report';
+
+export const mutableStructInReadonly: Rule = {
+  id: 'SL1001',
+  name: 'mutable-struct-in-readonly',
+  severity: 'warning',
+  docs: {
+    summary: 'A member that writes its struct is called on read-only storage, so it changes a hidden copy.',
+    why: `A \`readonly\` field, an \`in\` parameter, a \`ref readonly\` result and \`this\` in a \`readonly\` member must not
+change. The compiler keeps that promise without a word: it copies the struct and calls the member on the copy. A counter
+never counts, an enumerator never advances, and a \`SpinLock\` locks nothing.`,
+    example: `struct Cursor
+{
+    int position;
+    public void Advance() { position++; }
+}
+
+class Reader
+{
+    readonly Cursor cursor;
+    public void Skip() { cursor.Advance(); }
+}
+`,
+    instead: `struct Cursor
+{
+    int position;
+    public void Advance() { position++; }
+}
+
+class Reader
+{
+    Cursor cursor;
+    public void Skip() { cursor.Advance(); }
+}
+`,
+    notes: `The rule reads the member's body, in source or in IL, through any depth of calls. Getters, event accessors and
+\`GetEnumerator\` count as calls. It is silent when:
+
+- the member only reads the struct, or writes only what the struct points to;
+- the member returns the changed copy, and that is used;
+- the member fills a field lazily, and the constructor has already forced that;
+- a getter only caches a value that it can work out again;
+- the member releases a resource, as \`Dispose\` does, and nothing in the file tests whether that has happened.`,
+  },
+  checkBody(body, context) {
+    for (const loss of lossesIn(body, context)) {
+      if (loss.kind === 'temporary' && !loss.evidence && loss.storage.access === 'readonly') {
+        context.report(temporaryReport(loss, context.file));
+      }
+    }
+  },
+};

@@ -1,0 +1,80 @@
+import { displayPath, type LostWrite, lostWritesIn, stepsOf } from '../../analysis';
+import type { BoundBody, BoundExpression, SourceFile } from '../../semantics';
+import { displayName } from '../../semantics';
+import type { Node, Span } from '../../syntax/ast';
+import type { Report, RuleContext } from '../rule';
+import { quote } from './causes';
+
+type Related = NonNullable<Report['related']>;
+
+/** A longer trail keeps its start and its end. */
+const LONGEST_TRAIL = 8;
+const MOST_FIELDS = 3;
+
+export function lossesIn(body: BoundBody, { file, analysis }: RuleContext): readonly LostWrite[] {
+  return lostWritesIn(body, file, analysis);
+}
+
+/** The name of the member that an expression calls or assigns. */
+function nameOf(node: Node): Span | undefined {
+  switch (node.kind) {
+    case 'memberAccess':
+      return node.name;
+    case 'invocation':
+      return nameOf(node.callee);
+    case 'assignment':
+      return nameOf(node.left);
+    case 'unary':
+    case 'postfix':
+      return nameOf(node.operand);
+    case 'elementAccess':
+      return { start: node.args[0]?.start ?? node.start, end: node.end };
+    default:
+      return undefined;
+  }
+}
+
+/** What to mark for a write: the part of it that lies on the line of the member's name. */
+export function spanOf({ syntax }: { readonly syntax: Node }, file: SourceFile): Span {
+  const { text } = file.tree;
+  const name = nameOf(syntax) ?? syntax;
+  const start = text.slice(syntax.start, name.start).includes('\n') ? name.start : syntax.start;
+  const rest = text.slice(start, syntax.end);
+  if (!rest.includes('\n')) return { start, end: syntax.end };
+  return { start, end: Math.min(name.end, start + rest.slice(0, rest.indexOf('\n')).trimEnd().length) };
+}
+
+function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_FIELDS).map((name) => `\`${name}\``);
+  if (names.length > MOST_FIELDS) return `${shown.join(', ')} and ${names.length - MOST_FIELDS} more`;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0];
+}
+
+/** Whether the code reads as an assignment, though a setter may run. */
+function assignedIn({ node, method }: LostWrite): BoundExpression | undefined {
+  const isAssignment = node.kind === 'assignment' || node.kind === 'compound';
+  return isAssignment && (!method || method.isImplicit) ? node.target : undefined;
+}
+
+/** "`Advance` changes `position` on", or "`seat.Row` is assigned on": the start of a sentence that names a copy next. */
+export function describeWrite(loss: LostWrite, file: SourceFile): string {
+  const { method, writes, expression, evidence } = loss;
+  if (!method || assignedIn(loss)) return `${quote(assignedIn(loss) ?? expression, file)} is changed on`;
+  const member = `\`${displayName(method)}\``;
+  if (evidence?.kind === 'signature') return `${member} most likely changes`;
+  const fields = [...new Set(writes.map(({ path }) => displayPath(path)))];
+  return fields.includes('') ? `${member} changes` : `${member} changes ${listed(fields)} on`;
+}
+
+/** The calls that lead from the member to its write, as far as they are in source. */
+export function trailOf({ writes, method }: LostWrite): Related {
+  const [{ witness, path }] = writes;
+  if (!witness || !method || method.isImplicit) return [];
+  const steps = stepsOf(witness);
+  const kept = steps.length > LONGEST_TRAIL ? [...steps.slice(0, LONGEST_TRAIL - 1), ...steps.slice(-1)] : steps;
+  const written = path.length > 0 ? `\`${displayPath(path)}\`` : 'the struct';
+  return kept.flatMap(({ location, member, next }) => {
+    const message = next ? `\`${member}\` calls \`${next.member}\`` : `\`${member}\` writes ${written}`;
+    return location ? [{ location, message }] : [];
+  });
+}
