@@ -66,7 +66,9 @@ function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
   if (method.body && !isDispatched(method)) {
     if (depth >= DEEPEST_CALL || method.isAsync) return 'computed';
     const results = resultsOf(method.body).slice(0, MOST_RESULTS);
-    const isStored = results.some((result) => result.kind !== 'this' && originOf(result, method, depth + 1) === 'stored');
+    const isStored = results.some(
+      (result) => result.kind !== 'this' && originOf(result, method, depth + 1) === 'stored',
+    );
     return isStored ? 'stored' : 'computed';
   }
   const givesElement = method.returnType.kind === 'typeParameter';

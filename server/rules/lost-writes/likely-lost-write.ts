@@ -56,7 +56,8 @@ A struct that may be a handle to native memory or to an object is left alone.`,
       if (!evidence) continue;
       const report = reportOf(loss, context.file);
       const condition =
-        evidence.kind === 'implementation' && `When \`${displayType(expression.type)}\` is \`${displayType(evidence.type)}\`, `;
+        evidence.kind === 'implementation' &&
+        `When \`${displayType(expression.type)}\` is \`${displayType(evidence.type)}\`, `;
       context.report(condition ? { ...report, message: condition + report.message } : report);
     }
   },

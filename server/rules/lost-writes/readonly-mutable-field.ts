@@ -50,7 +50,9 @@ class Turnstile
         message:
           `\`${field.name}\` is a readonly field of the mutable struct \`${displayType(field.type)}\`, ` +
           `so a call of \`${mutator.name}\` on it would change a copy.`,
-        related: mutator.location && [{ location: mutator.location, message: `\`${mutator.name}\` changes its struct` }],
+        related: mutator.location && [
+          { location: mutator.location, message: `\`${mutator.name}\` changes its struct` },
+        ],
       });
     }
   },
