@@ -3,7 +3,7 @@ import { isIdentifier, kindSet, Tok } from './lexer/kinds';
 import { lex } from './lexer/lexer';
 import { findName } from './lexer/names';
 import type { LexedFile } from './lexer/tokens';
-import { Cursor } from './parser/cursor';
+import { Cursor, type Source } from './parser/cursor';
 import type { DeferredCode } from './parser/deferred';
 import { Outline } from './parser/outline';
 import { parseType } from './parser/types';
@@ -25,7 +25,8 @@ export function parseTypeSyntax(text: string): TypeSyntax | undefined {
 }
 
 function openCursor(file: LexedFile, dialect: boolean): Cursor {
-  return new Cursor({ file, dialect, letIsKeyword: dialect && !hasTypeNamedLet(file) }, 0, file.kinds.length - 1);
+  const letIsKeyword = dialect && !hasTypeNamedLet(file);
+  return new Cursor({ file, dialect, letIsKeyword, parsedCode: [] }, 0, file.kinds.length - 1);
 }
 
 const BEFORE_TYPE_NAME = kindSet(Tok.Class, Tok.Struct, Tok.Interface, Tok.Enum, Tok.Record, Tok.New);
@@ -46,6 +47,7 @@ class ParsedFile implements SyntaxTree {
   readonly pragmas: readonly WarningPragma[];
   readonly inactiveRegions: readonly Span[];
   private readonly file: LexedFile;
+  private readonly source: Source;
   private readonly outline: Outline;
   private readonly declarationProblems: readonly SyntaxProblem[];
   private allProblems: readonly SyntaxProblem[] | undefined;
@@ -56,6 +58,7 @@ class ParsedFile implements SyntaxTree {
   ) {
     this.file = lex(text, options.defines);
     const p = openCursor(this.file, options.dialect);
+    this.source = p.source;
     this.outline = new Outline(p);
     this.root = parseCompilationUnit(p, this.outline);
     this.declarations = this.outline.declarations;
@@ -114,7 +117,7 @@ class ParsedFile implements SyntaxTree {
   }
 
   releaseBodies(): void {
-    for (const code of this.outline.deferred) code.release();
+    for (let code; (code = this.source.parsedCode.pop());) code.release();
   }
 
   private tokenText(index: number): string {

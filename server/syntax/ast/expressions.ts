@@ -165,7 +165,7 @@ export interface AnonymousObject extends Span {
 
 export interface ArrayCreation extends Span {
   readonly kind: 'arrayCreation' | 'stackalloc';
-  /** The element type: `int[]` in `new int[3][]`. Absent in `new[] {…}` and `stackalloc[] {…}`. */
+  /** The element type: `int[]`, spanning the sizes too, in `new int[3][]`. Absent in `new[]` and `stackalloc[]`. */
   readonly elementType: TypeSyntax | undefined;
   readonly rank: number;
   readonly sizes: readonly Expression[];

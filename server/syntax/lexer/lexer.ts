@@ -12,7 +12,7 @@ import {
   matchEnd,
   runLength,
 } from './characters';
-import { isCloser, isOpener, SPELLINGS, Tok } from './kinds';
+import { isOpener, SPELLINGS, Tok } from './kinds';
 import { extendHash, intern, internSlice, kindOfName } from './names';
 import { Preprocessor } from './preprocessor';
 import { type Quoting, scanText, skipHoleEnd } from './strings';
@@ -22,6 +22,8 @@ import { type LexedFile, TokenBuffer } from './tokens';
 interface Hole {
   readonly quoting: Quoting;
   readonly stringStart: number;
+  openBraces: number;
+  /** The `(` and `[` that are open outside any braces. */
   openBrackets: number;
 }
 
@@ -182,14 +184,18 @@ class Lexer {
   /** Follows the brackets within the innermost hole, and tells whether this punctuator ends its expression. */
   private endsHole(kind: Tok, start: number): boolean {
     const hole = this.holes[this.holes.length - 1];
-    if (isOpener(kind)) {
+    if (kind === Tok.OpenBrace) {
+      hole.openBraces++;
+    } else if (hole.openBraces > 0) {
+      if (kind === Tok.CloseBrace) hole.openBraces--;
+    } else if (isOpener(kind)) {
       hole.openBrackets++;
-    } else if (hole.openBrackets > 0) {
-      if (isCloser(kind)) hole.openBrackets--;
     } else if (kind === Tok.Semicolon) {
       this.abandonHoles(start);
+    } else if (kind === Tok.CloseParen || kind === Tok.CloseBracket) {
+      hole.openBrackets--;
     } else {
-      return kind === Tok.CloseBrace || kind === Tok.Colon || kind === Tok.ColonColon;
+      return kind === Tok.CloseBrace || (hole.openBrackets <= 0 && (kind === Tok.Colon || kind === Tok.ColonColon));
     }
     return false;
   }
@@ -258,7 +264,7 @@ class Lexer {
       return this.unclosed(isFirst ? Tok.UnclosedLiteral : Tok.InterpolatedCut, start, end, quoting, stringStart);
     }
     if (stop === 'hole') {
-      this.holes.push({ quoting, stringStart, openBrackets: 0 });
+      this.holes.push({ quoting, stringStart, openBraces: 0, openBrackets: 0 });
       tokens.push(isFirst ? Tok.InterpolatedStart : Tok.InterpolatedMiddle, start, end, -1);
     } else {
       if (!isFirst && this.text.charCodeAt(textStart - 1) !== Char.CloseBrace) {

@@ -12,6 +12,8 @@ export interface Source {
   readonly dialect: boolean;
   /** Whether `let x = …` is the dialect's form, and not a local whose type is named `let`. */
   readonly letIsKeyword: boolean;
+  /** The deferred code that now holds its nodes. */
+  readonly parsedCode: { release(): void }[];
 }
 
 export const NONE: readonly never[] = [];

@@ -1,4 +1,5 @@
 import type { Block, Deferred, Expression } from '../ast';
+import { Tok } from '../lexer/kinds';
 import type { SyntaxProblem } from '../tree';
 import { parseInitialValue } from './creation';
 import { Cursor, NONE, type Source } from './cursor';
@@ -57,8 +58,17 @@ export class DeferredCode<Form extends CodeForm = CodeForm> implements Deferred<
     const node: Block | Expression =
       p.guarded(() => (isBlock ? parseOutermostBlock(p, form === 'block') : parseWholeExpression(p, form))) ??
       (isBlock ? { kind: 'block', start, end, statements: NONE } : { kind: 'missing', start, end });
+    // A missing brace upsets all that follows it.
+    if (p.problems.length > 1 && !this.hasBalancedBraces()) p.problems.length = 1;
     this.found = p.problems.length > 0 ? p.problems : NONE;
+    this.source.parsedCode.push(this);
     return (this.parsed = node as Forms[Form]);
+  }
+
+  private hasBalancedBraces(): boolean {
+    const kinds = this.source.file.kinds.subarray(this.first, this.limit);
+    const count = (brace: Tok): number => kinds.filter((kind) => kind === brace).length;
+    return count(Tok.OpenBrace) === count(Tok.CloseBrace);
   }
 }
 

@@ -84,7 +84,7 @@ export function assign(left: Expression, operator: Assignment['operator'], right
 /** Parses an expression whose operators bind at least as tightly as `minimum`. */
 export function parseBinary(p: Cursor, minimum: Precedence): Expression {
   const { depth } = p;
-  let left = p.at(Tok.DotDot) ? parseRange(p, undefined) : parseUnary(p);
+  let left = parseUnary(p);
   if (left.kind === 'missing') return left;
   for (let precedence; (precedence = precedenceAt(p, p.index)) >= minimum;) {
     const token = operatorAt(p, p.index);
@@ -106,7 +106,7 @@ export function parseBinary(p: Cursor, minimum: Precedence): Expression {
 function parseRange(p: Cursor, left: Expression | undefined): Expression {
   const start = left ? left.start : p.start;
   p.advance();
-  const right = startsExpression(p.kind) ? parseUnary(p) : undefined;
+  const right = startsExpression(p.kind) ? parseOperand(p) : undefined;
   return { kind: 'range', start, end: p.end, left, right };
 }
 
@@ -155,6 +155,8 @@ function parseUnary(p: Cursor): Expression {
       const operand = parseOperand(p);
       return { kind: 'unary', start, end: p.end, operator: SPELLINGS[kind] as Unary['operator'], operand };
     }
+    case Tok.DotDot:
+      return parseRange(p, undefined);
     case Tok.Throw:
       return parseKeywordExpression(p, 'throwExpression', parseInnerExpression);
     case Tok.Ref:

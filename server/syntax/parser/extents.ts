@@ -9,6 +9,7 @@ const MEMBER_ONLY = kindSet(
   ...[Tok.Public, Tok.Private, Tok.Protected, Tok.Internal, Tok.Abstract, Tok.Virtual, Tok.Override, Tok.Sealed],
   ...[Tok.Namespace, Tok.Interface, Tok.Enum, Tok.Event, Tok.Volatile],
 );
+const AFTER_INNER_BRACE = kindSet(Tok.Semicolon, Tok.CloseParen, Tok.Comma, Tok.Dot, Tok.Else, Tok.Catch, Tok.Finally);
 
 /** Whether the token is a keyword that no statement or expression holds. */
 function isMemberKeyword(p: Cursor, index: number): boolean {
@@ -45,13 +46,13 @@ export function findBlockEnd(p: Cursor, owner: number): number {
     if (kind === Tok.CloseBrace) {
       if (indentation >= 0 && indentation < margin && p.file.braceBalance > 0) return i;
       if (indentation >= 0 && indentation === margin && isIndented) return i + 1;
-      const isStray = p.file.braceBalance < 0 && indentation > Math.max(margin, p.indentation(p.index));
-      if (depth === 1 && !isStray) return i + 1;
+      const isInner = indentation > Math.max(margin, p.indentation(p.index)) || AFTER_INNER_BRACE[p.kindAt(i + 1)];
+      if (depth === 1 && !(p.file.braceBalance < 0 && isInner)) return i + 1;
       depth = Math.max(1, depth - 1);
     } else if (kind === Tok.OpenBrace) {
       depth++;
-    } else if (indentation >= 0 && indentation <= margin && (isIndented || i === p.index + 1)) {
-      if (p.file.braceBalance > 0 && margin > 0 && p.kindAt(i + 1) !== Tok.Colon) return i;
+    } else if (indentation >= 0 && indentation <= margin) {
+      if (p.file.braceBalance > 0 && (margin > 0 || isIndented) && p.kindAt(i + 1) !== Tok.Colon) return i;
     }
   }
   return p.limit;

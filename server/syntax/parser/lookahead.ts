@@ -75,11 +75,17 @@ export function scanTypeSuffix(p: Cursor, index: number, place: TypePlace): numb
       if (place === TypePlace.Declaration || !startsExpression(p.kindAt(index + 1))) return index + 1;
       return scanRank(p, index + 1) >= 0 && !isConditionalBracket(p, index) ? index + 1 : -1;
     case Tok.Star:
-      if (place === TypePlace.Declaration) return index + 1;
-      return scanRank(p, p.kindAt(index + 1) === Tok.Star ? index + 2 : index + 1) >= 0 ? index + 1 : -1;
+      return place === TypePlace.Declaration || startsPointerArray(p, index) ? index + 1 : -1;
     default:
       return -1;
   }
+}
+
+/** Whether the `*` at `index` is one of those in `T**[]`. The first of a run answers for the rest. */
+function startsPointerArray(p: Cursor, index: number): boolean {
+  if (p.kindAt(index - 1) === Tok.Star) return true;
+  while (p.kindAt(index) === Tok.Star) index++;
+  return scanRank(p, index) >= 0;
 }
 
 function scanRank(p: Cursor, index: number): number {
@@ -150,6 +156,7 @@ export function isCast(p: Cursor, index: number): boolean {
   if (!startsExpression(next) || scanType(p, index + 1) !== after - 1) return false;
   const last = p.kindAt(after - 2);
   if (!isIdentifier(last) && last !== Tok.CloseParen) return true;
+  if (p.kindAt(after - 3) === Tok.ColonColon) return true;
   // What is in the parentheses could be an expression too, so what follows decides.
   if (isIdentifier(next)) return isFreeName(p, after);
   if (next === Tok.Bang) return startsExpression(p.kindAt(after + 1));
