@@ -1,0 +1,5 @@
+export { arrayBytes, heapSize, listBytes, sizeAsClass } from './heap';
+export { instanceFields, Layouts, layoutsOf } from './layouts';
+export type { FieldLayout, Layout, PointerBytes, Size, Slot } from './model';
+export { extentOf, gapsOf, paddingOf, tighterOrder, type Gap, type Reordering } from './padding';
+export { formatSize } from './text';
