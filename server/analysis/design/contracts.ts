@@ -1,0 +1,154 @@
+import {
+  someType,
+  walkBound,
+  type BoundBody,
+  type BoundNode,
+  type MethodSymbol,
+  type SourceFile,
+  type Type,
+  type TypeDefinition,
+  type TypeParameter,
+} from '../../semantics';
+import { Modifier } from '../../syntax/ast';
+import type { Analysis } from '..';
+import { instanceFields } from '../layout';
+import { FileMemo, filesSeeing, inactiveCodeMentions, methodsMentioning, Search } from './search';
+
+/** Signs that code which we cannot see relies on a struct's fields as they are: native code, a GPU, a serializer. */
+
+/** Attributes that make nothing read or write the fields. */
+const HARMLESS_ATTRIBUTES = new Set([
+  ...['DebuggerDisplay', 'DebuggerBrowsable', 'DebuggerTypeProxy', 'DebuggerStepThrough', 'DebuggerNonUserCode'],
+  ...['Obsolete', 'Experimental', 'EditorBrowsable', 'CLSCompliant', 'SuppressMessage', 'ExcludeFromCodeCoverage'],
+  ...['SkipLocalsInit', 'NonCopyable', 'AllowNull', 'MaybeNull', 'NotNull', 'CanBeNull', 'PublicAPI'],
+]);
+
+/** Whether the type or one of its fields has an attribute that some tool may act on. */
+export function hasTellingAttribute(type: TypeDefinition): boolean {
+  const fields = instanceFields(type);
+  const properties = fields.flatMap(({ backs }) => (backs?.kind === 'property' ? [backs] : []));
+  const isAutomatic = (name: string): boolean => name === 'StructLayout' && type.layout.kind === 'auto';
+  return [type, ...fields, ...properties].some(({ attributes }) =>
+    attributes.some(({ name }) => !HARMLESS_ATTRIBUTES.has(name) && !isAutomatic(name)),
+  );
+}
+
+/** Types and methods that take the bytes or the fields of what they are given. */
+const RAW_ACCESS = /Unsafe|Marshal|GCHandle|Serializ|Json|Xml|Yaml|Binary|Native|Buffer|Accessor|SetData|GetData|Blit/;
+const INTEROP_ATTRIBUTES = new Set(['DllImport', 'LibraryImport', 'UnmanagedCallersOnly', 'MonoPInvokeCallback']);
+const INTEROP_TYPE_ATTRIBUTES = new Set(['UnmanagedFunctionPointer', 'ComImport', 'GeneratedComInterface']);
+/** More structs around one than this are not followed, and count as a contract. */
+const MOST_HOLDERS = 12;
+
+function involves(type: Type, struct: TypeDefinition): boolean {
+  return someType(type, (part) => part.kind === 'named' && part.definition === struct);
+}
+
+function takesAsRaw(
+  name: string,
+  parameters: readonly TypeParameter[],
+  args: readonly Type[],
+  struct: TypeDefinition,
+): boolean {
+  return args.some(
+    (arg, i) => involves(arg, struct) && (parameters[i]?.constraint === 'unmanaged' || RAW_ACCESS.test(name)),
+  );
+}
+
+/** `S*`, `NativeArray<S>`, or `S` for a parameter that must be `unmanaged`. */
+function isRawType(type: Type, struct: TypeDefinition): boolean {
+  return someType(type, (part) =>
+    part.kind === 'named'
+      ? takesAsRaw(part.definition.name, part.definition.allTypeParameters, part.args, struct)
+      : part.kind === 'pointer' && involves(part, struct),
+  );
+}
+
+function isInterop({ syntax, attributes, containingType }: MethodSymbol): boolean {
+  return (
+    ((syntax?.modifiers ?? 0) & Modifier.Extern) !== 0 ||
+    attributes.some(({ name }) => INTEROP_ATTRIBUTES.has(name)) ||
+    containingType.attributes.some(({ name }) => INTEROP_TYPE_ATTRIBUTES.has(name))
+  );
+}
+
+function declaresRawUse(type: TypeDefinition, struct: TypeDefinition): boolean {
+  const isRaw = (used: Type): boolean => isRawType(used, struct);
+  const signatureExposes = (method: MethodSymbol): boolean => {
+    const used = [method.returnType, ...method.parameters.map((parameter) => parameter.type)];
+    return used.some(isRaw) || (used.some((each) => involves(each, struct)) && isInterop(method));
+  };
+  return (
+    [...type.fields, ...type.properties].some((member) => isRaw(member.type)) || type.methods.some(signatureExposes)
+  );
+}
+
+function exposes(node: BoundNode, struct: TypeDefinition): boolean {
+  if (!('type' in node)) return false;
+  if (isRawType(node.type, struct)) return true;
+  const { syntax } = node;
+  if (syntax.kind === 'sizeof' || syntax.kind === 'typeof') {
+    const name = syntax.type?.kind === 'qualifiedName' ? syntax.type.name : syntax.type;
+    return name?.kind === 'name' && name.text === struct.name;
+  }
+  switch (node.kind) {
+    case 'addressOf':
+      return node.operand.kind === 'field' && node.operand.field.containingType === struct;
+    case 'unknown':
+      return node.operands.some((operand) => involves(operand.type, struct));
+    case 'call': {
+      const { method, typeArguments, args } = node;
+      const name = `${method.containingType.name}.${method.name}`;
+      if (takesAsRaw(name, method.typeParameters, typeArguments, struct)) return true;
+      const given = args.map(({ value }) => (value.kind === 'conversion' ? value.operand : value));
+      const isOwn = (value: (typeof given)[number], i: number): boolean =>
+        involves(value.type, struct) ||
+        (args[i].refKind !== 'none' && value.kind === 'field' && value.field.containingType === struct);
+      return method.location === undefined && RAW_ACCESS.test(name) && given.some(isOwn);
+    }
+    default:
+      return false;
+  }
+}
+
+function bodyExposes(struct: TypeDefinition, body: BoundBody): boolean {
+  let found = false;
+  walkBound(body.block, (node) => !(found ||= exposes(node, struct)));
+  return found;
+}
+
+/** The methods of a file that name the type, or a member there that holds or gives one, and the type's own. */
+export function methodsHandling(type: TypeDefinition, file: SourceFile): readonly MethodSymbol[] {
+  if (!file.tree.mentions(type.name)) return [];
+  const carriers = file.types.flatMap(({ fields, properties, methods }) => [
+    ...[...fields, ...properties].filter((member) => involves(member.type, type)),
+    ...methods.filter((method) => involves(method.returnType, type)),
+  ]);
+  const named = methodsMentioning(file, [...new Set([type, ...carriers].map(({ name }) => name))]);
+  return [...new Set([...named, ...file.methods.filter((method) => method.containingType === type)])];
+}
+
+const rawUses = new Search<TypeDefinition>((struct, file) => {
+  if (inactiveCodeMentions(file.tree, [struct.name])) return 'found';
+  if (!file.tree.mentions(struct.name)) return [];
+  return file.types.some((type) => declaresRawUse(type, struct)) ? 'found' : methodsHandling(struct, file);
+}, bodyExposes);
+
+/** The structs of a file, and its classes with a declared layout, that have this one as a field. */
+const holdersIn = new FileMemo<TypeDefinition, readonly TypeDefinition[]>((struct, file) => {
+  if (!file.tree.mentions(struct.name)) return [];
+  const holds = (type: TypeDefinition): boolean =>
+    instanceFields(type).some((field) => field.type.kind === 'named' && field.type.definition === struct);
+  return file.types.filter((type) => type.layout.kind !== 'auto' && holds(type));
+});
+
+/** Whether the struct, or one that contains it, is used through pointers, reinterpreted, marshalled or serialized. */
+export function isExposedAsMemory(struct: TypeDefinition, analysis: Analysis): boolean {
+  const family = new Set([struct]);
+  for (const type of family) {
+    const files = filesSeeing(type, analysis);
+    if (family.size > MOST_HOLDERS || hasTellingAttribute(type) || rawUses.mayFind(type, files)) return true;
+    for (const file of files) for (const holder of holdersIn.get(type, file)) family.add(holder);
+  }
+  return false;
+}

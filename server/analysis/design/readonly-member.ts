@@ -1,0 +1,63 @@
+import { walkBound, type BoundBody, type MethodSymbol } from '../../semantics';
+import { Modifier, type Node } from '../../syntax/ast';
+import type { Analysis } from '..';
+import { demandsIn, storageAskedFor } from './demands';
+import { hasInactiveCode } from './search';
+
+const FORMS: ReadonlySet<MethodSymbol['form']> = new Set(['method', 'get', 'set', 'add', 'remove']);
+
+/** Whether the language has a place for `readonly` on it. */
+function takesReadonly(method: MethodSymbol): boolean {
+  const { containingType, property, location, syntax } = method;
+  if (containingType.typeKind !== 'struct' || method.isStatic || method.isImplicit || !FORMS.has(method.form))
+    return false;
+  const declaration = property?.syntax ?? syntax;
+  if (!location || !declaration || declaration.kind === 'lambda' || property?.backingField) return false;
+  return !(declaration.modifiers & Modifier.Partial) && !hasInactiveCode(location.file.tree, declaration);
+}
+
+/** A name that did not resolve, and yet may be a member of this struct that runs on `this`. */
+export function mayUseUnknownMember({ method, block }: BoundBody): boolean {
+  const type = method.containingType;
+  const isPartial = type.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial);
+  const mayBeMember = (syntax: Node): boolean => {
+    if (syntax.kind === 'invocation') return mayBeMember(syntax.callee);
+    return syntax.kind === 'name' && (isPartial || type.membersNamed(syntax.text).some((member) => !member.isStatic));
+  };
+  let found = false;
+  walkBound(block, (node) => !(found ||= node.kind === 'unknown' && mayBeMember(node.syntax)));
+  return found;
+}
+
+/** The members of the same struct that must be `readonly` too; absent when its own code stands in the way. */
+function prerequisitesOf(method: MethodSymbol, analysis: Analysis): readonly MethodSymbol[] | undefined {
+  const body = takesReadonly(method) ? method.body : undefined;
+  if (!body || mayUseUnknownMember(body)) return undefined;
+  const needed: MethodSymbol[] = [];
+  for (const demand of demandsIn(body)) {
+    const { root, path } = storageAskedFor(demand);
+    if (root.kind !== 'this') continue;
+    if (!demand.method || path.length > 0) return undefined;
+    needed.push(demand.method);
+  }
+  // A write through `Unsafe.AsRef` compiles, but would then reach storage that is read-only.
+  return analysis.effectsOf(method).self.writes.length === 0 ? needed : undefined;
+}
+
+function closureOf(method: MethodSymbol, analysis: Analysis): readonly MethodSymbol[] | undefined {
+  const members = new Set([method]);
+  for (const member of members) {
+    const needed = analysis.memoFor(member, prerequisitesOf);
+    if (!needed) return undefined;
+    for (const other of needed) members.add(other);
+  }
+  return [...members];
+}
+
+/**
+ * The member and those that it calls on `this`, when all of them can be marked `readonly` so that the code still
+ * compiles and makes no new copy. Absent otherwise, and for a member that is `readonly` already.
+ */
+export function membersToMarkReadonly(method: MethodSymbol, analysis: Analysis): readonly MethodSymbol[] | undefined {
+  return method.isReadonly ? undefined : analysis.memoFor(method, closureOf);
+}
