@@ -1,0 +1,51 @@
+import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type CodeActionContext } from 'vscode-languageserver';
+import type { Action } from '../../service/api';
+import { leavesMark, toDiagnostic, toSpan, toWorkspaceEdit } from '../convert';
+import type { Feature } from '../feature';
+import type { Session } from '../session';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.structlens`;
+
+const KINDS: Record<Action['kind'], CodeActionKind> = {
+  quickfix: CodeActionKind.QuickFix,
+  refactor: CodeActionKind.RefactorRewrite,
+};
+
+/** Every action carries its edit, so no client needs to resolve one. */
+export const actions: Feature = (session) => {
+  session.connection.onCodeAction(({ textDocument, range, context }, token) =>
+    session.answer('code actions', textDocument.uri, token, ({ path, buffer }, service) => {
+      const wantsSome = Object.values(KINDS).some((kind) => allows(context, kind));
+      const found = wantsSome ? service.actions(path, toSpan(buffer, range)) : [];
+      const result = found
+        .filter(({ kind }) => allows(context, KINDS[kind]))
+        .map((each) => toCodeAction(session, each));
+      const all = wantsFixAll(context, found) ? service.fixAll(path) : undefined;
+      if (all) result.push({ title: all.title, kind: FIX_ALL, edit: toWorkspaceEdit(session, all) });
+      return result;
+    }),
+  );
+  return { capabilities: { codeActionProvider: { codeActionKinds: [...Object.values(KINDS), FIX_ALL] } } };
+};
+
+function allows({ only }: CodeActionContext, kind: CodeActionKind): boolean {
+  return !only?.length || only.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`));
+}
+
+/** It takes every fix in the file, which is too much work for each move of the cursor. */
+function wantsFixAll(context: CodeActionContext, found: readonly Action[]): boolean {
+  if (context.only?.length) return allows(context, FIX_ALL);
+  const isOnSafeFix = found.some((action) => action.finding && action.isPreferred && action.isSafe);
+  return isOnSafeFix && context.triggerKind !== CodeActionTriggerKind.Automatic;
+}
+
+function toCodeAction(session: Session, action: Action): CodeAction {
+  const { title, finding, isPreferred } = action;
+  return {
+    title,
+    kind: KINDS[action.kind],
+    isPreferred,
+    diagnostics: finding && leavesMark(finding.severity) ? [toDiagnostic(session, finding)] : undefined,
+    edit: toWorkspaceEdit(session, action),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Feature } from '../feature';
+import { Priority } from '../scheduler';
+import type { Session } from '../session';
+import { beginProgress, forEachFile, type Progress } from '../slices';
+
+/** Parses the workspace when nothing more urgent waits, so that opening a file is quick, and keeps the status true. */
+export const indexing: Feature = (session) => {
+  let running = 0;
+
+  async function index(progress: Progress): Promise<void> {
+    running++;
+    session.status.setState('indexing');
+    const { workspace } = session;
+    await forEachFile(session, progress, (path) =>
+      session.guard(`reading ${path}`, () => workspace.service.preload(path)),
+    );
+    await updateStatus(session);
+    if (--running === 0) session.status.setState('ready');
+  }
+
+  return {
+    async initialized() {
+      const begin = (): Progress => beginProgress(session, 'Indexing structs');
+      session.onChange(({ kind }) => {
+        if (kind === 'roots') void index(begin());
+      });
+      session.onSettled(() => void updateStatus(session));
+      const progress = begin();
+      void index(progress);
+      await progress;
+    },
+  };
+};
+
+function updateStatus(session: Session): Promise<void> {
+  const { workspace, documents, status } = session;
+  const update = (): void => {
+    const problems = workspace.problems().map(({ path, message }) => ({ message, uri: documents.uriOf(path) }));
+    status.setWorkspace(workspace.targets().length, problems);
+  };
+  return session.run(Priority.Background, () => session.guard('listing the workspace', update));
+}

@@ -1,0 +1,53 @@
+/** What the server and the VS Code client say to each other beyond standard LSP. Other clients may do the same. */
+import type { Diagnostic, TextDocumentPositionParams } from 'vscode-languageserver-protocol';
+
+/** Sent by a client as `capabilities.experimental.structlens`. */
+export interface ClientExtras {
+  /** It wants `structlens/status`. */
+  readonly status?: boolean;
+  /** The link from a finding to its rule, with `{id}` for the rule's id. The default is the installed page. */
+  readonly ruleLink?: string;
+}
+
+/** A notification from the server, with a `Status`. */
+export const STATUS = 'structlens/status';
+
+export interface Status {
+  readonly state: 'indexing' | 'ready';
+  /** How many source files the workspace folders hold. */
+  readonly files: number;
+  /** What could not be loaded or used. */
+  readonly problems: readonly StatusProblem[];
+}
+
+export interface StatusProblem {
+  readonly message: string;
+  readonly uri?: string;
+}
+
+/** A request with `{}` or a `workDoneToken`, answered by a `WorkspaceReport`. It can be cancelled. */
+export const CHECK_WORKSPACE = 'structlens/checkWorkspace';
+
+export interface WorkspaceReport {
+  /** How many files were checked. */
+  readonly files: number;
+  /** The files that have findings. */
+  readonly items: readonly { readonly uri: string; readonly diagnostics: Diagnostic[] }[];
+}
+
+/** A request with `LayoutParams`, answered by a `Page`, or by null where no struct is at the position. */
+export const LAYOUT = 'structlens/layout';
+
+export type LayoutParams = TextDocumentPositionParams;
+
+/** A request with `RuleTextParams`, answered by a `Page`, or by null for an unknown id. */
+export const RULE_TEXT = 'structlens/ruleText';
+
+export interface RuleTextParams {
+  readonly id: string;
+}
+
+export interface Page {
+  readonly title: string;
+  readonly markdown: string;
+}
