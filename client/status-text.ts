@@ -1,0 +1,29 @@
+import type { Status } from '../shared/messages';
+
+export interface StatusText {
+  /** With the editor's `$(icon)` marks. */
+  readonly label: string;
+  /** Plain text. */
+  readonly tooltip: string;
+}
+
+const LISTED_PROBLEMS = 5;
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** No status means that the server is not running. */
+export function describeStatus(status: Status | undefined): StatusText {
+  if (!status) return { label: '$(error) structlens', tooltip: 'The server has stopped. Click to restart it.' };
+  if (status.state === 'indexing') return { label: '$(sync~spin) structlens', tooltip: 'Indexing the workspace.' };
+  const indexed = `${count(status.files, 'file')} indexed.`;
+  const { problems } = status;
+  if (problems.length === 0) return { label: '$(check) structlens', tooltip: indexed };
+  const lines = problems.slice(0, LISTED_PROBLEMS).map((problem) => `• ${problem.message}`);
+  if (problems.length > lines.length) lines.push(`Click to see ${problems.length - lines.length} more.`);
+  return {
+    label: `$(warning) structlens: ${count(problems.length, 'problem')}`,
+    tooltip: [indexed, ...lines].join('\n'),
+  };
+}
