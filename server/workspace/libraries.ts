@@ -1,0 +1,6 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- an `import` would load them all for every run */
+
+export const loadIconv = (): typeof import('iconv-lite') => require('iconv-lite');
+export const loadIgnore = (): typeof import('ignore') => require('ignore');
+export const loadPicomatch = (): typeof import('picomatch') => require('picomatch');
+export const loadSaxes = (): typeof import('saxes') => require('saxes');

@@ -1,0 +1,56 @@
+import type { Target } from '../../fixes/fix';
+import type { Problem } from '../problem';
+
+/** One compilation, however it was declared. Plain data, so that two readings of it can be compared. */
+export interface Project {
+  /** The path of the file that declares it, where there is one. */
+  readonly id: string;
+  readonly assemblyName: string;
+  /** Absent for loose files. */
+  readonly folder?: string;
+  readonly files: readonly string[];
+  readonly defines: readonly string[];
+  readonly target: Target;
+  readonly globalUsings: readonly string[];
+  readonly projectReferences: readonly string[];
+  /** Paths of the assemblies that it names. */
+  readonly assemblies: readonly string[];
+  /** Paths of libraries that it may use. Those that turn out not to be .NET assemblies are passed over. */
+  readonly optionalAssemblies: readonly string[];
+  readonly usesUnity: boolean;
+  /** Our rules among those that it turns off. */
+  readonly noWarn: readonly string[];
+  readonly globalConfigs: readonly string[];
+  /** Of the projects that share a file from outside their folders, the highest checks it. */
+  readonly fitness: number;
+  /** Its file could not be read. */
+  readonly isBroken?: boolean;
+  readonly problems: readonly Problem[];
+}
+
+export const LATEST_LANGUAGE = 14;
+export const LATEST_NET = 10;
+
+/** The base for every kind of project. */
+export function emptyProject(id: string, assemblyName: string): Project {
+  return {
+    id,
+    assemblyName,
+    files: [],
+    defines: [],
+    target: { languageVersion: LATEST_LANGUAGE, netVersion: LATEST_NET, hasStandard21: true },
+    globalUsings: [],
+    projectReferences: [],
+    assemblies: [],
+    optionalAssemblies: [],
+    usesUnity: false,
+    noWarn: [],
+    globalConfigs: [],
+    fitness: 0,
+    problems: [],
+  };
+}
+
+export function ourRulesAmong(ids: readonly string[]): string[] {
+  return ids.map((id) => id.toUpperCase()).filter((id) => /^SL\d{4}$/.test(id));
+}

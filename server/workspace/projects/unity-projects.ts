@@ -1,0 +1,154 @@
+import { basename, dirname, join } from 'node:path';
+import { cached, groupBy, unique } from '../collections';
+import type { Disk } from '../files/disk';
+import { parseJson, stringsIn } from '../files/json';
+import { isAssemblyDefinition, isSourceFile, pathBelow } from '../files/paths';
+import { filesUnder } from '../files/walk';
+import { isInBaseLibrary } from '../packages/base-library';
+import { assembliesIn } from '../packages/shared-frameworks';
+import { InputError, problemFrom } from '../problem';
+import { emptyProject, type Project } from './project';
+import { isInVersionRange, type UnitySettings, unitySettings, withResponseFile } from './unity-settings';
+
+interface DefinitionFile {
+  name: unknown;
+  references: unknown;
+  /** In an `.asmref`: the assembly that its folder joins. */
+  reference: unknown;
+  autoReferenced: unknown;
+  versionDefines: unknown;
+}
+
+interface Definition extends Partial<DefinitionFile> {
+  readonly path: string;
+}
+
+/** Unity's own assemblies for scripts outside any definition. Each may use those before it. */
+const PREDEFINED = [
+  'Assembly-CSharp-firstpass',
+  'Assembly-CSharp-Editor-firstpass',
+  'Assembly-CSharp',
+  'Assembly-CSharp-Editor',
+];
+const FIRST_PASS = /^Assets\/(Plugins|Standard Assets|Pro Standard Assets)\//i;
+
+/**
+ * The assemblies of the Unity project in a folder. `engineAssemblies` are the engine's own, where they are known.
+ */
+export function readUnityProject(disk: Disk, folder: string, engineAssemblies: readonly string[]): Project[] {
+  const settings = unitySettings(disk, folder);
+  const assets = ['Assets', 'Packages'].flatMap((name) => assetsUnder(disk, disk.child(folder, name)?.path));
+  const { projects, automatic, unclaimed } = readDefinitions(disk, assets, settings);
+
+  const groups = groupBy(unclaimed, (file) => predefinedAssemblyOf(pathBelow(folder, file)));
+  const references = [...automatic];
+  for (const name of PREDEFINED.filter((each) => groups.has(each))) {
+    const id = join(folder, name);
+    const usable = references.filter((other) => name.includes('Editor') || other !== join(folder, PREDEFINED[1]));
+    projects.push({
+      ...unityProject(id, name, settings),
+      folder,
+      files: groups.get(name) ?? [],
+      projectReferences: usable,
+    });
+    references.push(id);
+  }
+
+  const ours = new Set([...PREDEFINED, ...projects.map((project) => project.assemblyName)]);
+  const built = disk.find(join(folder, 'Library', 'ScriptAssemblies'));
+  const compiledPackages = (built ? assembliesIn(disk, built.path) : []).filter(
+    (path) => !/\.(Editor|CodeGen|Tests)\b/.test(basename(path)),
+  );
+  const optionalAssemblies = [
+    ...engineAssemblies,
+    ...compiledPackages,
+    ...assets.filter((path) => /\.dll$/i.test(path)),
+  ].filter((path) => {
+    const name = basename(path).slice(0, -'.dll'.length);
+    return !ours.has(name) && !isInBaseLibrary(name);
+  });
+  const sharedOptions = disk.readIfAny(join(folder, 'Assets', 'csc.rsp'));
+  return projects.map((project) =>
+    withResponseFile({ ...project, optionalAssemblies }, ownOptions(disk, project) || sharedOptions),
+  );
+}
+
+/** The assemblies that are defined under these folders, which lie in no Unity project. */
+export function readUnityPackages(disk: Disk, folders: readonly string[]): Project[] {
+  const assets = unique(folders.flatMap((folder) => assetsUnder(disk, folder)));
+  return readDefinitions(disk, assets, unitySettings(disk)).projects.map((project) =>
+    withResponseFile(project, ownOptions(disk, project)),
+  );
+}
+
+export function unityProject(id: string, name: string, { defines, target }: UnitySettings): Project {
+  return { ...emptyProject(id, name), defines, target, usesUnity: true };
+}
+
+function ownOptions(disk: Disk, { folder }: Project): string {
+  return folder ? disk.readIfAny(join(folder, 'csc.rsp')) : '';
+}
+
+/** Unity does not import what is hidden or ends in a tilde. */
+function assetsUnder(disk: Disk, folder: string | undefined): string[] {
+  const isImported = ({ name }: { name: string }): boolean => !/^\.|~$|^node_modules$/.test(name);
+  return (folder ? filesUnder(disk, folder, isImported) : []).filter(isImported).map((file) => file.path);
+}
+
+function predefinedAssemblyOf(path: string): string {
+  return `Assembly-CSharp${/\/Editor\//i.test(path) ? '-Editor' : ''}${FIRST_PASS.test(path) ? '-firstpass' : ''}`;
+}
+
+/** `automatic` are the ids of those that the predefined assemblies refer to. */
+function readDefinitions(
+  disk: Disk,
+  assets: readonly string[],
+  settings: UnitySettings,
+): { projects: Project[]; automatic: string[]; unclaimed: string[] } {
+  const broken: Project[] = [];
+  const all = assets.filter(isAssemblyDefinition).flatMap((path): Definition[] => {
+    try {
+      const content = parseJson<DefinitionFile>(disk.read(path));
+      if (typeof (content.name ?? content.reference) !== 'string') throw new InputError('it names no assembly');
+      return [{ ...content, path }];
+    } catch (error) {
+      broken.push({
+        ...emptyProject(path, basename(path)),
+        isBroken: true,
+        problems: [problemFrom(path, 'This assembly definition is ignored', error)],
+      });
+      return [];
+    }
+  });
+  const definitions = all.filter(({ path }) => /\.asmdef$/i.test(path));
+  const byReference = new Map<unknown, string>();
+  for (const { name, path } of definitions) {
+    byReference.set(name, path).set(`GUID:${/^guid:\s*(\w+)/m.exec(disk.readIfAny(`${path}.meta`))?.[1]}`, path);
+  }
+
+  const owners = new Map(
+    all.map((each) => [dirname(each.path), definitions.includes(each) ? each.path : byReference.get(each.reference)]),
+  );
+  const ownerOf = (folder: string): string | undefined =>
+    cached(owners, folder, () => (dirname(folder) === folder ? undefined : ownerOf(dirname(folder))));
+  const files = groupBy(assets.filter(isSourceFile), (file) => ownerOf(dirname(file)));
+  const projects = definitions.map(({ path, name, references, versionDefines }) => ({
+    ...unityProject(path, String(name), settings),
+    folder: dirname(path),
+    files: files.get(path) ?? [],
+    defines: [...settings.defines, ...symbolsForVersions(versionDefines, settings)],
+    projectReferences: stringsIn(references).flatMap((reference) => byReference.get(reference) ?? []),
+  }));
+  const automatic = definitions.filter(({ autoReferenced }) => autoReferenced !== false).map(({ path }) => path);
+  return { projects: [...projects, ...broken], automatic, unclaimed: files.get(undefined) ?? [] };
+}
+
+function symbolsForVersions(versionDefines: unknown, { versions }: UnitySettings): string[] {
+  const entries: (Record<string, unknown> | null)[] = Array.isArray(versionDefines) ? versionDefines : [];
+  return entries.flatMap((entry) => {
+    const version = versions.get(String(entry?.name));
+    return version !== undefined && isInVersionRange(version, String(entry?.expression ?? ''))
+      ? stringsIn([entry?.define])
+      : [];
+  });
+}
