@@ -19,6 +19,7 @@ import { checkFile } from './check';
 import { EditBatch, pathsOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
+import { hintsIn } from './hints';
 import { Program } from './program';
 import { RecentFiles } from './recent-files';
 import { RuleRunner, type RuleReport } from './rule-runner';
@@ -119,8 +120,8 @@ export class Service implements LanguageService {
     return edits.length > 0 ? { title: 'Apply all safe structlens fixes', isSafe: true, edits } : undefined;
   }
 
-  hints(_path: string, _span: Span): readonly Hint[] {
-    return [];
+  hints(path: string, span: Span): readonly Hint[] {
+    return this.withFile(path, 'hints', (context) => hintsIn(context, span)) ?? [];
   }
 
   hover(_path: string, _offset: number): Hover | undefined {

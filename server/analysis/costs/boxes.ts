@@ -1,0 +1,43 @@
+import { type BoundBody, type BoundNode, isEnum, isValueType, walkBound } from '../../semantics';
+import type { Analysis } from '..';
+import type { Copy } from '../copies';
+
+/** The boxes of a body that take memory from the heap, on a runtime of this major version (0 before .NET Core). */
+export function allocatingBoxes(body: BoundBody, analysis: Analysis, netVersion: number): readonly Copy[] {
+  const boxes = analysis.copiesIn(body).copies.filter((copy) => copy.kind === 'box');
+  if (boxes.length === 0) return boxes;
+  const free = conversionsWithoutBox(body);
+  return boxes.filter((box) => !free.has(box.node) && (netVersion === 0 || !isEnumIntrinsic(box)));
+}
+
+/** Modern .NET compiles these to arithmetic. */
+function isEnumIntrinsic({ expression, invocation }: Copy): boolean {
+  const name = invocation?.method.name;
+  return isEnum(expression.type) && (name === 'HasFlag' || name === 'GetHashCode');
+}
+
+/** Conversions whose box every runtime leaves out, and the argument of `HasFlag`, which goes with its receiver. */
+function conversionsWithoutBox(body: BoundBody): Set<BoundNode> {
+  const free = new Set<BoundNode>();
+  walkBound(body.block, (node) => {
+    if (node.kind === 'conversion' && node.conversion === 'unboxing') {
+      // `(int)(object)value` is how generic code names the type that it has tested for.
+      const { operand } = node;
+      if (
+        operand.kind === 'conversion' &&
+        (node.type.kind === 'typeParameter' || operand.operand.type.kind === 'typeParameter')
+      )
+        free.add(operand);
+    } else if (node.kind === 'operator' && !node.method && node.operands.some(({ type }) => type.kind === 'null')) {
+      for (const operand of node.operands) free.add(operand);
+    } else if (
+      node.kind === 'call' &&
+      node.method.name === 'HasFlag' &&
+      node.receiver &&
+      isValueType(node.receiver.type)
+    ) {
+      if (node.method.containingType.fullName === 'System.Enum') for (const { value } of node.args) free.add(value);
+    }
+  });
+  return free;
+}

@@ -1,0 +1,23 @@
+import type { Copy } from '../../analysis';
+import { formatSize, type Size } from '../../analysis/layout';
+import { displayName, displayType, type Type } from '../../semantics';
+
+/** `` `Particle` (96 B) ``, or the name alone where the size is open. */
+export function sized(type: Type, size: Size): string {
+  const name = `\`${displayType(type)}\``;
+  return type.kind === 'named' && (size.isExact || size.bytes > 1) ? `${name} (${formatSize(size)})` : name;
+}
+
+/** Why a value is boxed, as a clause that can follow "because". */
+export function describeBox({ expression, node, invocation }: Copy): string {
+  if (invocation) {
+    const { method } = invocation;
+    const name = `\`${displayName(method)}\``;
+    const canOverride = (method.isVirtual || method.isOverride) && method.containingType.fullName !== 'System.Enum';
+    return canOverride && !(expression.kind === 'this' && expression.isBase)
+      ? `it does not override ${name}`
+      : `${name} is a method of the class \`${displayType(method.containingType.type)}\``;
+  }
+  if (node.kind === 'delegate') return `the delegate for \`${node.method.name}\` keeps its target as an object`;
+  return `it is converted to \`${'type' in node ? displayType(node.type) : 'object'}\``;
+}

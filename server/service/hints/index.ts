@@ -1,0 +1,67 @@
+import type { Copy } from '../../analysis';
+import { copiesStoredValue, memberUsesIn } from '../../analysis/costs/accesses';
+import { allocatingBoxes } from '../../analysis/costs/boxes';
+import { largeSize, sizeOf } from '../../analysis/costs/sizes';
+import { mayBeStruct } from '../../analysis/kinds';
+import { formatSize } from '../../analysis/layout';
+import type { FileContext } from '../../rules/rule';
+import { type BoundBody, isCompositeStruct } from '../../semantics';
+import type { Span } from '../../syntax/ast';
+import type { Hint, HintKind } from '../api';
+import { render } from '../document';
+import { at, touches } from '../spans';
+import { explainCopy } from './tooltip';
+
+const WORDS: Readonly<Record<HintKind, string>> = { copy: 'copy', defensiveCopy: 'defensive copy', box: 'boxed' };
+
+/** The hints within `span`, in source order. Only the bodies that it touches are bound. */
+export function hintsIn(context: FileContext, span: Span): Hint[] {
+  const hints = new Map<string, Hint>();
+  for (const method of context.file.methods) {
+    const body = method.syntax && touches(method.syntax, span) ? method.body : undefined;
+    for (const copy of body ? copiesToShow(body, context) : []) {
+      const offset = offsetOf(copy);
+      const kind = copy.kind === 'box' ? 'box' : copy.kind === 'defensive' ? 'defensiveCopy' : 'copy';
+      const label = labelOf(kind, copy, context);
+      // `x.Count++` runs two accessors on one receiver.
+      const key = `${offset} ${label}`;
+      if (!touches(at(offset), span) || hints.has(key)) continue;
+      hints.set(key, { offset, kind, label, tooltip: render(explainCopy(copy, context)) });
+    }
+  }
+  return [...hints.values()].sort((a, b) => a.offset - b.offset);
+}
+
+/** Hidden copies of every size, and ordinary copies of large structs. */
+function copiesToShow(body: BoundBody, context: FileContext): Copy[] {
+  const { analysis, file } = context;
+  const boxes = new Set(allocatingBoxes(body, analysis, context.targetOf(file).netVersion));
+  return analysis.copiesIn(body).copies.filter((copy) => {
+    const { expression } = copy;
+    const isLarge = (): boolean => largeSize(expression.type, context) !== undefined;
+    switch (copy.kind) {
+      case 'box':
+        return boxes.has(copy) && mayBeStruct(expression.type);
+      case 'defensive':
+        return true;
+      case 'access':
+        return (isLarge() || analysis.memoFor(body, memberUsesIn).has(expression)) && copiesStoredValue(copy);
+      case 'hidden':
+        return copy.node.kind === 'with' ? isLarge() : isCompositeStruct(expression.type);
+      default:
+        return isLarge();
+    }
+  });
+}
+
+/** After what is copied; for the element of a `foreach`, after the variable that gets it. */
+function offsetOf({ expression, node }: Copy): number {
+  const isElement = node.kind === 'foreach' && expression === node.element;
+  return (isElement && node.variable ? node.variable.location : expression.syntax).end;
+}
+
+function labelOf(kind: HintKind, { expression: { type } }: Copy, context: FileContext): string {
+  const size = sizeOf(type, context);
+  const hasSize = kind !== 'box' && type.kind === 'named' && (size.isExact || size.bytes > 1);
+  return hasSize ? `${WORDS[kind]} ${formatSize(size)}` : WORDS[kind];
+}
