@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { until } from '../support/lsp-client';
+import { Folder } from '../support/lsp-folder';
+import { run } from './support/install';
+import { SAMPLE } from './support/sample';
+import { TIMEOUT_MS, VsCode } from './support/vscode';
+
+describe('the packed extension in VS Code', () => {
+  let folder: Folder;
+  let code: VsCode;
+  const squiggle = () => code.in('Emitter.cs', '.squiggly-warning');
+  const hint = () => code.in('Emitter.cs', '.view-line').filter({ hasText: /copy\s40\sB/ });
+  const status = () => code.page.locator('.statusbar-item[id^="structlens"]');
+  const call = () => code.token('Emitter.cs', 'leader.Step', 'Step');
+
+  before(async () => {
+    folder = new Folder(Object.fromEntries(Object.entries(SAMPLE).map(([name, text]) => [`sparks/${name}`, text])));
+    code = new VsCode();
+    run(process.execPath, [join(__dirname, '../../scripts/vsix.mjs'), folder.path('structlens.vsix')]);
+    await code.start(folder.path('structlens.vsix'), folder.path('sparks'));
+  });
+
+  beforeEach(async () => {
+    await code.page.keyboard.press('Escape');
+    await code.open('Emitter.cs');
+  });
+
+  afterEach(async function () {
+    await code.screenshot(this.currentTest!.title);
+  });
+
+  after(async () => {
+    await code.stop();
+    folder.remove();
+  });
+
+  it('marks a lost write, in an untrusted folder', async () => {
+    await squiggle().waitFor();
+    await code.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+    await status().locator('.codicon-check').waitFor();
+    assert.match(await (await code.hover(call(), 'SL1001')).innerText(), /`leader` is a readonly field/);
+  });
+
+  it("links a finding to its rule's text", async () => {
+    await (await code.hover(call(), 'SL1001')).locator('a.code-link').first().click();
+    await code.preview('mutable-struct-in-readonly');
+    await code.screenshot('rule text');
+    await code.command('View: Close All Editors');
+  });
+
+  it('shows hints, and toggles them', async () => {
+    await hint().first().waitFor();
+    await code.command('structlens: Toggle Copy Hints');
+    await hint().first().waitFor({ state: 'detached' });
+    await code.command('structlens: Toggle Copy Hints');
+    await hint().first().waitFor();
+  });
+
+  it("shows a struct's layout on hover", async () => {
+    const hover = await code.hover(code.token('Emitter.cs', 'readonly Particle', 'Particle'), 'Velocity');
+    assert.match(await hover.innerText(), /\b40\s(B|bytes)/);
+  });
+
+  it("shows a struct's layout beside the code", async () => {
+    await code.token('Emitter.cs', 'readonly Particle', 'Particle').click();
+    await code.command('structlens: Show Struct Layout');
+    await code.preview('Velocity');
+    await code.screenshot('layout page');
+    await code.command('View: Close All Editors');
+  });
+
+  it('colours the dialect', async () => {
+    await code.open('Score.vtcs');
+    const colour = (line: string, text: string) =>
+      code.token('Score.vtcs', line, text).evaluate((element) => getComputedStyle(element).color);
+    const keyword = await colour('pure int', 'public');
+    assert.deepEqual(
+      [await colour('immutable', 'immutable'), await colour('pure int', 'pure'), await colour('let', 'let')],
+      [keyword, keyword, keyword],
+    );
+    const others = [
+      await colour('immutable', 'Score'),
+      await colour('pure int', 'Total'),
+      await colour('let', 'total'),
+    ];
+    assert.equal(new Set([keyword, ...others]).size, 4);
+  });
+
+  it('follows a change on disk', async () => {
+    await squiggle().waitFor();
+    folder.write('sparks/Particle.cs', SAMPLE['Particle.cs'].replace('Position += Velocity * seconds;', ''));
+    await squiggle().waitFor({ state: 'detached' });
+    folder.write('sparks/Particle.cs', SAMPLE['Particle.cs']);
+    await squiggle().waitFor();
+  });
+
+  it('shows what could not be loaded', async () => {
+    folder.write('sparks/Broken.csproj', '<Project');
+    await status().filter({ hasText: '1 problem' }).click();
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Broken.csproj' }).waitFor();
+    await code.screenshot('status');
+    folder.remove('sparks/Broken.csproj');
+    await status().locator('.codicon-check').waitFor();
+  });
+
+  it('lists the findings of files that are not open', async () => {
+    folder.write('sparks/Fountain.cs', SAMPLE['Emitter.cs'].replace('Emitter', 'Fountain'));
+    const listed = code.page.locator('.markers-panel .monaco-list-row', { hasText: 'Fountain.cs' });
+    await code.repeat(() => code.command('structlens: Check the Whole Workspace'), listed);
+  });
+
+  it('works on after a restart', async () => {
+    const before = code.serverProcesses();
+    assert.equal(before.length, 1);
+    await code.command('structlens: Restart the Server');
+    const isReplaced = () => code.serverProcesses().length === 1 && code.serverProcesses()[0] !== before[0];
+    await until(isReplaced, () => 'a new server in place of the old', TIMEOUT_MS);
+    await status().locator('.codicon-check').waitFor();
+    await squiggle().waitFor();
+  });
+
+  it('applies a quick fix, and the mark goes', async () => {
+    await squiggle().waitFor();
+    const openMenu = async () => {
+      await code.page.keyboard.press('Escape');
+      await call().click();
+      await code.page.keyboard.press('Control+.');
+    };
+    await code.repeat(openMenu, code.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'readonly' }));
+    await code.screenshot('quick fixes');
+    await code.page.keyboard.press('Enter');
+    await code.in('Emitter.cs', '.view-line').filter({ hasText: 'private Particle leader' }).waitFor();
+    await squiggle().waitFor({ state: 'detached' });
+  });
+});
