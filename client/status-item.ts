@@ -41,7 +41,8 @@ export class StatusItem {
   }
 
   private choiceFor({ message, uri }: StatusProblem): Choice {
-    const label = `$(warning) ${message}`;
+    // The message may quote the user's text, where `$(Name)` must not become an icon.
+    const label = `$(warning) ${message.replaceAll('$(', '\\$(')}`;
     if (!uri) return { label, run: () => this.client.outputChannel.show() };
     const file = Uri.parse(uri);
     return { label, detail: workspace.asRelativePath(file), run: () => commands.executeCommand('vscode.open', file) };

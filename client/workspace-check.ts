@@ -25,7 +25,7 @@ export class WorkspaceCheck {
   }
 
   async run(): Promise<void> {
-    const options = { location: ProgressLocation.Notification, title: 'structlens', cancellable: true };
+    const options = { location: ProgressLocation.Notification, title: 'Checking structs', cancellable: true };
     const report = await window.withProgress(options, (progress, token) => this.request(progress, token));
     if (!report) return;
     await this.list(report);

@@ -14,6 +14,7 @@ export const hints: Feature = (session) => {
         label,
         tooltip: toMarkup(session, tooltip),
         paddingLeft: true,
+        paddingRight: true,
       }));
     }),
   );

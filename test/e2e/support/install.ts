@@ -51,6 +51,7 @@ export function ensureCodeServer(): string {
 
 /** Its own install script builds many native modules; only three are needed to edit files. */
 function installCodeServer(folder: string, home: string): void {
+  for (const tool of ['g++', 'make', 'python3']) ensureProgram(tool, tool);
   const install = ['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
   const vscode = join(home, 'lib', 'vscode');
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');

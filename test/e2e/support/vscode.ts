@@ -95,7 +95,7 @@ export class VsCode {
 
   /** The ids of the language servers that this editor runs. */
   serverProcesses(): number[] {
-    const lines = run('ps', ['-eww', '-o', 'pid,args']).split('\n');
+    const lines = run(ensureProgram('ps', 'procps'), ['-eww', '-o', 'pid,args']).split('\n');
     return lines
       .filter((line) => line.includes(this.home.root) && line.includes('structlens.js'))
       .map((line) => parseInt(line));
