@@ -1,6 +1,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { notAnalysed } from '../rules/input';
 import type { Finding } from '../service/api';
+import { preferredOf } from '../service/edits';
 import { messageOf } from '../service/faults';
 import { fixUntilSettled, type ChangeGroup, type FileChange } from '../service/fix-loop';
 import type { Workspace } from '../workspace';
@@ -70,7 +71,7 @@ function summary(groups: readonly ChangeGroup[], isDiff: boolean): string {
 
 function unsafeHint(workspace: Workspace, wants: Selection): string {
   const left = workspace.targets().flatMap((path) => workspace.service.check(path, { wants, withFixes: true }));
-  const count = left.filter(({ fixes }) => fixes[0]?.isSafe === false).length;
+  const count = left.filter(({ fixes }) => preferredOf(fixes)?.isSafe === false).length;
   return count === 0 ? '' : `--unsafe would also fix ${counted(count, 'finding')}, by changing behaviour.\n`;
 }
 

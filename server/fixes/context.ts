@@ -6,6 +6,7 @@ import type { Target } from './fix';
 export interface FixContext {
   readonly file: SourceFile;
   readonly analysis: Analysis;
+  /** What every project that compiles the file has. */
   targetOf(file: SourceFile): Target;
   /** False for generated files. */
   isEditable(file: SourceFile): boolean;

@@ -9,6 +9,8 @@ export interface Fix {
   readonly title: string;
   /** It keeps behaviour, so it may be applied in bulk. */
   readonly isSafe: boolean;
+  /** It silences a finding without repairing it, so it is never preferred and never applied in bulk. */
+  readonly isManual?: boolean;
   /** Against the current texts; they do not overlap. */
   readonly edits: readonly TextEdit[];
 }

@@ -1,7 +1,7 @@
 import { ancestorsAt } from '../syntax';
 import type { Node, Span } from '../syntax/ast';
 import type { SyntaxTree } from '../syntax/tree';
-import { at, contains, touches } from './spans';
+import { at, contains, touches } from '../syntax/spans';
 
 /** The pieces of code that stand or fall together: statements, and the heads of members. */
 const UNITS: ReadonlySet<Node['kind']> = new Set([

@@ -1,24 +1,14 @@
+import { sameEdit } from '../fixes/edit/text';
 import type { Fix, TextEdit } from '../fixes/fix';
 
-/** Insertions at one offset keep their order, and go before a replacement that starts there. */
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  let result = '';
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < done || edit.end < edit.start || edit.end > text.length) {
-      throw new Error(`The edits of ${edit.path} overlap or lie outside it, at offset ${edit.start}`);
-    }
-    result += text.slice(done, edit.start) + edit.newText;
-    done = edit.end;
-  }
-  return result + text.slice(done);
+/** The fix that is applied in bulk, and that an editor marks as the one to take. */
+export function preferredOf([first]: readonly Fix[]): Fix | undefined {
+  return first?.isManual ? undefined : first;
 }
 
 export function pathsOf(fix: Fix): string[] {
   return [...new Set(fix.edits.map((edit) => edit.path))];
 }
-
-const isSame = (a: TextEdit, b: TextEdit): boolean => a.start === b.start && a.end === b.end && a.newText === b.newText;
 
 /** Edits that start at one offset collide too, because their order would be a guess. */
 const collide = (a: TextEdit, b: TextEdit): boolean => a.start === b.start || (a.start < b.end && b.start < a.end);
@@ -38,7 +28,7 @@ export class EditBatch {
   /** Takes the whole fix, or none of it when it conflicts with one already taken. An equal edit is shared. */
   add(fix: Fix): boolean {
     const taken = (edit: TextEdit): readonly TextEdit[] => this.editsByPath.get(edit.path) ?? [];
-    const edits = fix.edits.filter((edit) => !taken(edit).some((other) => isSame(edit, other)));
+    const edits = fix.edits.filter((edit) => !taken(edit).some((other) => sameEdit(edit, other)));
     if (edits.some((edit) => taken(edit).some((other) => collide(edit, other)))) return false;
     const names = edits.flatMap(({ path, start, newText }) =>
       (newText.match(DECLARED_NAME) ?? []).map((name) => `${name} ${this.memberAt(path, start)} ${path}`),

@@ -1,7 +1,8 @@
 import type { Service } from '.';
+import { applyEdits } from '../fixes/edit/text';
 import type { Fix } from '../fixes/fix';
 import type { CheckOptions, Finding } from './api';
-import { applyEdits, pathsOf } from './edits';
+import { pathsOf, preferredOf } from './edits';
 
 /** Each round applies at least one fix in every member that has one, so only fixes that undo each other get here. */
 const MAX_ROUNDS = 200;
@@ -81,7 +82,8 @@ class FixLoop {
     return again;
   }
 
-  private fixFor({ fixes: [preferred] }: Finding): Fix | undefined {
+  private fixFor({ fixes }: Finding): Fix | undefined {
+    const preferred = preferredOf(fixes);
     if (!preferred || !(preferred.isSafe || this.request.allowsUnsafe)) return undefined;
     return pathsOf(preferred).every((path) => this.service.parses(path)) ? preferred : undefined;
   }

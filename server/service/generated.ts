@@ -1,4 +1,4 @@
-import { skipTrivia } from './trivia';
+import { skipTrivia } from '../syntax/trivia';
 
 /** The names and the header by which the C# compiler, too, knows generated code. */
 const GENERATED_NAME = /(\.(designer|generated|g|g\.i)|[\\/]TemporaryGeneratedFile_[^\\/]*)\.(cs|vtcs)$/i;

@@ -16,7 +16,7 @@ import type {
   ServiceHost,
 } from './api';
 import { checkFile } from './check';
-import { EditBatch, pathsOf } from './edits';
+import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
 import { hintsIn } from './hints';
@@ -24,7 +24,7 @@ import { Program } from './program';
 import { RecentFiles } from './recent-files';
 import { RuleRunner, type RuleReport } from './rule-runner';
 import { Sources } from './sources';
-import { at, touches } from './spans';
+import { at, touches } from '../syntax/spans';
 import { statisticsOf, type Statistics } from './statistics';
 import { suppressionFix } from './suppression/comments';
 
@@ -98,7 +98,7 @@ export class Service implements LanguageService {
         ...fix,
         kind: 'quickfix',
         finding,
-        isPreferred: fix === finding.fixes[0],
+        isPreferred: fix === preferredOf(finding.fixes),
       }));
     };
     const quickFixes = this.withFile(path, 'quick fixes', (context) =>
@@ -114,7 +114,8 @@ export class Service implements LanguageService {
     // A silent finding is an offer for whoever asks at that place, not a change to make everywhere.
     const wants: CheckOptions['wants'] = (_id, severity) => severity !== 'none' && severity !== 'silent';
     for (const { fixes } of this.check(path, { wants, withFixes: true })) {
-      if (fixes[0]?.isSafe && pathsOf(fixes[0]).every((edited) => this.parses(edited))) batch.add(fixes[0]);
+      const fix = preferredOf(fixes);
+      if (fix?.isSafe && pathsOf(fix).every((edited) => this.parses(edited))) batch.add(fix);
     }
     const edits = [...batch.editsByPath.values()].flat();
     return edits.length > 0 ? { title: 'Apply all safe structlens fixes', isSafe: true, edits } : undefined;

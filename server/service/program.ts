@@ -80,6 +80,7 @@ export class Program {
   get analysis(): Analysis {
     return (this.current ??= new Analysis({
       compilationsSeeing: (compilation) => this.compilationsSeeing(compilation),
+      versionsOf: ({ path }) => this.projectsByPath.get(path)!.flatMap((each) => this.build(each).files.get(path) ?? []),
     }));
   }
 
@@ -98,8 +99,14 @@ export class Program {
     return project && this.build(project).files.get(path);
   }
 
+  /** What all the projects that compile the file have. */
   targetOf(file: SourceFile): Target {
-    return this.owners.get(file.compilation)!.input.target;
+    const targets = this.projectsByPath.get(file.path)!.map(({ input }) => input.target);
+    return {
+      languageVersion: Math.min(...targets.map((target) => target.languageVersion)),
+      netVersion: Math.min(...targets.map((target) => target.netVersion)),
+      hasStandard21: targets.every((target) => target.hasStandard21),
+    };
   }
 
   /** Takes in the file's new text. */

@@ -3,7 +3,7 @@ import type { FileContext, Report, Rule, RuleContext } from '../rules/rule';
 import type { BoundBody, MethodSymbol, TypeDefinition } from '../semantics';
 import { hasSyntaxError } from './broken-code';
 import { isStackOverflow, TOO_DEEP, type Faults } from './faults';
-import { at } from './spans';
+import { at } from '../syntax/spans';
 
 export interface RuleReport extends Report {
   readonly rule: Rule;

@@ -4,9 +4,10 @@
  */
 import assert from 'node:assert/strict';
 import { appendFileSync } from 'node:fs';
+import { applyEdits } from '../../server/fixes/edit/text';
 import type { Fix } from '../../server/fixes/fix';
 import type { Finding, Place } from '../../server/service/api';
-import { applyEdits, pathsOf } from '../../server/service/edits';
+import { pathsOf } from '../../server/service/edits';
 import { fixUntilSettled } from '../../server/service/fix-loop';
 import { LineMap } from '../../server/syntax';
 import { Fixture, parseFixture, type FixtureOptions, type Mark } from './fixture';

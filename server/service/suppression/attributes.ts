@@ -1,7 +1,7 @@
 import type { Compilation, SourceFile } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Attribute, NameSyntax, Node } from '../../syntax/ast';
-import { at } from '../spans';
+import { at } from '../../syntax/spans';
 
 const SUPPRESS_MESSAGE = /^(Unconditional)?SuppressMessage(Attribute)?$/;
 const GENERATED_CODE = /^GeneratedCode(Attribute)?$/;

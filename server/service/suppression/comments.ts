@@ -1,14 +1,15 @@
+import { indentAt, startsInsideString, styleOf } from '../../fixes/edit/style';
+import { insert } from '../../fixes/edit/text';
 import type { Fix } from '../../fixes/fix';
 import { allRules, rulesMatching } from '../../rules';
 import { unusedSuppression } from '../../rules/input';
 import type { Rule } from '../../rules/rule';
 import type { SourceFile } from '../../semantics';
-import { ancestorsAt } from '../../syntax';
-import type { Node, Span } from '../../syntax/ast';
+import type { Span } from '../../syntax/ast';
 import type { SyntaxTree } from '../../syntax/tree';
 import type { RuleReport } from '../rule-runner';
-import { at, lineAround } from '../spans';
-import { skipTrivia } from '../trivia';
+import { lineAround } from '../../syntax/spans';
+import { skipTrivia } from '../../syntax/trivia';
 
 const KEYWORD = 'structlens-ignore';
 /** The keyword, then ids or names up to the reason. After a mere space only an id continues the list. */
@@ -122,24 +123,14 @@ export function reportUnused(
   });
 }
 
-/** Whether a line starts inside a string or a comment, where a new line would change the program or do nothing. */
-function startsInsideText(tree: SyntaxTree, lineStart: number): boolean {
-  const isString = (node: Node): boolean => node.kind === 'literal' || node.kind === 'interpolatedString';
-  const spans = [...tree.comments(), ...ancestorsAt(tree, at(lineStart)).filter(isString)];
-  return spans.some((span) => span.start < lineStart && lineStart < span.end);
-}
-
-/** Silences the rule at this offset with a comment. It hides a finding, so it is never applied in bulk. */
+/** Silences the rule at this offset with a comment. */
 export function suppressionFix(file: SourceFile, ruleId: string, offset: number): Fix {
-  const { text } = file.tree;
-  const insert = (start: number, newText: string): Fix => ({
-    title: `Suppress ${ruleId} on this line`,
-    isSafe: false,
-    edits: [{ path: file.path, start, end: start, newText }],
-  });
-  const line = lineAround(text, offset);
-  if (startsInsideText(file.tree, line.start)) return insert(offset, `/* ${KEYWORD} ${ruleId} */ `);
-  const indent = /^[ \t]*/.exec(text.slice(line.start, offset))![0];
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  return insert(line.start, `${indent}// ${KEYWORD} ${ruleId}${lineEnd}`);
+  const { start } = lineAround(file.tree.text, offset);
+  // In a string or a comment, a new line would change the program or do nothing.
+  const isInText =
+    startsInsideString(file, start) || file.tree.comments().some((span) => span.start < start && start < span.end);
+  const edit = isInText
+    ? insert(file, offset, `/* ${KEYWORD} ${ruleId} */ `)
+    : insert(file, start, `${indentAt(file, offset)}// ${KEYWORD} ${ruleId}${styleOf(file).lineEnd}`);
+  return { title: `Suppress ${ruleId} on this line`, isSafe: false, isManual: true, edits: [edit] };
 }

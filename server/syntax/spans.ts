@@ -1,4 +1,4 @@
-import type { Span } from '../syntax/ast';
+import type { Span } from './ast';
 
 export function at(offset: number): Span {
   return { start: offset, end: offset };
