@@ -17,6 +17,8 @@ export { type Access, type Cause, type CauseKind, type Storage, storageOf } from
 export interface AnalysisHost {
   /** The compilation and every project that refers to it, directly or not. It may have to build them. */
   compilationsSeeing(compilation: Compilation): readonly Compilation[];
+  /** The file as each project that compiles it sees it. It may have to build them. */
+  versionsOf(file: SourceFile): readonly SourceFile[];
 }
 
 /** What a question about effects may be asked of: a method, one run of it, or one instance of it. */
@@ -43,6 +45,10 @@ export class Analysis {
 
   compilationsSeeing(compilation: Compilation): readonly Compilation[] {
     return this.host.compilationsSeeing(compilation);
+  }
+
+  versionsOf(file: SourceFile): readonly SourceFile[] {
+    return this.host.versionsOf(file);
   }
 
   /** What `create` gives, kept until any body changes. `create` is the key, so declare it once, in a module. */

@@ -80,7 +80,8 @@ export class Program {
   get analysis(): Analysis {
     return (this.current ??= new Analysis({
       compilationsSeeing: (compilation) => this.compilationsSeeing(compilation),
-      versionsOf: ({ path }) => this.projectsByPath.get(path)!.flatMap((each) => this.build(each).files.get(path) ?? []),
+      versionsOf: ({ path }) =>
+        this.projectsByPath.get(path)!.flatMap((each) => this.build(each).files.get(path) ?? []),
     }));
   }
 

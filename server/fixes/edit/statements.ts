@@ -17,10 +17,15 @@ export interface Surroundings {
 
 /** Adds lines after `offset`, and after any comment that ends its line. */
 function append(file: SourceFile, offset: number, text: string): TextEdit[] {
-  return text === '' ? [] : [insert(file, /^[\r\n]/.test(text) ? (endOfLineAfter(file, offset) ?? offset) : offset, text)];
+  return text === ''
+    ? []
+    : [insert(file, /^[\r\n]/.test(text) ? (endOfLineAfter(file, offset) ?? offset) : offset, text)];
 }
 
-function amongStatements({ file, node, parent }: Site, { before = [], after = [], inside = [] }: Surroundings): TextEdit[] {
+function amongStatements(
+  { file, node, parent }: Site,
+  { before = [], after = [], inside = [] }: Surroundings,
+): TextEdit[] {
   const ownsLine = startsLine(file, parent.kind === 'labeled' ? parent.start : node.start);
   const separator = ownsLine ? styleOf(file).lineEnd + indentAt(file, node.start) : ' ';
   return [
@@ -49,12 +54,18 @@ function openingOf({ file, node, parent, form }: Site): Opening {
     const head = last.text === 'else' ? last.start : parent.start;
     return { gap: gapFrom(last.end), head, accessor: '', semicolon: undefined };
   }
-  if (parent.kind === 'lambda') return { gap: gapFrom(last.end), head: parent.start, accessor: '', semicolon: undefined };
+  if (parent.kind === 'lambda')
+    return { gap: gapFrom(last.end), head: parent.start, accessor: '', semicolon: undefined };
   const isProperty = parent.kind === 'accessor' && parent.start === last.start;
   const owner = isProperty ? file.tree.declarations[parent.index - 1] : parent;
   const { end } = tokenBefore(file, last.start, owner.start)!;
   const head = 'name' in owner && owner.name ? owner.name.start : owner.start;
-  return { gap: gapFrom(end), head, accessor: isProperty ? 'get' : '', semicolon: skipTrivia(file.tree.text, node.end) };
+  return {
+    gap: gapFrom(end),
+    head,
+    accessor: isProperty ? 'get' : '',
+    semicolon: skipTrivia(file.tree.text, node.end),
+  };
 }
 
 /** Whether the construct shares its line with others, as in `{ get => x; set => x = value; }`. */
@@ -80,7 +91,10 @@ function inNewBlock(site: Site, { before = [], after = [], inside = [] }: Surrou
 
   const open = brace(outer) + (accessor && line(indents[1]) + accessor + brace(indents[1]));
   const lead = [...comments, ...before, returnsValue ? 'return ' : ''].map((text) => line(inner) + text).join('');
-  const close = [...after.map((text) => line(inner) + text), ...indents.toReversed().map((indent) => `${line(indent)}}`)];
+  const close = [
+    ...after.map((text) => line(inner) + text),
+    ...indents.toReversed().map((indent) => `${line(indent)}}`),
+  ];
   const shift = isInline ? '' : inner.slice(indentAt(file, node.start).length);
   const isFree = ({ start }: TextEdit): boolean => inside.every((edit) => start <= edit.start || edit.end <= start);
   const ending =

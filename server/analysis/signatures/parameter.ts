@@ -1,0 +1,181 @@
+import type { BoundExpression, BoundNode, MethodSymbol, ParameterSymbol } from '../../semantics';
+import { displayName, isValueType, sameType, someType, substitute, walkBound } from '../../semantics';
+import { allInterfaces } from '../../semantics/hierarchy';
+import type { Analysis } from '..';
+import { hasInactiveCode, inactiveCodeMentions } from '../design/search';
+import { carriesAddress, isWritableRef } from '../kinds';
+import { storageOf } from '../storage';
+import { familyOf } from './family';
+import { filesUsing, usesOf, walkWithOwner, type Use } from './uses';
+
+export type PassingMode = 'ref' | 'in';
+
+/** All that has to change together for a parameter to be passed by reference. */
+export interface ParameterChange {
+  /** The parameter, and its like in each override and implementation. */
+  readonly parameters: readonly ParameterSymbol[];
+  /** For `ref`, what each call passes. An extension's receiver needs no edit, and is left out. */
+  readonly arguments: readonly { readonly use: Use; readonly value: BoundExpression }[];
+}
+
+/** Any other attribute may mean that a framework calls the method, by reflection or from generated code. */
+const PLAIN_ATTRIBUTES =
+  /^(MethodImpl|Obsolete|Pure|Conditional|SkipLocalsInit|CLSCompliant|EditorBrowsable|Debugger\w+|\w*SuppressMessage|MemberNotNull\w*|DoesNotReturn|StackTraceHidden)(Attribute)?$/;
+
+/** C# declares these in pairs, or wants them to take exactly the type that they give. */
+const BOUND_OPERATORS = /Equality|Inequality|Than|True|False|Checked|Bitwise(And|Or)/;
+
+/** Whether a `ref` argument would narrow how far something that the call gives or fills may travel. */
+function spreadsAddresses(method: MethodSymbol): boolean {
+  const fillsRefStruct = !method.isStatic && method.containingType.isRefLike && !method.isReadonly;
+  const isRefLike = ({ type }: ParameterSymbol): boolean => type.kind !== 'pointer' && carriesAddress(type);
+  return (
+    method.refKind !== 'none' ||
+    (method.returnType.kind !== 'pointer' && carriesAddress(method.returnType)) ||
+    (fillsRefStruct && method.form === 'constructor') ||
+    method.parameters.some((other) => isWritableRef(other.refKind) && isRefLike(other))
+  );
+}
+
+function clashesWithOverload({ owner, ordinal }: ParameterSymbol): boolean {
+  const isLike = (other: MethodSymbol): boolean =>
+    owner.parameters.every(({ type, refKind }, i) => {
+      const theirs = other.parameters[i];
+      const samePassing = i === ordinal || (refKind === 'none') === (theirs.refKind === 'none');
+      return samePassing && sameType(type, substitute(theirs.type, other.typeParameters, owner.typeParameters));
+    });
+  return owner.containingType.methods
+    .filter(
+      (other) => other !== owner && other.name === owner.name && !other.explicitInterface === !owner.explicitInterface,
+    )
+    .some((other) => other.parameters.length === owner.parameters.length && isLike(other));
+}
+
+function canDeclare(parameter: ParameterSymbol, mode: PassingMode): boolean {
+  const { owner, syntax, type } = parameter;
+  const declaration = owner.syntax;
+  if (!syntax?.type || syntax.promise || parameter.isParams || (mode === 'ref' && parameter.isOptional)) return false;
+  if (declaration?.kind !== 'method' && declaration?.kind !== 'localFunction') return false;
+  if (owner.isAsync || owner.body?.isIterator || owner.extendedType || clashesWithOverload(parameter)) return false;
+  if (parameter.refKind === 'none' && spreadsAddresses(owner)) return false;
+  if (someType(type, (part) => part.kind === 'typeParameter' && part.variance !== undefined)) return false;
+  if (owner.isExtension && parameter.ordinal === 0 && !(isValueType(type) && (mode === 'ref' || type.kind === 'named')))
+    return false;
+  const { tree } = owner.location!.file;
+  if (hasInactiveCode(tree, declaration) && inactiveCodeMentions(tree, [parameter.name])) return false;
+  return declaration.attributes.every(({ name }) =>
+    PLAIN_ATTRIBUTES.test(name.kind === 'name' ? name.text : name.name.text),
+  );
+}
+
+/** Whether the body does anything with the parameter that C# forbids for a reference. */
+function needsValue(parameter: ParameterSymbol, mode: PassingMode): boolean {
+  const { owner } = parameter;
+  if (!owner.body) return false;
+  const liesIn = (expression: BoundExpression): boolean => {
+    const { root } = storageOf(expression, owner);
+    return root.kind === 'variable' && root.variable === parameter;
+  };
+  const mentions = (expression: BoundExpression): boolean => {
+    let found = false;
+    walkBound(expression, (node) => void (found ||= node.kind === 'variable' && node.variable === parameter));
+    return found;
+  };
+  const indexedBuffers = new Set<BoundExpression>();
+  let found = false;
+  walkWithOwner(owner.body, (node, holder) => {
+    if (node.kind === 'variable') found ||= node.variable === parameter && holder !== owner;
+    else if (node.kind === 'aggregate') found ||= node.form === 'query' && node.operands.slice(1).some(mentions);
+    else if (node.kind === 'addressOf') found ||= liesIn(node.operand);
+    else if (node.kind === 'inlineElement') indexedBuffers.add(node.receiver);
+    else if (node.kind === 'field' && node.field.bufferLength !== undefined)
+      found ||= !indexedBuffers.has(node) && liesIn(node);
+    else if (node.kind === 'unknown' && mode === 'in') found ||= node.operands.some(liesIn);
+    if (mode === 'in') found ||= writtenBy(node).some(liesIn);
+  });
+  return found;
+}
+
+/** What a node needs to be writable, or else would copy. */
+function writtenBy(node: BoundNode): readonly BoundExpression[] {
+  const withReceiver = (target: BoundExpression): BoundExpression[] =>
+    target.kind === 'property' && target.receiver && !target.setter?.isReadonly ? [target.receiver] : [target];
+  switch (node.kind) {
+    case 'assignment':
+      return node.isRef ? [node.value] : withReceiver(node.target);
+    case 'compound':
+      return withReceiver(node.target);
+    case 'deconstruction':
+      return node.targets.flatMap(withReceiver);
+    case 'declaration':
+      return node.variable.refKind === 'ref' && node.initializer ? [node.initializer] : [];
+    case 'conversion':
+      return node.conversion === 'inlineArray' ? [node.operand] : [];
+    case 'call':
+    case 'new':
+    case 'property':
+      return node.args.filter(({ refKind }) => isWritableRef(refKind)).map(({ value }) => value);
+    default:
+      return [];
+  }
+}
+
+/** A documentation comment that names an overload would no longer find it. */
+function isCited(family: readonly MethodSymbol[], analysis: Analysis): boolean {
+  const name = displayName(family[0]);
+  const citation = new RegExp(`cref="[^"\\n]*\\b${name.replace(/[^\p{L}\p{N}_]/gu, '')}(\\{[^"]*\\})?\\(`, 'u');
+  return filesUsing(family, analysis).some(({ tree: { text } }) => text.includes(name) && citation.test(text));
+}
+
+/** A collection initializer calls `Add` without naming it. */
+function isCalledUnnamed({ name, containingType, isExtension }: MethodSymbol): boolean {
+  const isCollection = allInterfaces(containingType.type).some(
+    (type) => type.kind === 'named' && type.definition.name === 'IEnumerable',
+  );
+  return (
+    (name === 'Add' && (isCollection || isExtension)) ||
+    (isExtension && /^(Deconstruct|Get(Async)?Enumerator|GetAwaiter)$/.test(name))
+  );
+}
+
+function refArguments(
+  uses: readonly Use[],
+  parameters: readonly ParameterSymbol[],
+): ParameterChange['arguments'] | undefined {
+  const passed = uses.flatMap((use) =>
+    ('args' in use.node ? use.node.args : [])
+      .filter(({ parameter }) => parameters.includes(parameter))
+      .map((argument) => ({ use, ...argument })),
+  );
+  const canPass = ({ use, value }: (typeof passed)[number]): boolean => {
+    const { access, cause, hasOtherCause } = storageOf(value, use.owner);
+    const isChanged = cause?.symbol?.kind === 'parameter' && parameters.includes(cause.symbol) && !hasOtherCause;
+    return (access === 'writable' && !cause) || isChanged;
+  };
+  return passed.every(canPass) ? passed.filter(({ isReceiver }) => !isReceiver) : undefined;
+}
+
+/**
+ * What must change for a parameter to become `ref` or `in`. Absent when some code would then not compile, or may not.
+ * Whether behaviour changes is not judged.
+ */
+export function planParameterChange(
+  parameter: ParameterSymbol,
+  mode: PassingMode,
+  analysis: Analysis,
+): ParameterChange | undefined {
+  const { owner, ordinal } = parameter;
+  const isNamed = owner.form === 'method' || owner.form === 'localFunction';
+  if (
+    mode === 'ref' ? !isNamed || isCalledUnnamed(owner) : owner.form === 'operator' && BOUND_OPERATORS.test(owner.name)
+  )
+    return undefined;
+  if (!owner.location || !canDeclare(parameter, mode)) return undefined;
+  const family = familyOf(owner, analysis);
+  const parameters = family?.map((member) => member.parameters[ordinal]) ?? [];
+  if (!family || !parameters.every((each) => canDeclare(each, mode) && !needsValue(each, mode))) return undefined;
+  const uses = isNamed ? usesOf(family, analysis, mode === 'ref') : [];
+  if (!uses || uses.some(({ node }) => node.kind === 'delegate') || isCited(family, analysis)) return undefined;
+  const passed = mode === 'ref' ? refArguments(uses, parameters) : [];
+  return passed && { parameters, arguments: passed };
+}
