@@ -9,7 +9,7 @@ import { type BoundBody, isCompositeStruct } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import type { Hint, HintKind } from '../api';
 import { render } from '../document';
-import { at, touches } from '../spans';
+import { at, touches } from '../../syntax/spans';
 import { explainCopy } from './tooltip';
 
 const WORDS: Readonly<Record<HintKind, string>> = { copy: 'copy', defensiveCopy: 'defensive copy', box: 'boxed' };
