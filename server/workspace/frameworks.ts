@@ -1,3 +1,4 @@
+import { compareVersions } from './msbuild/text';
 import { LATEST_LANGUAGE } from './projects/project';
 import type { Target } from '../fixes/fix';
 
@@ -8,6 +9,7 @@ export interface Framework {
   readonly version: number;
   /** Lower case and without its version; empty for none. */
   readonly platform: string;
+  readonly platformVersion?: string;
 }
 
 const VERSIONS = {
@@ -15,20 +17,30 @@ const VERSIONS = {
   standard: [100, 110, 120, 130, 140, 150, 160, 200, 210],
   framework: [200, 300, 350, 400, 450, 451, 452, 460, 461, 462, 470, 471, 472, 480, 481],
 };
+const WINDOWS_VERSIONS = [
+  '7.0',
+  '8.0',
+  ...[17763, 18362, 19041, 20348, 22000, 22621, 26100].map((build) => `10.0.${build}.0`),
+];
 const FIRST_MODERN = 500;
 const FAMILY_ORDER = ['framework', 'standard', 'core'];
 
 /** Takes the short names of projects and the long ones of packages (`.NETStandard2.0`, `.NETCoreApp,Version=v8.0`). */
 export function parseFramework(name: string): Framework | undefined {
-  const match = /^\.?net(coreapp|standard|framework)?(?:,version=)?v?(\d[\d.]*)(?:-([a-z]+)[\d.]*)?$/.exec(
+  const match = /^\.?net(coreapp|standard|framework)?(?:,version=)?v?(\d[\d.]*)(?:-([a-z]+)([\d.]*))?$/.exec(
     name.trim().toLowerCase(),
   );
   if (!match) return undefined;
-  const [, kind, digits, platform = ''] = match;
+  const [, kind, digits, platform = '', platformVersion] = match;
   const [major, minor = 0, patch = 0] = digits.split(digits.includes('.') ? '.' : '').map(Number);
   const version = major * 100 + minor * 10 + patch;
   const isCore = kind === 'coreapp' || (!kind && version >= FIRST_MODERN);
-  return { family: isCore ? 'core' : kind === 'standard' ? 'standard' : 'framework', version, platform };
+  return {
+    family: isCore ? 'core' : kind === 'standard' ? 'standard' : 'framework',
+    version,
+    platform,
+    platformVersion,
+  };
 }
 
 export function dottedVersion({ version }: Framework): string {
@@ -48,7 +60,7 @@ export function newness(framework: Framework | undefined): number {
 
 /** The preprocessor symbols that the SDK defines. */
 export function frameworkSymbols(framework: Framework): string[] {
-  const { family, version, platform } = framework;
+  const { family, version } = framework;
   const symbolOf = (each: number): string => {
     const dotted = dottedVersion({ ...framework, version: each });
     if (family === 'framework') return `NET${dotted.replaceAll('.', '')}`;
@@ -60,8 +72,20 @@ export function frameworkSymbols(framework: Framework): string[] {
     frameworkIdentifier(framework).slice(1).toUpperCase(),
     symbolOf(version),
     ...versions.map((each) => `${symbolOf(each)}_OR_GREATER`),
-    ...(family === 'core' && version >= FIRST_MODERN ? ['NET', platform.toUpperCase()].filter(Boolean) : []),
+    ...(family === 'core' && version >= FIRST_MODERN ? ['NET', ...platformSymbols(framework)] : []),
   ];
+}
+
+/** Other platforms list their versions in a workload, so only the version that the project names is known. */
+function platformSymbols({ platform, platformVersion }: Framework): string[] {
+  if (!platform) return [];
+  const known = platform === 'windows' ? WINDOWS_VERSIONS : [];
+  const named = platformVersion || known.at(0);
+  if (!named) return [platform.toUpperCase()];
+  const version = known.find((each) => compareVersions(each, named) === 0) ?? named;
+  const symbolOf = (each: string): string => platform.toUpperCase() + each.replaceAll('.', '_');
+  const reached = [...known.filter((each) => compareVersions(each, version) < 0), version];
+  return [symbolOf(''), symbolOf(version), ...reached.map((each) => `${symbolOf(each)}_OR_GREATER`)];
 }
 
 /** `languageVersion` is the project's `LangVersion`, which may be empty. */

@@ -7,6 +7,8 @@ export interface Problem {
   /** Counted from 0. */
   readonly line?: number;
   readonly message: string;
+  /** The problems that this one sums up. */
+  readonly details?: readonly Problem[];
 }
 
 /** A file's content cannot be used. The message completes "…, because ". */
@@ -44,11 +46,14 @@ export function problemFrom(path: string, consequence: string, error: unknown): 
 /** Each problem once, at the severity that is configured for its file. */
 export function asFindings(problems: readonly Problem[], configFor: (path: string) => FileConfig): Finding[] {
   const distinct = new Map(problems.map((problem) => [`${problem.path}:${problem.line}:${problem.message}`, problem]));
-  return [...distinct.values()].flatMap(({ path, line = 0, message }) => {
-    const severity = configFor(path).severities.get(notAnalysed.id) ?? notAnalysed.severity;
-    const start = { line, character: 0 };
-    return severity === 'none'
-      ? []
-      : [{ rule: notAnalysed.id, severity, path, start, end: start, message, related: [], fixes: [] }];
+  return [...distinct.values()].flatMap((problem) => {
+    const severity = configFor(problem.path).severities.get(notAnalysed.id) ?? notAnalysed.severity;
+    const related = (problem.details ?? []).map(placed);
+    return severity === 'none' ? [] : [{ ...placed(problem), rule: notAnalysed.id, severity, related, fixes: [] }];
   });
+}
+
+function placed({ path, line = 0, message }: Problem): Finding['related'][number] {
+  const start = { line, character: 0 };
+  return { path, start, end: start, message };
 }

@@ -35,11 +35,12 @@ export class Configuration {
 
   /** What is wrong in the files that configure these. */
   problemsFor(paths: readonly string[]): Problem[] {
-    const used = paths.flatMap((path) => {
-      const { editorConfigs, globalConfigs } = this.configsAbove(dirname(path));
-      const globals = [...globalConfigs, ...(this.projectOf(path)?.globalConfigs ?? [])];
-      return [...editorConfigs.map((file) => this.read(file, false)), ...globals.map((file) => this.read(file, true))];
-    });
+    const folders = unique(paths.map((path) => dirname(path))).map((folder) => this.configsAbove(folder));
+    const projects = unique(paths.flatMap((path) => this.projectOf(path) ?? []));
+    const used = [
+      ...folders.flatMap(({ editorConfigs }) => editorConfigs).map((file) => this.read(file, false)),
+      ...[...folders, ...projects].flatMap(({ globalConfigs }) => globalConfigs).map((file) => this.read(file, true)),
+    ];
     return unique(used).flatMap((file) => file.problems);
   }
 

@@ -40,7 +40,7 @@ export class Evaluation {
   /** What could not be imported. */
   readonly problems: Problem[] = [];
   private readonly folder: string;
-  private readonly properties = new Map<string, string>();
+  private readonly properties: Map<string, string>;
   private readonly imported = new Set<XmlElement>();
   private readonly itemElements = new Map<string, ItemElement[]>();
   private readonly itemsByType = new Map<string, Item[]>();
@@ -52,7 +52,7 @@ export class Evaluation {
     private readonly globals: ReadonlyMap<string, string> = new Map(),
   ) {
     this.folder = dirname(path);
-    for (const [name, value] of Object.entries(process.env)) this.properties.set(name.toLowerCase(), value ?? '');
+    this.properties = new Map(files.environment);
     const reserved = { ...BUILD_PROPERTIES, ...projectProperties(path), solutiondir: this.solutionFolder() };
     for (const [name, value] of [...Object.entries(reserved), ...globals]) this.properties.set(name, value);
 
@@ -149,11 +149,7 @@ export class Evaluation {
 
   private readProperties(group: XmlElement, source: Source): void {
     for (const property of group.children) {
-      if (
-        this.globals.has(property.name) ||
-        !holds(property.attributes.get('condition'), source.scope, source.scope.fileFolder)
-      )
-        continue;
+      if (this.globals.has(property.name) || !this.applies(property, source)) continue;
       this.properties.set(property.name, expand(property.text, source.scope));
     }
   }

@@ -34,6 +34,10 @@ const ofFramework =
     return framework ? read(framework, others) : '';
   };
 
+/** .NET patterns may open with `(?i)`. */
+const toRegExp = (pattern: string, flags = ''): RegExp =>
+  pattern.startsWith('(?i)') ? new RegExp(pattern.slice('(?i)'.length), `${flags}i`) : new RegExp(pattern, flags);
+
 /** The static property functions that projects use to choose files and symbols. None of them runs or writes anything. */
 const STATIC_FUNCTIONS: Readonly<Record<string, StaticFunction>> = {
   'msbuild::add': ([a, b]) => Number(a) + Number(b),
@@ -83,9 +87,9 @@ const STATIC_FUNCTIONS: Readonly<Record<string, StaticFunction>> = {
   'system.string::empty': () => '',
   'system.version::parse': ([text]) => text,
   'system.environment::getenvironmentvariable': ([name]) => process.env[name] ?? '',
-  'system.text.regularexpressions.regex::ismatch': ([text, pattern]) => new RegExp(pattern).test(text),
-  'system.text.regularexpressions.regex::match': ([text, pattern]) => new RegExp(pattern).exec(text)?.[0] ?? '',
-  'system.text.regularexpressions.regex::replace': ([text, pattern, by]) => text.replace(new RegExp(pattern, 'g'), by),
+  'system.text.regularexpressions.regex::ismatch': ([text, pattern]) => toRegExp(pattern).test(text),
+  'system.text.regularexpressions.regex::match': ([text, pattern]) => toRegExp(pattern).exec(text)?.[0] ?? '',
+  'system.text.regularexpressions.regex::replace': ([text, pattern, by]) => text.replace(toRegExp(pattern, 'g'), by),
   'system.runtime.interopservices.runtimeinformation::isosplatform': isPlatform,
   'system.runtime.interopservices.runtimeinformation::osarchitecture': () => process.arch,
   'system.runtime.interopservices.runtimeinformation::processarchitecture': () => process.arch,

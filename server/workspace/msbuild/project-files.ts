@@ -5,6 +5,10 @@ import { parseXml, type XmlElement } from './xml';
 
 /** Parses each project file and import once, however many projects use it. */
 export class ProjectFiles {
+  /** Its variables are the first properties of every project. */
+  readonly environment: ReadonlyMap<string, string> = new Map(
+    Object.entries(process.env).map(([name, value = '']) => [name.toLowerCase(), value]),
+  );
   private readonly roots = new Map<string, XmlElement>();
   private readonly fragments = new Map<string, XmlElement>();
 

@@ -37,6 +37,7 @@ export function unlistedProject(neighbour: Project, files: readonly string[]): P
     folder: undefined,
     files,
     projectReferences: [neighbour.id],
+    missing: [],
     problems: [],
   };
 }

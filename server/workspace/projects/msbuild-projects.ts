@@ -23,6 +23,8 @@ interface Declared {
 }
 
 export const LATEST_FRAMEWORK: Framework = { family: 'core', version: LATEST_NET * 100, platform: '' };
+/** What MSBuild takes for a project that has no SDK and names no version. */
+const OLD_PROJECT_FRAMEWORK: Framework = { family: 'framework', version: 400, platform: '' };
 
 /** Turns `.csproj` files into projects. */
 export class MsBuildProjects {
@@ -53,6 +55,7 @@ export class MsBuildProjects {
       optionalAssemblies: sharedFrameworks.flatMap((name) =>
         sharedFrameworkAssemblies(this.disk, name, project.target.netVersion),
       ),
+      missing: packages.missing,
       usesUnity: [references, ...reached].some((each) => each.usesUnity),
       problems: [...project.problems, ...packages.problems],
     };
@@ -144,7 +147,7 @@ function frameworkOf(evaluation: Evaluation): Framework {
   return (
     parseFramework(evaluation.property('TargetFramework')) ??
     parseFramework(identifier + evaluation.property('TargetFrameworkVersion')) ??
-    LATEST_FRAMEWORK
+    (isTrue(evaluation.property('UsingMicrosoftNETSdk')) ? LATEST_FRAMEWORK : OLD_PROJECT_FRAMEWORK)
   );
 }
 

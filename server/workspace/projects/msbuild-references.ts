@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { unique } from '../collections';
 import type { Disk } from '../files/disk';
 import { isProjectFile } from '../files/paths';
@@ -10,12 +10,13 @@ import { readAssetsFile } from '../packages/assets-file';
 import { isInBaseLibrary } from '../packages/base-library';
 import { defaultPackageFolder, type LocalPackages, type PackageRequest } from '../packages/package-folder';
 import { type Problem, problemFrom } from '../problem';
+import type { MissingReference } from './project';
 
 /** Assemblies that come with .NET Framework or Mono, which projects name without a path. */
 const INSTALLED_WITH_FRAMEWORK =
   /^(System\.|Microsoft\.(?!Xna)|Mono\.|Xamarin\.|Presentation|UIAutomation|Windows|Accessibility$|ReachFramework$)/i;
 const UNITY_ASSEMBLY = /^Unity(Engine|Editor|3D|\.)/i;
-const MOST_NAMES_SHOWN = 5;
+const IN_PACKAGES_FOLDER = /(^|[\\/])packages[\\/]/i;
 
 export interface PackageReference extends PackageRequest {
   readonly item: Item;
@@ -107,7 +108,7 @@ export function resolvePackages(
   local: LocalPackages,
   project: { readonly path: string; readonly framework: Framework; readonly references: DeclaredReferences },
   inherited: readonly PackageRequest[],
-): { assemblies: string[]; problems: Problem[] } {
+): { assemblies: string[]; missing: MissingReference[]; problems: Problem[] } {
   const { path, framework, references } = project;
   const problems: Problem[] = [];
   let restored = new Map<string, string[]>();
@@ -120,36 +121,24 @@ export function resolvePackages(
   }
   const others = [...references.packages, ...inherited].filter(({ id }) => !restored.has(id));
   const packages = new Map([...local.resolve(others, framework, references.packageFolders), ...restored]);
-  const missing = references.packages
-    .filter(({ id, isPrivate }) => !isPrivate && !packages.has(id))
-    .map(({ item }) => item);
+  const missing = [
+    ...references.packages
+      .filter(({ id, isPrivate }) => !isPrivate && !packages.has(id))
+      .map(({ item }) => asMissing(item, 'package')),
+    ...references.missing.map((item) =>
+      asMissing(item, IN_PACKAGES_FOLDER.test(item.metadata.get('hintpath') ?? '') ? 'packagesConfig' : 'file'),
+    ),
+  ];
+  // The bundled profile stands in for Unity's own assemblies.
   return {
     assemblies: [...packages.values()].flat(),
-    problems: [...problems, ...missingReferences(path, missing, references.missing)],
+    missing: missing.filter(({ name, kind }) => kind !== 'file' || !UNITY_ASSEMBLY.test(name)),
+    problems,
   };
 }
 
-function missingReferences(path: string, packages: readonly Item[], others: readonly Item[]): Problem[] {
-  // The bundled profile stands in for Unity's own assemblies.
-  const files = others.filter((item) => !UNITY_ASSEMBLY.test(shortName(item)));
-  const all = [...packages, ...files];
-  if (all.length === 0) return [];
-  const names = unique(all.map(shortName)).map((name) => `\`${name}\``);
-  const shown =
-    names.length > MOST_NAMES_SHOWN
-      ? `${names.slice(0, MOST_NAMES_SHOWN).join(', ')} and ${names.length - MOST_NAMES_SHOWN} more`
-      : names.join(', ');
-  const fromPackagesConfig = (item: Item): boolean =>
-    /(^|[\\/])packages[\\/]/i.test(item.metadata.get('hintpath') ?? '');
-  const advice = [
-    packages.length > 0 && `run \`dotnet restore\` on ${basename(path)}`,
-    files.some(fromPackagesConfig) && 'run `nuget restore` on its solution',
-    files.some((item) => !fromPackagesConfig(item)) &&
-      'build or fetch what is missing, or name its assembly with `--reference`',
-  ].filter(Boolean);
-  const [verb, pronoun] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
-  const message = `${shown} ${verb} not found, so code that uses ${pronoun} is not checked; ${advice.join(', and ')}.`;
-  return [{ path, line: all.find((item) => item.line !== undefined)?.line, message }];
+function asMissing(item: Item, kind: MissingReference['kind']): MissingReference {
+  return { name: shortName(item), kind, line: item.line };
 }
 
 /** Without folder, extension, version or key. */

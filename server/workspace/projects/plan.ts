@@ -7,6 +7,7 @@ import type { Problem } from '../problem';
 import { Catalog } from './catalog';
 import { companionsOf, looseProject, unlistedProject, usesUnity } from './loose';
 import { loweredOutputAmong } from './lowered';
+import { missingReferenceProblems } from './missing';
 import { inCheckingOrder } from './ordering';
 import type { Project } from './project';
 import { exclusion, select } from './selection';
@@ -69,7 +70,10 @@ export function makePlan(request: PlanRequest): Plan {
   const targets = files.filter((file) => !lowered.has(file) && !isExcluded(file)).sort();
   const asked = new Set(selections.flatMap((selection) => selection.projects).filter((path) => !isExcluded(path)));
   const concerned = projectsConcerned(projects, owners, [...targets, ...openFiles], asked);
-  const problems = [...selections, ...concerned].flatMap((each) => each.problems);
+  const problems = [
+    ...[...selections, ...concerned].flatMap((each) => each.problems),
+    ...missingReferenceProblems(concerned),
+  ];
   return { projects, owners, targets, unityUse, problems, isExcluded };
 }
 

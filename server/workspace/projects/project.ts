@@ -1,6 +1,14 @@
 import type { Target } from '../../fixes/fix';
 import type { Problem } from '../problem';
 
+export interface MissingReference {
+  readonly name: string;
+  /** `packagesConfig` is a file of a package that an old project names by its path. */
+  readonly kind: 'package' | 'packagesConfig' | 'file';
+  /** In the project's own file. */
+  readonly line: number | undefined;
+}
+
 /** One compilation, however it was declared. Plain data, so that two readings of it can be compared. */
 export interface Project {
   /** The path of the file that declares it, where there is one. */
@@ -17,6 +25,7 @@ export interface Project {
   readonly assemblies: readonly string[];
   /** Paths of libraries that it may use. Those that turn out not to be .NET assemblies are passed over. */
   readonly optionalAssemblies: readonly string[];
+  readonly missing: readonly MissingReference[];
   readonly usesUnity: boolean;
   /** Our rules among those that it turns off. */
   readonly noWarn: readonly string[];
@@ -43,6 +52,7 @@ export function emptyProject(id: string, assemblyName: string): Project {
     projectReferences: [],
     assemblies: [],
     optionalAssemblies: [],
+    missing: [],
     usesUnity: false,
     noWarn: [],
     globalConfigs: [],

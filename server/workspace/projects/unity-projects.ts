@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { cached, groupBy, unique } from '../collections';
 import type { Disk } from '../files/disk';
 import { parseJson, stringsIn } from '../files/json';
-import { isAssemblyDefinition, isSourceFile, pathBelow } from '../files/paths';
+import { isAssemblyDefinition, isInside, isSourceFile, pathBelow } from '../files/paths';
 import { filesUnder } from '../files/walk';
 import { isInBaseLibrary } from '../packages/base-library';
 import { assembliesIn } from '../packages/shared-frameworks';
@@ -37,10 +37,14 @@ const FIRST_PASS = /^Assets\/(Plugins|Standard Assets|Pro Standard Assets)\//i;
  */
 export function readUnityProject(disk: Disk, folder: string, engineAssemblies: readonly string[]): Project[] {
   const settings = unitySettings(disk, folder);
-  const assets = ['Assets', 'Packages'].flatMap((name) => assetsUnder(disk, disk.child(folder, name)?.path));
+  const folders = [join(folder, 'Assets'), join(folder, 'Packages'), ...settings.localPackages];
+  const assets = unique(folders.flatMap((each) => assetsUnder(disk, disk.find(each)?.path)));
   const { projects, automatic, unclaimed } = readDefinitions(disk, assets, settings);
 
-  const groups = groupBy(unclaimed, (file) => predefinedAssemblyOf(pathBelow(folder, file)));
+  const groups = groupBy(
+    unclaimed.filter((file) => isInside(file, folder)),
+    (file) => predefinedAssemblyOf(pathBelow(folder, file)),
+  );
   const references = [...automatic];
   for (const name of PREDEFINED.filter((each) => groups.has(each))) {
     const id = join(folder, name);

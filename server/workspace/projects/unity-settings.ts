@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Target } from '../../fixes/fix';
 import type { Disk } from '../files/disk';
 import { parseLanguageVersion } from '../frameworks';
-import { compareVersions, splitNames } from '../msbuild/text';
+import { compareVersions, resolvePath, splitNames } from '../msbuild/text';
 import { ourRulesAmong, type Project } from './project';
 
 /** What a Unity project sets for all of its assemblies. */
@@ -11,6 +11,8 @@ export interface UnitySettings {
   readonly target: Target;
   /** The version of each package, and of `Unity` itself. */
   readonly versions: ReadonlyMap<string, string>;
+  /** The folders of the packages that it takes from disk. */
+  readonly localPackages: readonly string[];
 }
 
 const DEFAULT_VERSION = '6000.0.0';
@@ -50,7 +52,7 @@ export function unitySettings(disk: Disk, projectFolder?: string): UnitySettings
     /m_EditorVersion:\s*(\d+\.\d+\.\d+)/.exec(read('ProjectSettings', 'ProjectVersion.txt'))?.[1] ?? DEFAULT_VERSION;
   const isAtLeast = (least: string): boolean => compareVersions(version, least) >= 0;
   const hasStandard21 = isAtLeast('2021.2');
-  const packages = read('Packages', 'manifest.json').matchAll(/"([\w.-]+)"\s*:\s*"([^"]*)"/g);
+  const packages = [...read('Packages', 'manifest.json').matchAll(/"([\w.-]+)"\s*:\s*"([^"]*)"/g)];
   const indirect = read('Packages', 'packages-lock.json').matchAll(/"([\w.-]+)"\s*:\s*\{\s*"version"\s*:\s*"([^"]*)"/g);
   return {
     defines: [
@@ -60,6 +62,11 @@ export function unitySettings(disk: Disk, projectFolder?: string): UnitySettings
       ...playerSymbols(read('ProjectSettings', 'ProjectSettings.asset')),
     ],
     target: { languageVersion: hasStandard21 ? 9 : isAtLeast('2020.2') ? 8 : 7.3, netVersion: 0, hasStandard21 },
+    localPackages: packages.flatMap(([, , source]) =>
+      source.startsWith('file:')
+        ? resolvePath(join(projectFolder ?? '', 'Packages'), source.slice('file:'.length))
+        : [],
+    ),
     versions: new Map([
       ...[...packages, ...indirect].map(([, name, each]) => [name, each] as const),
       ['Unity', version],
