@@ -3,7 +3,7 @@ import type { Argument, Designation, Expression, Identifier } from '../ast';
 import { isIdentifier, Tok } from '../lexer/kinds';
 import { type Cursor, parseList } from './cursor';
 import { isAwaitOperator, parseExpression } from './expressions';
-import { scanTypedName } from './lookahead';
+import { scanTypedName, startsLambda } from './lookahead';
 import { isContextualModifier } from './modifiers';
 import { parseRefKind, parseType } from './types';
 
@@ -15,7 +15,8 @@ export function parseArguments(p: Cursor): readonly Argument[] {
 export function parseArgument(p: Cursor): Argument {
   const { start } = p;
   const name = parseLabel(p, Tok.Colon);
-  const refKind = parseRefKind(p);
+  // In `M(ref int (ref int a) => ref a)` the `ref` is the lambda's.
+  const refKind = p.at(Tok.Ref) && startsLambda(p, p.index) ? 'none' : parseRefKind(p);
   if (refKind === 'out' && p.at(Tok.Scoped) && isContextualModifier(p, p.index)) p.advance();
   const value = refKind === 'out' && declaresVariable(p) ? parseDeclarationExpression(p) : parseExpression(p);
   return { kind: 'argument', start: Math.min(start, value.start), end: p.end, name, refKind, value };

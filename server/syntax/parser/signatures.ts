@@ -6,6 +6,7 @@ import { isIdentifier, kindSet, SPELLINGS, Tok } from '../lexer/kinds';
 import { parseArgument, parseLabel } from './arguments';
 import { compact, type Cursor, NONE, parseList } from './cursor';
 import { parseExpression } from './expressions';
+import { scanTypedName } from './lookahead';
 import { dialectPromise, isContextualModifier, keywordMark } from './modifiers';
 import { parseName, parseRefKind, parseType } from './types';
 
@@ -13,6 +14,7 @@ import { parseName, parseRefKind, parseType } from './types';
 type Optional = 'nothing' | 'type' | 'name';
 
 const CONSTRAINT_WORDS = kindSet(Tok.Class, Tok.Struct, Tok.Default, Tok.Unmanaged, Tok.Notnull);
+const AFTER_MEMBER_NAME = kindSet(Tok.OpenParen, Tok.Less, Tok.OpenBrace, Tok.FatArrow, Tok.Semicolon);
 
 export function parseAttributes(p: Cursor): readonly Attribute[] {
   if (!p.at(Tok.OpenBracket)) return NONE;
@@ -55,9 +57,24 @@ export function parseReceiverParameters(p: Cursor): readonly Parameter[] {
 }
 
 function parseParameterList(p: Cursor, optional: Optional): readonly Parameter[] {
-  if (p.at(Tok.OpenParen)) return parseList(p, Tok.CloseParen, () => parseParameter(p, optional));
-  p.expected('`(`');
-  return NONE;
+  if (!p.at(Tok.OpenParen)) {
+    p.expected('`(`');
+    return NONE;
+  }
+  if (p.afterPartner(p.index) >= 0) return parseList(p, Tok.CloseParen, () => parseParameter(p, optional));
+  const parameters: Parameter[] = [];
+  p.advance();
+  while (!startsNextMember(p)) {
+    parameters.push(parseParameter(p, optional));
+    if (!p.accept(Tok.Comma)) break;
+  }
+  p.expect(Tok.CloseParen);
+  return parameters;
+}
+
+/** Whether the line after a list that was left open is a member, and no parameter. */
+function startsNextMember(p: Cursor): boolean {
+  return p.startsLine(p.index) && AFTER_MEMBER_NAME[p.kindAt(scanTypedName(p, p.index))] === 1;
 }
 
 export function parseIndexerParameters(p: Cursor): readonly Parameter[] {
