@@ -4,9 +4,11 @@ import type {
   BoundExpression,
   BoundNode,
   BoundStatement,
+  BoundVariable,
   LocalSymbol,
   MethodSymbol,
   ParameterSymbol,
+  Variable,
 } from '../semantics';
 import { isInterface, isValueType, nullablePayload } from '../semantics';
 import type { RefKind } from '../syntax/ast';
@@ -62,12 +64,23 @@ export interface BodyCopies {
   readonly rejectedWrites: readonly RejectedWrite[];
   /** The calls that return a struct which is dropped. */
   readonly droppedResults: readonly { readonly call: BoundCall; readonly owner: MethodSymbol }[];
-  /** A struct in a local or a by-value parameter, or an element of a fresh array, may be changed. */
-  readonly mayChangeLocalCopy: boolean;
+  /** The locals and by-value parameters whose struct may be changed after they got it. */
+  readonly changedVariables: ReadonlySet<Variable>;
+  /** The locals that are given a struct other than a new one. */
+  readonly filledVariables: ReadonlySet<Variable>;
+  /** The locals that start with a new box, or with an array that a property gives, and that value. */
+  readonly holders: ReadonlyMap<Variable, BoundExpression>;
+  /** An element of an array that a property has just made may be changed. */
+  readonly changesFreshArray: boolean;
 }
 
 export function findCopies(body: BoundBody): BodyCopies {
   return new CopyFinder(body).find();
+}
+
+/** What a boxing conversion boxes; any other expression is itself. */
+export function unboxed(expression: BoundExpression): BoundExpression {
+  return expression.kind === 'conversion' && expression.conversion === 'boxing' ? expression.operand : expression;
 }
 
 class CopyFinder extends BodyWalker {
@@ -75,12 +88,16 @@ class CopyFinder extends BodyWalker {
   private readonly callsOnCopies: CallOnCopy[] = [];
   private readonly rejectedWrites: RejectedWrite[] = [];
   private readonly droppedResults: { call: BoundCall; owner: MethodSymbol }[] = [];
-  private mayChangeLocalCopy = false;
+  private readonly changedVariables = new Set<Variable>();
+  private readonly filledVariables = new Set<Variable>();
+  private readonly holders = new Map<Variable, BoundExpression>();
+  private changesFreshArray = false;
 
   find(): BodyCopies {
     this.run();
-    const { copies, callsOnCopies, rejectedWrites, droppedResults, mayChangeLocalCopy } = this;
-    return { copies, callsOnCopies, rejectedWrites, droppedResults, mayChangeLocalCopy };
+    const { copies, callsOnCopies, rejectedWrites, droppedResults } = this;
+    const { changedVariables, filledVariables, holders, changesFreshArray } = this;
+    return { copies, callsOnCopies, rejectedWrites, droppedResults, changedVariables, filledVariables, holders, changesFreshArray };
   }
 
   private add(
@@ -112,8 +129,16 @@ class CopyFinder extends BodyWalker {
   }
 
   private noteChange({ root, cause }: Storage): void {
-    const isLocal = root.kind === 'variable' && root.variable.refKind === 'none' && mayBeStruct(root.type);
-    if (isLocal || cause?.kind === 'freshArray') this.mayChangeLocalCopy = true;
+    if (cause?.kind === 'freshArray') this.changesFreshArray = true;
+    if (root.kind === 'variable' && root.variable.refKind === 'none' && mayBeStruct(root.type)) {
+      this.changedVariables.add(root.variable);
+    }
+  }
+
+  private noteFilling(variable: Variable, source: BoundExpression | undefined): void {
+    if (source?.kind !== 'new' && source?.kind !== 'default' && mayBeStruct(variable.type)) {
+      this.filledVariables.add(variable);
+    }
   }
 
   protected override statement(node: BoundStatement): void {
@@ -130,10 +155,9 @@ class CopyFinder extends BodyWalker {
       case 'conversion':
         if (node.conversion === 'boxing') {
           this.add('box', node.operand, node);
-          this.mayChangeLocalCopy ||= isInterface(node.type) && mayBeStruct(node.operand.type);
         } else if (node.conversion === 'inlineArray') {
           this.reject(rejectedSpan(node, node.operand, this.owner));
-          this.mayChangeLocalCopy = true;
+          this.noteChange(storageOf(node.operand, this.owner));
         } else if (!node.isExplicit && !node.method && nullablePayload(node.type)) {
           this.transfer('assignment', node.operand, node);
         }
@@ -165,26 +189,23 @@ class CopyFinder extends BodyWalker {
 
   protected onWrite(target: BoundExpression, node: BoundExpression, value?: BoundExpression): void {
     if (value && target.kind !== 'discard') this.transfer('assignment', value, node);
-    if (target.kind === 'variable' && value) this.noteArray(value);
     const storage = storageOf(target, this.owner);
-    if (target.kind !== 'variable' || !value || target.variable.kind === 'parameter') this.noteChange(storage);
+    if (target.kind === 'variable' && value) this.noteFilling(target.variable, value);
+    if (target.kind !== 'variable' || !target.isDeclaration) this.noteChange(storage);
     this.reject(rejectedAssignment(target, storage, node, this.owner));
-  }
-
-  private noteArray(value: BoundExpression): void {
-    if (value.kind === 'property' && value.type.kind === 'array') this.mayChangeLocalCopy = true;
   }
 
   protected onDeclare(variable: LocalSymbol, source: BoundExpression | undefined, node: BoundNode): void {
     if (!source) return;
     if (variable.refKind !== 'none') {
       if (node.kind === 'foreach') this.onReference(source, variable.refKind, node);
-    } else if (node.kind === 'foreach') {
-      if (mayBeStruct(source.type)) this.add('foreach', source, node);
-    } else {
-      this.transfer('assignment', source, node);
-      this.noteArray(source);
+      return;
     }
+    if (node.kind !== 'foreach') this.transfer('assignment', source, node);
+    else if (mayBeStruct(source.type)) this.add('foreach', source, node);
+    this.noteFilling(variable, source);
+    const isBox = isInterface(variable.type) && mayBeStruct(unboxed(source).type);
+    if (isBox || (source.kind === 'property' && source.type.kind === 'array')) this.holders.set(variable, source);
   }
 
   protected onReference(expression: BoundExpression, refKind: RefKind, node: BoundNode): void {
@@ -198,12 +219,18 @@ class CopyFinder extends BodyWalker {
     if (receiver && !method.isStatic && isInline(receiver.type)) this.invokeOn(receiver, invocation);
     for (const { value, parameter, refKind } of args) {
       if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
+      else if (refKind === 'out' && value.kind === 'variable') this.fill(value, node);
       else if (isWritableRef(refKind)) this.onReference(value, refKind, node);
     }
     if (assigned) this.transfer('assignment', assigned, node);
     if (node.kind === 'call' && !this.isResultUsed(node) && isValueType(node.type)) {
       this.droppedResults.push({ call: node, owner: this.owner });
     }
+  }
+
+  private fill(target: BoundVariable, node: BoundExpression): void {
+    this.noteFilling(target.variable, undefined);
+    this.reject(rejectedReference(target, storageOf(target, this.owner), 'out', node, this.owner));
   }
 
   private invokeOn(receiver: BoundExpression, invocation: Invocation): void {

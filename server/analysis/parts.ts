@@ -45,6 +45,11 @@ export function overlaps(a: Part, b: Part): boolean {
   return true;
 }
 
+/** Whether all of `inner` lies in `outer`. */
+export function covers(outer: Part, inner: Part): boolean {
+  return outer.precision === 'exact' && inner.precision !== 'near' && outer.path.every((f, i) => f === inner.path[i]);
+}
+
 /** `position.X`; empty for the whole. */
 export function displayPath(path: FieldPath): string {
   return path.map((field) => field.name).join('.');

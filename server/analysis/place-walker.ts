@@ -56,6 +56,11 @@ export abstract class PlaceWalker extends BodyWalker {
   /** Its address goes out of sight, so that it may be read, and if `isWritable` written, at any time. */
   protected escape(_place: Place, _isWritable: boolean): void {}
 
+  /** It is lent to a method that does more with it than we can see. */
+  protected escapeInto(place: Place, { slot, expression }: Loan, target: Target): void {
+    this.escape(place, mayWrite(slot, expression, target));
+  }
+
   /** Its address is the body's result. */
   protected returns(place: Place): void {
     this.escape(place, true);
@@ -146,12 +151,11 @@ export abstract class PlaceWalker extends BodyWalker {
     });
   }
 
-  private lend(place: Place, { slot, expression }: Loan, invocation: Invocation, target: Target): void {
+  private lend(place: Place, loan: Loan, invocation: Invocation, target: Target): void {
+    const { slot, expression } = loan;
     const { reads, writes, escapes } = slotOf(this.effectsOf(target), slot);
     const isKnownDefault = slot === SELF && target.boxes[0] !== undefined;
-    if (escapes || (isDispatched(target.method) && !isKnownDefault)) {
-      this.escape(place, mayWrite(slot, expression, target));
-    }
+    if (escapes || (isDispatched(target.method) && !isKnownDefault)) this.escapeInto(place, loan, target);
     for (const part of reads) this.read(placeIn(place, part));
     const call = { invocation, target, slot };
     const { node } = invocation;

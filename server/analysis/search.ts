@@ -1,5 +1,6 @@
 import type { BoundBody, BoundCall, BoundNew, Compilation, MethodSymbol, SourceFile } from '../semantics';
 import { displayName, walkBound } from '../semantics';
+import type { Span } from '../syntax/ast';
 import type { Analysis } from './index';
 import { memberOf } from './kinds';
 
@@ -18,6 +19,15 @@ export function* bodiesMentioning(name: string, file: SourceFile): Generator<Bou
     if (syntax && !text.slice(syntax.start, syntax.end).includes(name)) continue;
     if (method.body) yield method.body;
   }
+}
+
+/** Whether code that `#if` leaves out of a body has the name. */
+export function inactiveCodeNames(name: string, { tree }: SourceFile, { method }: BoundBody): boolean {
+  const { start, end } = method.syntax ?? { start: 0, end: tree.text.length };
+  const isInside = (region: Span): boolean => region.start < end && start < region.end;
+  return tree.inactiveRegions.some(
+    (region) => isInside(region) && tree.text.slice(region.start, region.end).split(/[^\p{L}\p{N}_]+/u).includes(name),
+  );
 }
 
 export interface CallSite {

@@ -18,7 +18,7 @@ export function plainTarget(method: MethodSymbol): Target {
   return { method, types: NONE, boxes: NONE };
 }
 
-function typeParametersOf(method: MethodSymbol): readonly TypeParameter[] {
+export function typeParametersOf(method: MethodSymbol): readonly TypeParameter[] {
   return [...method.containingType.allTypeParameters, ...method.typeParameters];
 }
 
@@ -28,7 +28,7 @@ export function typeInside(context: Target | undefined, type: Type): Type {
   return substitute(type, typeParametersOf(context.method), context.types);
 }
 
-function structOnly(type: Type, depth = 0): Type {
+export function structOnly(type: Type, depth = 0): Type {
   if (type.kind !== 'named' || !isCompositeStruct(type) || depth >= DEEPEST_TYPE) return UNKNOWN;
   return type.args.length === 0 ? type : { ...type, args: type.args.map((arg) => structOnly(arg, depth + 1)) };
 }

@@ -12,6 +12,7 @@ function describeReason({ how, owner }: DetachedLoss): string {
     case 'iterator':
       return `\`${displayName(owner)}\` is an iterator of a struct`;
     case 'using':
+    case 'staleUsing':
       return '`using` disposes a copy that it takes on entry';
     case 'methodGroup':
       return 'a delegate made from a method of a struct boxes that struct';
@@ -29,6 +30,14 @@ export function describeDetached(loss: DetachedLoss, file: SourceFile): string {
 
 export function detachedReport(loss: DetachedLoss, file: SourceFile): Report {
   const { how, copied, owner, node } = loss;
+  if (how === 'staleUsing' && copied) {
+    const location = { file, ...spanOf(node, file) };
+    return {
+      span: spanOf(copied, file),
+      message: `\`Dispose\` never sees what ${quote(node, file)} changes, because ${describeReason(loss)}.`,
+      related: [{ location, message: `This changes ${quote(copied, file)}, not the copy` }, ...trailOf(loss)],
+    };
+  }
   const copy = copied ? { file, start: copied.syntax.start, end: copied.syntax.end } : owner.location;
   const isElsewhere = copy && (copy.start < node.syntax.start || copy.end > node.syntax.end) && how !== 'using';
   return {

@@ -52,12 +52,12 @@ A struct that may be a handle to native memory or to an object is left alone.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
-      const { evidence, expression } = loss;
+      const { evidence } = loss;
       if (!evidence) continue;
       const report = reportOf(loss, context.file);
       const condition =
         evidence.kind === 'implementation' &&
-        `When \`${displayType(expression.type)}\` is \`${displayType(evidence.type)}\`, `;
+        `When \`${evidence.parameter.name}\` is \`${displayType(evidence.type)}\`, `;
       context.report(condition ? { ...report, message: condition + report.message } : report);
     }
   },

@@ -11,8 +11,8 @@ type Related = NonNullable<Report['related']>;
 const LONGEST_TRAIL = 8;
 const MOST_FIELDS = 3;
 
-export function lossesIn(body: BoundBody, { file, analysis }: RuleContext): readonly LostWrite[] {
-  return lostWritesIn(body, file, analysis);
+export function lossesIn(body: BoundBody, { analysis }: RuleContext): readonly LostWrite[] {
+  return lostWritesIn(body, analysis);
 }
 
 /** The name of the member that an expression calls or assigns. */

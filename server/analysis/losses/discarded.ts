@@ -1,0 +1,29 @@
+import type { BoundBody, BoundCall, BoundExpression } from '../../semantics';
+import { sameType } from '../../semantics';
+import { targetOf } from '../effects/target';
+import type { Analysis } from '../index';
+import { callOf } from '../invocation';
+import { resultsOf } from '../results';
+import { hasNoEffect } from './purpose';
+import { ancestorsOf, mayBeProbe } from './surroundings';
+
+/** The value that a call seems to change: its receiver, or the first argument of a struct's own static method. */
+export function subjectOf({ receiver, method, args, type, container }: BoundCall): BoundExpression | undefined {
+  if (method.refKind !== 'none' || method.form !== 'method') return undefined;
+  const takesSubject = method.isExtension || (method.isStatic && sameType(container, type));
+  const subject = takesSubject ? args.find(({ parameter }) => parameter.ordinal === 0)?.value : receiver;
+  return subject && sameType(subject.type, type) ? subject : undefined;
+}
+
+/** Whether a call whose result is dropped does nothing at all. */
+export function isWastedCall(call: BoundCall, body: BoundBody, analysis: Analysis): boolean {
+  const [parent] = ancestorsOf(call, body);
+  if (parent?.kind === 'assignment' || mayBeProbe(call, body)) return false;
+  const { body: callee } = call.method;
+  const results = callee && resultsOf(callee);
+  const isSubject = (result: BoundExpression): boolean =>
+    result.kind === 'this' || (result.kind === 'variable' && result.variable.kind === 'parameter' && !analysis.copiesIn(callee!).changedVariables.has(result.variable));
+  // One that hands back what it was given is called for its checks.
+  if (results?.every(isSubject)) return false;
+  return hasNoEffect(targetOf(callOf(call)), { analysis });
+}

@@ -1,0 +1,105 @@
+import type { BoundExpression, ParameterSymbol } from '../../semantics';
+import type { Change } from '../change';
+import type { Definition, Flow, Read, Update } from '../flow/graph';
+import { type History, historyOf } from '../flow/liveness';
+import { isInline, memberOf, returnsVoid } from '../kinds';
+import { type Origin, originOf } from '../origin';
+import { overlaps } from '../parts';
+import { type Inquiry, lossOf, type UnreadLoss } from './model';
+import { announcesTrial, sharesVerb } from './names';
+import { argumentsFor, isChangeable, isKept, isNamedAgain, type Original, variableOf } from './originals';
+import { isPrimed } from './priming';
+import { doesOtherWork, givesAnswer, movesCursor, releases, returnsChangedCopy } from './purpose';
+import { storageOf } from '../storage';
+import { storesOf } from './stores';
+import { isReplacedNext } from './surroundings';
+
+/** Tells an unread change that was meant to last from one that is merely left over. */
+export function judgeUnread(update: Update, flow: Flow, unread: readonly Update[], inquiry: Inquiry): UnreadLoss | undefined {
+  const { variable, change } = update;
+  const { body, analysis } = inquiry;
+  if (change.call?.target.method.form === 'get' || returnsChangedCopy(change)) return undefined;
+  const history = historyOf(flow, update);
+  const stores = storesOf(variable, body, analysis);
+  if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0)) return undefined;
+
+  const store = stores.find(({ expression }) => history.reads.some((read) => read.expression === expression));
+  const storedBy = store && 'type' in store.node ? store.node : undefined;
+  const definition = history.definitions.find((each) => originAt(each) === 'stored');
+  const loss = { ...lossOf(change), kind: 'unread', variable, storedBy, definition } as const;
+  const purpose = givesAnswer(change, inquiry) ? 'answer' : doesOtherWork(change, inquiry) ? 'work' : undefined;
+  const source = definition && sourceOf(definition);
+  if (source && isReplacedNext(change.node, source, body, purpose !== undefined)) return undefined;
+  if (purpose) return isMeantToLast(update, history, definition, purpose, inquiry) ? loss : undefined;
+  if (definition || history.isArgument) return loss;
+  const computed = history.definitions.find((each) => originAt(each) === 'computed');
+  const isScratch = flow.events.some((each) => each.kind === 'update' && each.variable === variable && !unread.includes(each));
+  if (storedBy || (computed && (!isScratch || stores.length > 0))) return { ...loss, definition: computed ?? history.definitions[0] };
+  return undefined;
+}
+
+function sourceOf({ source, node }: Definition): BoundExpression | undefined {
+  return node.kind === 'foreach' ? undefined : source;
+}
+
+function originAt({ node, source, out, owner, variable }: Definition): Origin {
+  if (node.kind === 'foreach' || (variable.kind === 'local' && variable.form === 'foreach')) return 'stored';
+  if (!isInline(variable.type)) return 'stored';
+  if (source) return originOf(source, owner);
+  if (!out) return 'new';
+  // A lookup copies an element out; one that takes the element away, or makes the value, has no original.
+  const { name } = out.invocation.method;
+  return /^Try(Get|Peek|Find)|^(Get|Peek|Find)/.test(name) ? 'stored' : 'computed';
+}
+
+/** A parameter that was used and is then given a value unrelated to its old one is just a variable. */
+function isPlainReplacement({ change, variable }: Update, { events }: Flow): boolean {
+  if (change.node.kind !== 'assignment' || change.expression.kind !== 'variable' || change.call) return false;
+  const reads = events.filter((each): each is Read => each.kind === 'read' && each.variable === variable);
+  return reads.length > 0 && !reads.some(({ feeds }) => feeds.some((fed) => fed.change === change));
+}
+
+/** The last of several steps, whose earlier ones were used: `Draw(r); r.Y += 8; Draw(r); r.Y += 8;`. */
+function isSpareStep(update: Update, flow: Flow, history: History, unread: readonly Update[], isStored: boolean): boolean {
+  const touches = (part: Read['part']): boolean => update.change.writes.some((write) => overlaps(write, part));
+  const isStep = (other: Update): boolean => !unread.includes(other) && other.change.writes.some(touches);
+  const steps = history.updates.filter(isStep);
+  if (steps.length < (isStored ? 2 : 1)) return false;
+  if (steps.some(({ change }) => change.isResultUsed)) return true;
+  const uses = history.reads.filter((read) => !read.isTest && read.feeds.length === 0 && touches(read.part));
+  const usesAfterSteps = uses.filter((read) => historyOf(flow, read).updates.some(isStep));
+  return usesAfterSteps.length >= (isStored ? 2 : 1);
+}
+
+/** A call that is good for something else may be run on a copy on purpose, so this takes more evidence. */
+function isMeantToLast(update: Update, history: History, definition: Definition | undefined, purpose: 'answer' | 'work', inquiry: Inquiry): boolean {
+  const { variable, change } = update;
+  const { body, analysis } = inquiry;
+  if (announcesTrial(variable, memberOf(change.owner)) && (purpose === 'answer' || movesCursor(change, inquiry)) ) return false;
+  if (releases(change, inquiry) || isPrimed(change, storageOf(change.expression, change.owner), analysis)) return false;
+  if (history.isArgument && variable.kind === 'parameter') return isMissedByCaller(variable, change, purpose, inquiry);
+  if (!definition) return false;
+  if (purpose === 'answer' && (movesCursor(change, inquiry) || !actsOnAnswer(change))) return false;
+  const source = sourceOf(definition);
+  if (!source || source.kind === 'placeholder') return true;
+  const original = { expression: source, body };
+  return isChangeable(original) && isKept(original, change.writes, analysis);
+}
+
+/** A method that returns something may only be asking what the call would say, unless it goes by the call's own verb. */
+function actsOnAnswer({ owner, call }: Change): boolean {
+  return returnsVoid(owner) || (call !== undefined && sharesVerb(owner, call.target.method));
+}
+
+function isMissedByCaller(parameter: ParameterSymbol, change: Change, purpose: 'answer' | 'work', inquiry: Inquiry): boolean {
+  const { analysis } = inquiry;
+  const { owner, call, writes } = change;
+  const isCursor = movesCursor(change, inquiry);
+  const originals = parameter.owner.form === 'lambda' ? [] : argumentsFor(parameter, analysis);
+  if (originals.length === 0) return purpose === 'work' && !isCursor;
+  const goesOn = (original: Original): boolean =>
+    isChangeable(original) && isKept(original, writes, analysis) && (!isCursor || !!variableOf(original) || isNamedAgain(original));
+  if (purpose === 'work') return originals.some(goesOn);
+  if (isCursor) return (!call || sharesVerb(owner, call.target.method)) && originals.some(goesOn);
+  return originals.some((original) => goesOn(original) && (actsOnAnswer(change) || isNamedAgain(original)));
+}

@@ -1,0 +1,74 @@
+import type { BoundBody, BoundExpression, ParameterSymbol, Variable } from '../../semantics';
+import { walkBound } from '../../semantics';
+import { buildFlow } from '../flow/builder';
+import type { Read } from '../flow/graph';
+import { someUse } from '../flow/liveness';
+import type { Analysis } from '../index';
+import { isInline } from '../kinds';
+import { originOf } from '../origin';
+import { type Part, partOf } from '../parts';
+import { callsOf } from '../search';
+import { storageOf } from '../storage';
+import { ancestorsOf, sameAccess } from './surroundings';
+
+/** Whether anybody could miss a change that the original of a copy never gets. */
+
+/** A value that is copied, and where. */
+export interface Original {
+  readonly expression: BoundExpression;
+  readonly body: BoundBody;
+}
+
+function ownerOf({ expression, body }: Original): BoundBody['method'] {
+  const inner = ancestorsOf(expression, body).find((each) => each.kind === 'lambda' || each.kind === 'localFunction');
+  return (inner?.body ?? body).method;
+}
+
+/** The local or by-value parameter that holds the original, which ends with its method. */
+export function variableOf(original: Original): Variable | undefined {
+  const { root } = storageOf(original.expression, ownerOf(original));
+  return root.kind === 'variable' && root.variable.refKind === 'none' && isInline(root.type) ? root.variable : undefined;
+}
+
+/** Whether the original is state that outlives the copy, or a variable whose `parts` are read again. */
+export function isKept(original: Original, parts: readonly Part[], analysis: Analysis, counts = (_read: Read) => true): boolean {
+  const { expression, body } = original;
+  const owner = ownerOf(original);
+  if (originOf(expression, owner) !== 'stored') return false;
+  const variable = variableOf(original);
+  if (!variable) return true;
+  const flow = buildFlow({ body, variables: new Set([variable]), effectsOf: analysis.effectsOf });
+  const copy = flow.events.find((event) => event.kind === 'read' && event.expression === expression);
+  // The receiver of a default interface method is lent, not read, and its caller goes on using it.
+  if (copy?.kind !== 'read') return true;
+  const isUse = (part: Part): boolean => someUse(flow, copy, partOf(copy.part, part), (event) => event.kind === 'read' && counts(event));
+  return parts.some(isUse);
+}
+
+/** A read-only original is a template, which is there to be copied. */
+export function isChangeable(original: Original): boolean {
+  return storageOf(original.expression, ownerOf(original)).access !== 'readonly';
+}
+
+/** Whether the body names the original again after this place, or comes back to it in a loop. */
+export function isNamedAgain({ expression, body }: Original): boolean {
+  let isFound = ancestorsOf(expression, body).some((each) => each.kind === 'loop' || each.kind === 'foreach');
+  walkBound(body.block, (node) => {
+    const isLater = node.kind === expression.kind && node.syntax.start >= expression.syntax.end;
+    return !(isFound ||= isLater && sameAccess(node as BoundExpression, expression));
+  });
+  return isFound;
+}
+
+/** So many calls are enough to tell how a method is used. */
+const MOST_CALLS = 24;
+
+/** What the workspace passes for a parameter. */
+export function argumentsFor(parameter: ParameterSymbol, analysis: Analysis): Original[] {
+  const originals: Original[] = [];
+  for (const { call, body } of callsOf(parameter.owner, analysis)) {
+    const argument = call.args.find((each) => each.parameter === parameter);
+    if (argument && originals.push({ expression: argument.value, body }) >= MOST_CALLS) break;
+  }
+  return originals;
+}

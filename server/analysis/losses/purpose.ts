@@ -1,0 +1,79 @@
+import type { Type } from '../../semantics';
+import { isCompositeStruct, isReferenceType, sameType, specialOf } from '../../semantics';
+import type { Change, ChangedPart } from '../change';
+import { type SlotEffects, SELF, slotOf } from '../effects/model';
+import { type Target, targetOf } from '../effects/target';
+import type { Invocation } from '../invocation';
+import { carriesAddress, returnsVoid } from '../kinds';
+import type { Inquiry } from './model';
+import { isDisposal } from './names';
+import { isPlainData, likelyWrites } from './signatures';
+
+/** What a call is good for, beside the change that it makes. */
+
+const mayWrite = ({ writes, escapes }: SlotEffects): boolean => writes.length > 0 || escapes;
+
+/** Its result is used, or it fills another argument. */
+export function givesAnswer({ call, isResultUsed, node }: Change, { effectsOf }: Inquiry): boolean {
+  if (!call) return isResultUsed;
+  const { target, slot } = call;
+  const isAssignment = node.kind === 'assignment' || node.kind === 'compound';
+  if (isResultUsed && (isAssignment || !returnsVoid(target.method))) return true;
+  const { parameters } = target.method;
+  return effectsOf(target).parameters.some((each, i) => i !== slot && parameters[i].refKind !== 'none' && mayWrite(each));
+}
+
+/** It may write the heap, native memory or another struct, or do IO. */
+export function doesOtherWork({ call }: Change, { analysis }: Inquiry): boolean {
+  if (!call || likelyWrites(call.target.method)) return false;
+  const { self, parameters } = analysis.effectsOf(call.target);
+  if ((call.slot !== SELF && mayWrite(self)) || parameters.some((each, i) => i !== call.slot && mayWrite(each))) return true;
+  return analysis.outsideEffectsOf(call.target).verdict !== 'no';
+}
+
+export function hasNoEffect(target: Target, { analysis }: Pick<Inquiry, 'analysis'>): boolean {
+  const { self, parameters } = analysis.effectsOf(target);
+  const changesSelf = target.method.form !== 'constructor' && mayWrite(self);
+  return !changesSelf && !parameters.some(mayWrite) && analysis.outsideEffectsOf(target).verdict === 'no';
+}
+
+/** Whether all that a call does with its arguments is to work out a value. */
+export function onlyComputes(invocation: Invocation, inquiry: Inquiry): boolean {
+  const { form } = invocation.method;
+  return form === 'get' || form === 'operator' || hasNoEffect(targetOf(invocation, inquiry.context), inquiry);
+}
+
+/** The changed struct is the call's result, and that is used. */
+export function returnsChangedCopy({ call, node, expression, isResultUsed }: Change): boolean {
+  if (!call || !isResultUsed || call.target.method.refKind !== 'none') return false;
+  return (node.kind === 'call' || node.kind === 'property') && holds(node.type, expression.type);
+}
+
+function holds(result: Type, changed: Type): boolean {
+  return sameType(result, changed) || (result.kind === 'named' && result.args.some((arg) => sameType(arg, changed)));
+}
+
+function isResource(type: Type): boolean {
+  return type.kind !== 'unknown' && specialOf(type) !== 'string' && !isPlainData(type);
+}
+
+/** It gives a resource back and then forgets it, as `Dispose` and `GCHandle.Free` do. */
+export function releases(change: Change, inquiry: Inquiry): boolean {
+  const { call, writes, expression } = change;
+  if (!call) return false;
+  const forgets = ({ path, stores }: ChangedPart): boolean =>
+    stores === 'default' && isResource(path.at(-1)?.type ?? expression.type);
+  const onlyResets = writes.every(({ stores }) => stores !== 'any') && writes.some(forgets);
+  return (onlyResets || isDisposal(call.target.method)) && doesOtherWork(change, inquiry);
+}
+
+/** It moves through data that lies elsewhere, as a reader or an enumerator does. A copy of that is a bookmark. */
+export function movesCursor({ call, expression }: Change, { effectsOf }: Inquiry): boolean {
+  if (!call) return true;
+  const { type } = expression;
+  if (carriesAddress(type) || call.target.method.name === 'MoveNext') return true;
+  return slotOf(effectsOf(call.target), call.slot).reads.some(({ path }) => {
+    const read = path.at(-1)?.type ?? type;
+    return isReferenceType(read) || read.kind === 'pointer' || (isCompositeStruct(read) && !isPlainData(read));
+  });
+}

@@ -1,0 +1,61 @@
+import type { BoundExpression, BoundNode, FieldSymbol, MethodSymbol } from '../../semantics';
+import { specialOf, walkBound } from '../../semantics';
+import type { Change } from '../change';
+import { producerOf } from '../invocation';
+import { memberOf } from '../kinds';
+import { fieldPart, overlaps, type Part } from '../parts';
+import { bodiesMentioning } from '../search';
+import type { Inquiry } from './model';
+import { isDisposal } from './names';
+import { chainOf } from './surroundings';
+
+/**
+ * Whether it matters that the original of a released struct goes on looking alive: code asks it whether it is, or
+ * nothing keeps a field from being released twice.
+ */
+export function isReleaseMissed(change: Change, original: BoundExpression, inquiry: Inquiry): boolean {
+  const chain = chainOf(original);
+  const [home] = chain.flatMap((link) => fieldOf(link) ?? []);
+  if (!home) return false;
+  if (isAskedAbout(home, change, inquiry)) return true;
+  if (fieldOf(chain[0]) !== home) return false;
+  const member = memberOf(change.owner);
+  const isFinal = isDisposal(member) && (change.call?.target.method.metadata !== undefined || member.form === 'destructor');
+  return !isFinal && !marksItself(member, inquiry);
+}
+
+function fieldOf(node: BoundExpression | undefined): FieldSymbol | undefined {
+  return node?.kind === 'field' ? node.field : node?.kind === 'property' ? node.property.backingField : undefined;
+}
+
+/** It both tests and sets a field of its own object, as a `Dispose` that runs only once does. */
+function marksItself(member: MethodSymbol, { analysis }: Inquiry): boolean {
+  const { reads, writes } = analysis.effectsOf(member).self;
+  return writes.some((write) => write.path.length > 0 && reads.some((read) => read.path[0] === write.path[0]));
+}
+
+function isAskedAbout(home: FieldSymbol, { writes, expression }: Change, { file, analysis }: Inquiry): boolean {
+  const partsRead = (node: BoundExpression): readonly Part[] => {
+    if (node.kind === 'field') return [fieldPart(node.field)];
+    const invocation = producerOf(node);
+    return invocation ? analysis.effectsOf(invocation).self.reads : [];
+  };
+  const looksAtIt = (node: BoundNode): boolean => {
+    if (node.kind !== 'field' && node.kind !== 'property' && node.kind !== 'call') return false;
+    const { receiver } = node;
+    if (receiver?.type.kind !== 'named' || expression.type.kind !== 'named') return false;
+    if (receiver.type.definition !== expression.type.definition) return false;
+    if (!chainOf(receiver).some((link) => fieldOf(link) === home)) return false;
+    return partsRead(node).some((read) => writes.some((write) => overlaps(read, write)));
+  };
+  let isAsked = false;
+  for (const body of bodiesMentioning(home.name, file)) {
+    walkBound(body.block, (node) => {
+      if (isAsked || !('type' in node) || specialOf(node.type) !== 'bool') return !isAsked;
+      const isComparison = node.kind === 'operator' && (node.operator === '==' || node.operator === '!=');
+      isAsked = (isComparison ? node.operands : [node.kind === 'is' ? node.operand : node]).some(looksAtIt);
+      return true;
+    });
+  }
+  return isAsked;
+}
