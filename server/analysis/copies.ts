@@ -97,7 +97,16 @@ class CopyFinder extends BodyWalker {
     this.run();
     const { copies, callsOnCopies, rejectedWrites, droppedResults } = this;
     const { changedVariables, filledVariables, holders, changesFreshArray } = this;
-    return { copies, callsOnCopies, rejectedWrites, droppedResults, changedVariables, filledVariables, holders, changesFreshArray };
+    return {
+      copies,
+      callsOnCopies,
+      rejectedWrites,
+      droppedResults,
+      changedVariables,
+      filledVariables,
+      holders,
+      changesFreshArray,
+    };
   }
 
   private add(

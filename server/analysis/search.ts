@@ -26,7 +26,12 @@ export function inactiveCodeNames(name: string, { tree }: SourceFile, { method }
   const { start, end } = method.syntax ?? { start: 0, end: tree.text.length };
   const isInside = (region: Span): boolean => region.start < end && start < region.end;
   return tree.inactiveRegions.some(
-    (region) => isInside(region) && tree.text.slice(region.start, region.end).split(/[^\p{L}\p{N}_]+/u).includes(name),
+    (region) =>
+      isInside(region) &&
+      tree.text
+        .slice(region.start, region.end)
+        .split(/[^\p{L}\p{N}_]+/u)
+        .includes(name),
   );
 }
 

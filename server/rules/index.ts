@@ -1,4 +1,5 @@
 import { inputRules } from './input';
+import { lostWriteRules } from './lost-writes';
 import type { Rule } from './rule';
 
 export { ruleMarkdown } from './page';
@@ -6,6 +7,7 @@ export { ruleMarkdown } from './page';
 const families: readonly (readonly Rule[])[] = [
   // One line for each folder.
   inputRules,
+  lostWriteRules,
 ];
 
 /** In the order of their ids. */

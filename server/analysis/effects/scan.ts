@@ -65,6 +65,8 @@ class EffectScan extends PlaceWalker {
   private readonly slots = new Map<number, Slot>();
   /** What the enclosing tests have found unset. */
   private readonly unset: Place[] = [];
+  private readonly filled = new Set<Place>();
+  private readonly writes: { place: Place; guards: readonly Place[]; write: Write }[] = [];
 
   constructor(
     body: BoundBody,
@@ -76,6 +78,11 @@ class EffectScan extends PlaceWalker {
 
   scan(): Effects {
     this.run();
+    // All that happens under a test for "unset" happens once, if that sets what was tested.
+    for (const { place, guards, write } of this.writes) {
+      const isLazy = write.isLazy || guards.some((guard) => this.filled.has(guard));
+      addWrite(this.slot(place).writes, { ...write, isLazy });
+    }
     const self = runsDetached(this.body) ? { ...UNTOUCHED, reads: [ALL] } : (this.slots.get(SELF) ?? UNTOUCHED);
     return { self, parameters: this.target.method.parameters.map((_, i) => this.slots.get(i) ?? UNTOUCHED) };
   }
@@ -108,12 +115,9 @@ class EffectScan extends PlaceWalker {
   protected write({ place, node, isLazy, stores, witness }: PlaceWrite): void {
     const { path, precision } = place;
     const step = stepIn(displayName(this.body.method), locationIn(this.body, node.syntax), witness);
-    const isGuarded = stores !== 'default' && this.unset.some((guard) => this.guards(guard, place));
-    addWrite(this.slot(place).writes, { path, precision, isLazy: isLazy || isGuarded, stores, witness: step });
-  }
-
-  private guards(guard: Place, place: Place): boolean {
-    return guard.root === place.root && overlaps(guard, place);
+    const guards = this.unset.filter((guard) => guard.root === place.root);
+    if (stores !== 'default') for (const guard of guards) if (overlaps(guard, place)) this.filled.add(guard);
+    this.writes.push({ place, guards, write: { path, precision, isLazy, stores, witness: step } });
   }
 
   /** A box that is used as a value may be kept. */

@@ -1,4 +1,12 @@
-import type { BoundBody, BoundExpression, BoundNode, BoundStatement, LocalSymbol, Type, Variable } from '../../semantics';
+import type {
+  BoundBody,
+  BoundExpression,
+  BoundNode,
+  BoundStatement,
+  LocalSymbol,
+  Type,
+  Variable,
+} from '../../semantics';
 import { NONE } from '../../semantics';
 import type { Change } from '../change';
 import { type Effects, isDispatched } from '../effects/model';
@@ -71,7 +79,18 @@ class FlowBuilder extends ControlFlowWalker {
   private emitRead(variable: Variable, part: Part): void {
     const { owner, offset, reading: expression } = this;
     const point = this.advance();
-    this.emit({ kind: 'read', variable, point, owner, part, expression, offset, isTest: false, feeds: NONE, through: NONE });
+    this.emit({
+      kind: 'read',
+      variable,
+      point,
+      owner,
+      part,
+      expression,
+      offset,
+      isTest: false,
+      feeds: NONE,
+      through: NONE,
+    });
   }
 
   protected override read(place: Place): void {
@@ -79,7 +98,9 @@ class FlowBuilder extends ControlFlowWalker {
   }
 
   private isObject(expression: BoundExpression): expression is BoundExpression & { kind: 'variable' } {
-    return expression.kind === 'variable' && !isInline(expression.type) && this.request.variables.has(expression.variable);
+    return (
+      expression.kind === 'variable' && !isInline(expression.type) && this.request.variables.has(expression.variable)
+    );
   }
 
   protected override onRead(expression: BoundExpression): void {
@@ -112,7 +133,8 @@ class FlowBuilder extends ControlFlowWalker {
   protected override escapeInto(place: Place, loan: Loan, { method }: Target): void {
     this.request.onUnseen?.(loan.expression);
     const mayKeep = place.isBehind || method.refKind !== 'none' || carriesAddress(method.returnType);
-    if (mayKeep || loan.expression.type.kind === 'pointer' || (method.body && !isDispatched(method))) this.escape(place);
+    if (mayKeep || loan.expression.type.kind === 'pointer' || (method.body && !isDispatched(method)))
+      this.escape(place);
     else this.read({ ...place, precision: 'near' });
   }
 
@@ -175,7 +197,9 @@ class FlowBuilder extends ControlFlowWalker {
   }
 
   private readsSince({ events }: Mark): Read[] {
-    return this.events.slice(events).filter((event): event is Read => event.kind === 'read' && event.owner === this.owner);
+    return this.events
+      .slice(events)
+      .filter((event): event is Read => event.kind === 'read' && event.owner === this.owner);
   }
 
   protected override drop(expression: BoundExpression): void {
@@ -216,7 +240,10 @@ class FlowBuilder extends ControlFlowWalker {
     if (node.kind === 'block') return node.statements.every((each) => this.onlyUpdates(each, updates));
     if (node.kind === 'if') {
       const { arms, otherwise } = node;
-      return arms.every(({ body }) => this.onlyUpdates(body, updates)) && (!otherwise || this.onlyUpdates(otherwise, updates));
+      return (
+        arms.every(({ body }) => this.onlyUpdates(body, updates)) &&
+        (!otherwise || this.onlyUpdates(otherwise, updates))
+      );
     }
     const update = node.kind === 'expression' && this.plainUpdates.get(node.expression);
     return !!update && updates.push(update) > 0;

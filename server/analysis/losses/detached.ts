@@ -19,7 +19,12 @@ export function stateMachineLoss(change: Change, inquiry: Inquiry): DetachedLoss
   const { body, analysis } = inquiry;
   const handsOverThis = analysis
     .copiesIn(body)
-    .copies.some(({ kind, expression, node }) => expression.kind === 'this' && node.syntax.end > change.node.syntax.start && (kind === 'return' || kind === 'assignment'));
+    .copies.some(
+      ({ kind, expression, node }) =>
+        expression.kind === 'this' &&
+        node.syntax.end > change.node.syntax.start &&
+        (kind === 'return' || kind === 'assignment'),
+    );
   if (handsOverThis) return undefined;
   const { call, expression, owner } = change;
   if (call && isPrimed(change, storageOf(expression, owner), analysis)) return undefined;
@@ -43,17 +48,30 @@ export function usingLoss(change: Change, statement: BoundResource, inquiry: Inq
 
 export function methodGroupLoss(change: Change, inquiry: Inquiry): DetachedLoss | undefined {
   const { expression, call } = change;
-  const isPointless = (): boolean => call !== undefined && returnsVoid(call.target.method) && !doesOtherWork(change, inquiry);
-  return isMeantForOriginal(change, expression, isPointless, inquiry) ? detached(change, 'methodGroup', expression) : undefined;
+  const isPointless = (): boolean =>
+    call !== undefined && returnsVoid(call.target.method) && !doesOtherWork(change, inquiry);
+  return isMeantForOriginal(change, expression, isPointless, inquiry)
+    ? detached(change, 'methodGroup', expression)
+    : undefined;
 }
 
-export function boxLoss(change: Change, original: BoundExpression, how: 'box' | 'defaultMethod', inquiry: Inquiry): DetachedLoss | undefined {
+export function boxLoss(
+  change: Change,
+  original: BoundExpression,
+  how: 'box' | 'defaultMethod',
+  inquiry: Inquiry,
+): DetachedLoss | undefined {
   if (returnsChangedCopy(change)) return undefined;
   const isPointless = (): boolean => !givesAnswer(change, inquiry) && !doesOtherWork(change, inquiry);
   return isMeantForOriginal(change, original, isPointless, inquiry) ? detached(change, how, original) : undefined;
 }
 
-function isMeantForOriginal(change: Change, expression: BoundExpression, isPointless: () => boolean, inquiry: Inquiry): boolean {
+function isMeantForOriginal(
+  change: Change,
+  expression: BoundExpression,
+  isPointless: () => boolean,
+  inquiry: Inquiry,
+): boolean {
   const { body, analysis } = inquiry;
   const { owner, writes } = change;
   if (originOf(expression, owner) !== 'stored') return false;

@@ -22,7 +22,10 @@ export function isWastedCall(call: BoundCall, body: BoundBody, analysis: Analysi
   const { body: callee } = call.method;
   const results = callee && resultsOf(callee);
   const isSubject = (result: BoundExpression): boolean =>
-    result.kind === 'this' || (result.kind === 'variable' && result.variable.kind === 'parameter' && !analysis.copiesIn(callee!).changedVariables.has(result.variable));
+    result.kind === 'this' ||
+    (result.kind === 'variable' &&
+      result.variable.kind === 'parameter' &&
+      !analysis.copiesIn(callee!).changedVariables.has(result.variable));
   // One that hands back what it was given is called for its checks.
   if (results?.every(isSubject)) return false;
   return hasNoEffect(targetOf(callOf(call)), { analysis });

@@ -1,5 +1,13 @@
 import type { Compilation, MethodSymbol, Type, TypeDefinition, TypeParameter } from '../../semantics';
-import { allInterfaces, findImplementation, findSupertype, isCompositeStruct, NONE, someType, walkBound } from '../../semantics';
+import {
+  allInterfaces,
+  findImplementation,
+  findSupertype,
+  isCompositeStruct,
+  NONE,
+  someType,
+  walkBound,
+} from '../../semantics';
 import type { Analysis } from '../index';
 import { bodiesMentioning, filesMentioning } from '../search';
 
@@ -42,7 +50,9 @@ function structsSeeing(compilation: Compilation, analysis: Analysis): Type[] {
   const compilations = new Set([...analysis.compilationsSeeing(compilation), ...compilation.projects]);
   const types = [...compilations].flatMap(({ files }) => files.flatMap((file) => file.types));
   const library = compilation.findType(LIST_ENUMERATOR);
-  return [...types, ...(library ? [library] : [])].filter((each) => each.typeKind === 'struct' && !each.isReadonly).map((each) => each.type);
+  return [...types, ...(library ? [library] : [])]
+    .filter((each) => each.typeKind === 'struct' && !each.isReadonly)
+    .map((each) => each.type);
 }
 
 function writesThrough(type: Type, { methods, properties }: TypeDefinition, analysis: Analysis): boolean {
@@ -67,7 +77,11 @@ function argumentsOf(parameter: TypeParameter, user: Generic, analysis: Analysis
   const index = (generic.kind === 'type' ? generic.allTypeParameters : generic.typeParameters).indexOf(parameter);
   const found = new Map<Type, Generic>();
   const look = (type: Type | undefined, place: Generic): void => {
-    if (type) someType(type, (each) => each.kind === 'named' && each.definition === generic && !found.set(each.args[index], place));
+    if (type)
+      someType(
+        type,
+        (each) => each.kind === 'named' && each.definition === generic && !found.set(each.args[index], place),
+      );
   };
   for (const file of filesMentioning(generic.name, compilation, analysis)) {
     for (const type of file.types) {
@@ -78,7 +92,8 @@ function argumentsOf(parameter: TypeParameter, user: Generic, analysis: Analysis
       for (const each of method.parameters) look(each.type, method);
       walkBound(block, (node) => {
         if (node.kind === 'call' && node.method === generic) found.set(node.typeArguments[index], method);
-        if (node.kind === 'call' || node.kind === 'new') look(node.kind === 'call' ? node.container : node.type, method);
+        if (node.kind === 'call' || node.kind === 'new')
+          look(node.kind === 'call' ? node.container : node.type, method);
       });
     }
   }

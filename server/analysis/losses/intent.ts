@@ -15,13 +15,19 @@ import { storesOf } from './stores';
 import { isReplacedNext } from './surroundings';
 
 /** Tells an unread change that was meant to last from one that is merely left over. */
-export function judgeUnread(update: Update, flow: Flow, unread: readonly Update[], inquiry: Inquiry): UnreadLoss | undefined {
+export function judgeUnread(
+  update: Update,
+  flow: Flow,
+  unread: readonly Update[],
+  inquiry: Inquiry,
+): UnreadLoss | undefined {
   const { variable, change } = update;
   const { body, analysis } = inquiry;
   if (change.call?.target.method.form === 'get' || returnsChangedCopy(change)) return undefined;
   const history = historyOf(flow, update);
   const stores = storesOf(variable, body, analysis);
-  if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0)) return undefined;
+  if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0))
+    return undefined;
 
   const store = stores.find(({ expression }) => history.reads.some((read) => read.expression === expression));
   const storedBy = store && 'type' in store.node ? store.node : undefined;
@@ -33,8 +39,11 @@ export function judgeUnread(update: Update, flow: Flow, unread: readonly Update[
   if (purpose) return isMeantToLast(update, history, definition, purpose, inquiry) ? loss : undefined;
   if (definition || history.isArgument) return loss;
   const computed = history.definitions.find((each) => originAt(each) === 'computed');
-  const isScratch = flow.events.some((each) => each.kind === 'update' && each.variable === variable && !unread.includes(each));
-  if (storedBy || (computed && (!isScratch || stores.length > 0))) return { ...loss, definition: computed ?? history.definitions[0] };
+  const isScratch = flow.events.some(
+    (each) => each.kind === 'update' && each.variable === variable && !unread.includes(each),
+  );
+  if (storedBy || (computed && (!isScratch || stores.length > 0)))
+    return { ...loss, definition: computed ?? history.definitions[0] };
   return undefined;
 }
 
@@ -60,7 +69,13 @@ function isPlainReplacement({ change, variable }: Update, { events }: Flow): boo
 }
 
 /** The last of several steps, whose earlier ones were used: `Draw(r); r.Y += 8; Draw(r); r.Y += 8;`. */
-function isSpareStep(update: Update, flow: Flow, history: History, unread: readonly Update[], isStored: boolean): boolean {
+function isSpareStep(
+  update: Update,
+  flow: Flow,
+  history: History,
+  unread: readonly Update[],
+  isStored: boolean,
+): boolean {
   const touches = (part: Read['part']): boolean => update.change.writes.some((write) => overlaps(write, part));
   const isStep = (other: Update): boolean => !unread.includes(other) && other.change.writes.some(touches);
   const steps = history.updates.filter(isStep);
@@ -72,10 +87,17 @@ function isSpareStep(update: Update, flow: Flow, history: History, unread: reado
 }
 
 /** A call that is good for something else may be run on a copy on purpose, so this takes more evidence. */
-function isMeantToLast(update: Update, history: History, definition: Definition | undefined, purpose: 'answer' | 'work', inquiry: Inquiry): boolean {
+function isMeantToLast(
+  update: Update,
+  history: History,
+  definition: Definition | undefined,
+  purpose: 'answer' | 'work',
+  inquiry: Inquiry,
+): boolean {
   const { variable, change } = update;
   const { body, analysis } = inquiry;
-  if (announcesTrial(variable, memberOf(change.owner)) && (purpose === 'answer' || movesCursor(change, inquiry)) ) return false;
+  if (announcesTrial(variable, memberOf(change.owner)) && (purpose === 'answer' || movesCursor(change, inquiry)))
+    return false;
   if (releases(change, inquiry) || isPrimed(change, storageOf(change.expression, change.owner), analysis)) return false;
   if (history.isArgument && variable.kind === 'parameter') return isMissedByCaller(variable, change, purpose, inquiry);
   if (!definition) return false;
@@ -91,14 +113,21 @@ function actsOnAnswer({ owner, call }: Change): boolean {
   return returnsVoid(owner) || (call !== undefined && sharesVerb(owner, call.target.method));
 }
 
-function isMissedByCaller(parameter: ParameterSymbol, change: Change, purpose: 'answer' | 'work', inquiry: Inquiry): boolean {
+function isMissedByCaller(
+  parameter: ParameterSymbol,
+  change: Change,
+  purpose: 'answer' | 'work',
+  inquiry: Inquiry,
+): boolean {
   const { analysis } = inquiry;
   const { owner, call, writes } = change;
   const isCursor = movesCursor(change, inquiry);
   const originals = parameter.owner.form === 'lambda' ? [] : argumentsFor(parameter, analysis);
   if (originals.length === 0) return purpose === 'work' && !isCursor;
   const goesOn = (original: Original): boolean =>
-    isChangeable(original) && isKept(original, writes, analysis) && (!isCursor || !!variableOf(original) || isNamedAgain(original));
+    isChangeable(original) &&
+    isKept(original, writes, analysis) &&
+    (!isCursor || !!variableOf(original) || isNamedAgain(original));
   if (purpose === 'work') return originals.some(goesOn);
   if (isCursor) return (!call || sharesVerb(owner, call.target.method)) && originals.some(goesOn);
   return originals.some((original) => goesOn(original) && (actsOnAnswer(change) || isNamedAgain(original)));

@@ -12,7 +12,9 @@ export function wordsOf(name: string): string[] {
 }
 
 const COPY_WORDS = new Set(
-  'copy clone temp tmp scratch local probe trial test preview peek ahead lookahead scout snapshot saved fork dry sim simulated ghost'.split(' '),
+  'copy clone temp tmp scratch local probe trial test preview peek ahead lookahead scout snapshot saved fork dry sim simulated ghost'.split(
+    ' ',
+  ),
 );
 const QUESTION_WORDS = new Set('can could would will is has should check'.split(' '));
 const TRIAL_WORDS = new Set('peek preview predict simulate estimate measure probe test dry ahead lookahead'.split(' '));
@@ -24,7 +26,8 @@ export function announcesTrial(variable: Variable, member: MethodSymbol): boolea
   return wordsOf(variable.name).some((word) => COPY_WORDS.has(word));
 }
 
-const verbOf = (method: MethodSymbol): string | undefined => wordsOf(displayName(method)).find((word) => word !== 'try');
+const verbOf = (method: MethodSymbol): string | undefined =>
+  wordsOf(displayName(method)).find((word) => word !== 'try');
 
 /** Whether one method goes by the verb of another, as `ReadHeader` by that of `TryReadInt`, and so promises the same. */
 export function sharesVerb(a: MethodSymbol, b: MethodSymbol): boolean {

@@ -27,11 +27,18 @@ function ownerOf({ expression, body }: Original): BoundBody['method'] {
 /** The local or by-value parameter that holds the original, which ends with its method. */
 export function variableOf(original: Original): Variable | undefined {
   const { root } = storageOf(original.expression, ownerOf(original));
-  return root.kind === 'variable' && root.variable.refKind === 'none' && isInline(root.type) ? root.variable : undefined;
+  return root.kind === 'variable' && root.variable.refKind === 'none' && isInline(root.type)
+    ? root.variable
+    : undefined;
 }
 
 /** Whether the original is state that outlives the copy, or a variable whose `parts` are read again. */
-export function isKept(original: Original, parts: readonly Part[], analysis: Analysis, counts = (_read: Read) => true): boolean {
+export function isKept(
+  original: Original,
+  parts: readonly Part[],
+  analysis: Analysis,
+  counts = (_read: Read) => true,
+): boolean {
   const { expression, body } = original;
   const owner = ownerOf(original);
   if (originOf(expression, owner) !== 'stored') return false;
@@ -41,7 +48,8 @@ export function isKept(original: Original, parts: readonly Part[], analysis: Ana
   const copy = flow.events.find((event) => event.kind === 'read' && event.expression === expression);
   // The receiver of a default interface method is lent, not read, and its caller goes on using it.
   if (copy?.kind !== 'read') return true;
-  const isUse = (part: Part): boolean => someUse(flow, copy, partOf(copy.part, part), (event) => event.kind === 'read' && counts(event));
+  const isUse = (part: Part): boolean =>
+    someUse(flow, copy, partOf(copy.part, part), (event) => event.kind === 'read' && counts(event));
   return parts.some(isUse);
 }
 

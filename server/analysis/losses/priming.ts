@@ -32,7 +32,9 @@ class Priming {
       file.methods.filter((each) => each.form === 'initializer' && each.containingType === type),
     );
     if (initializers.some((each) => this.forcedBy(each, field))) return true;
-    const constructors = type.methods.filter((each) => each.form === 'constructor' && each.isStatic === field.isStatic && each.body);
+    const constructors = type.methods.filter(
+      (each) => each.form === 'constructor' && each.isStatic === field.isStatic && each.body,
+    );
     return constructors.length > 0 && constructors.every((each) => this.forcedBy(each, field));
   }
 
@@ -44,9 +46,12 @@ class Priming {
     walkBound(method.body.block, (node) => {
       if (node.kind === 'assignment') {
         const { target, value } = node;
-        isForced ||= isField(target) ? this.ofValue(value, 0) : 'receiver' in target && isField(target.receiver) && this.sets(target);
+        isForced ||= isField(target)
+          ? this.ofValue(value, 0)
+          : 'receiver' in target && isField(target.receiver) && this.sets(target);
       } else if (node.kind === 'call' && node.method.form === 'constructor') {
-        isForced ||= node.method.containingType === field.containingType && this.forcedBy(node.method, field, depth + 1);
+        isForced ||=
+          node.method.containingType === field.containingType && this.forcedBy(node.method, field, depth + 1);
       } else if ((node.kind === 'call' || node.kind === 'property') && node.receiver?.kind === 'field') {
         isForced ||= isField(node.receiver) && this.fills(node);
       }
@@ -90,7 +95,11 @@ class Priming {
     const { writes } = this.analysis.effectsOf(constructor).self;
     const forces = writes.some((write) => write.isLazy);
     if ((forces || this.areReferences) && !constructor.isImplicit && this.filledBy(writes)) return true;
-    return this.areReferences && !constructor.metadata && this.parts.every(({ path }) => path[0]?.hasInitializer || isPositional(path[0], constructor));
+    return (
+      this.areReferences &&
+      !constructor.metadata &&
+      this.parts.every(({ path }) => path[0]?.hasInitializer || isPositional(path[0], constructor))
+    );
   }
 
   /** Every constructor fills the parts, so that the test is there for `default` alone. */

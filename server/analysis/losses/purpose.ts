@@ -20,14 +20,17 @@ export function givesAnswer({ call, isResultUsed, node }: Change, { effectsOf }:
   const isAssignment = node.kind === 'assignment' || node.kind === 'compound';
   if (isResultUsed && (isAssignment || !returnsVoid(target.method))) return true;
   const { parameters } = target.method;
-  return effectsOf(target).parameters.some((each, i) => i !== slot && parameters[i].refKind !== 'none' && mayWrite(each));
+  return effectsOf(target).parameters.some(
+    (each, i) => i !== slot && parameters[i].refKind !== 'none' && mayWrite(each),
+  );
 }
 
 /** It may write the heap, native memory or another struct, or do IO. */
 export function doesOtherWork({ call }: Change, { analysis }: Inquiry): boolean {
   if (!call || likelyWrites(call.target.method)) return false;
   const { self, parameters } = analysis.effectsOf(call.target);
-  if ((call.slot !== SELF && mayWrite(self)) || parameters.some((each, i) => i !== call.slot && mayWrite(each))) return true;
+  if ((call.slot !== SELF && mayWrite(self)) || parameters.some((each, i) => i !== call.slot && mayWrite(each)))
+    return true;
   return analysis.outsideEffectsOf(call.target).verdict !== 'no';
 }
 

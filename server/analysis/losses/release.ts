@@ -20,7 +20,8 @@ export function isReleaseMissed(change: Change, original: BoundExpression, inqui
   if (isAskedAbout(home, change, inquiry)) return true;
   if (fieldOf(chain[0]) !== home) return false;
   const member = memberOf(change.owner);
-  const isFinal = isDisposal(member) && (change.call?.target.method.metadata !== undefined || member.form === 'destructor');
+  const isFinal =
+    isDisposal(member) && (change.call?.target.method.metadata !== undefined || member.form === 'destructor');
   return !isFinal && !marksItself(member, inquiry);
 }
 

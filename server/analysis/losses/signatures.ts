@@ -17,7 +17,10 @@ export function isPlainData(type: Type, depth = 0): boolean {
   if (carriesAddress(type) || depth > DEEPEST_FIELD) return false;
   const isPlain = (field: FieldSymbol): boolean =>
     field.isStatic || field.type.kind === 'typeParameter' || isPlainData(field.type, depth + 1);
-  return type.definition.fields.every(isPlain) && type.args.every((arg) => arg.kind === 'typeParameter' || isPlainData(arg, depth + 1));
+  return (
+    type.definition.fields.every(isPlain) &&
+    type.args.every((arg) => arg.kind === 'typeParameter' || isPlainData(arg, depth + 1))
+  );
 }
 
 /** Whether a member of a reference assembly's struct can hardly be there for anything but to change that struct. */
@@ -32,6 +35,12 @@ export function likelyWrites(method: MethodSymbol): boolean {
 }
 
 export function likelyEffects(method: MethodSymbol, declared: Effects): Effects {
-  const write = { ...ALL, precision: 'inside', isLazy: false, stores: 'any', witness: stepIn(displayName(method), undefined) } as const;
+  const write = {
+    ...ALL,
+    precision: 'inside',
+    isLazy: false,
+    stores: 'any',
+    witness: stepIn(displayName(method), undefined),
+  } as const;
   return { ...declared, self: { ...UNTOUCHED, reads: [ALL], writes: [write] } };
 }

@@ -17,7 +17,9 @@ function keeps({ kind, node, invocation, parameter }: Copy, analysis: Analysis, 
   if (kind === 'assignment' && node.kind === 'assignment') {
     return node.target.kind !== 'variable' || node.target.variable.refKind !== 'none';
   }
-  return kind === 'argument' && !!invocation && !!parameter && keepsArgument(invocation.method, parameter, analysis, depth);
+  return (
+    kind === 'argument' && !!invocation && !!parameter && keepsArgument(invocation.method, parameter, analysis, depth)
+  );
 }
 
 function keepsArgument(method: MethodSymbol, parameter: ParameterSymbol, analysis: Analysis, depth: number): boolean {

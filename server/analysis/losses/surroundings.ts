@@ -60,9 +60,10 @@ function childrenOf(node: BoundExpression): BoundExpression[] {
 /** An access, then what that is taken from, and so on: `a.b[0]`, `a.b`, `a`. */
 export function chainOf(expression: BoundExpression): BoundExpression[] {
   const chain: BoundExpression[] = [];
-  for (let link: BoundExpression | undefined = expression; link && link.kind !== 'this'; ) {
+  for (let link: BoundExpression | undefined = expression; link && link.kind !== 'this';) {
     if (link.kind !== 'placeholder') chain.push(link);
-    const extended: BoundExpression | undefined = link.kind === 'call' && link.args[0]?.isReceiver ? link.args[0].value : undefined;
+    const extended: BoundExpression | undefined =
+      link.kind === 'call' && link.args[0]?.isReceiver ? link.args[0].value : undefined;
     link = extended ?? ('receiver' in link ? link.receiver : sourcesOf(link)?.[0]);
   }
   return chain;
@@ -91,14 +92,20 @@ function replaces(statement: BoundStatement, chain: readonly BoundExpression[]):
  * Whether the original is assigned, or removed from its collection, by the statement after `node`; with `atLeisure`, by
  * any later one before it is used again.
  */
-export function isReplacedNext(node: BoundNode, original: BoundExpression, body: BoundBody, atLeisure: boolean): boolean {
+export function isReplacedNext(
+  node: BoundNode,
+  original: BoundExpression,
+  body: BoundBody,
+  atLeisure: boolean,
+): boolean {
   const chain = chainOf(original);
   let inner = node;
   for (const outer of ancestorsOf(node, body)) {
     if (outer.kind === 'lambda' || outer.kind === 'localFunction' || chain.length === 0) return false;
     if (outer.kind === 'expression' && replaces(outer, chain)) return true;
     if ((outer.kind === 'loop' || outer.kind === 'foreach') && !atLeisure) return false;
-    const later = outer.kind === 'block' ? outer.statements.slice(outer.statements.indexOf(inner as BoundStatement) + 1) : [];
+    const later =
+      outer.kind === 'block' ? outer.statements.slice(outer.statements.indexOf(inner as BoundStatement) + 1) : [];
     for (const statement of later) {
       if (replaces(statement, chain)) return true;
       if (!atLeisure || statement.kind === 'return' || mentions(statement, chain[0])) return false;
@@ -121,6 +128,11 @@ export function mayBeProbe(node: BoundNode, body: BoundBody): boolean {
   const ancestors = ancestorsOf(node, body);
   return ancestors.some((each, i) => {
     if (each.kind === 'lambda') return each.body.method.parameters.length === 0;
-    return each.kind === 'try' && each.catches.length > 0 && ancestors[i - 1] === each.block && each.block.statements.length <= 2;
+    return (
+      each.kind === 'try' &&
+      each.catches.length > 0 &&
+      ancestors[i - 1] === each.block &&
+      each.block.statements.length <= 2
+    );
   });
 }

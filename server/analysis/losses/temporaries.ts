@@ -57,7 +57,9 @@ class TemporaryWalker extends ChangeWalker {
   }
 
   protected tracks({ root }: Place): boolean {
-    return typeof root === 'string' ? root === 'this' && this.tracksThis : root.kind !== 'local' && root.kind !== 'parameter';
+    return typeof root === 'string'
+      ? root === 'this' && this.tracksThis
+      : root.kind !== 'local' && root.kind !== 'parameter';
   }
 
   protected onChange(change: Change): void {
@@ -95,7 +97,8 @@ function judge(change: Change, inquiry: Inquiry): LostWrite | undefined {
   const copied = root as BoundExpression;
   if (isExpectedToThrow(node, inquiry.body)) return undefined;
   if (copied.kind === 'delegate') return methodGroupLoss(change, inquiry);
-  if (copied.kind === 'conversion' && copied.conversion === 'boxing') return boxLoss(change, copied.operand, 'box', inquiry);
+  if (copied.kind === 'conversion' && copied.conversion === 'boxing')
+    return boxLoss(change, copied.operand, 'box', inquiry);
   const storage = storageOf(copied, owner);
   const { cause } = storage;
   if (!cause || storage.access === 'locked') {

@@ -26,7 +26,8 @@ export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonl
   for (const [variable, source] of copies.holders) {
     const type = typeInside(context, unboxed(source).type);
     if (isCompositeStruct(type)) boxes.set(variable, type);
-    if (boxes.has(variable) || (source.kind === 'property' && givesFreshArray(source.property))) variables.add(variable);
+    if (boxes.has(variable) || (source.kind === 'property' && givesFreshArray(source.property)))
+      variables.add(variable);
   }
   if (variables.size === 0) return NONE;
   const flow = buildFlow({ body, variables, boxes, effectsOf, context, onUnseen });
@@ -41,21 +42,30 @@ export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonl
 }
 
 /** A local that only ever holds new structs matters only once a copy of it is stored or disposed. */
-function mayHoldCopy(variable: Variable, { filledVariables, copies }: BodyCopies, { body, analysis }: Inquiry): boolean {
+function mayHoldCopy(
+  variable: Variable,
+  { filledVariables, copies }: BodyCopies,
+  { body, analysis }: Inquiry,
+): boolean {
   const { owner, type } = variable;
   if (memberOf(owner) !== body.method || owner === owner.containingType.primaryConstructor) return false;
   if (isLibraryValue(type)) return false;
   if (variable.kind === 'parameter') return true;
   if (variable.form === 'using' || variable.form === 'range') return false;
   if (filledVariables.has(variable)) return true;
-  const isDisposed = copies.some(({ node, storage: { root } }) => node.kind === 'using' && root.kind === 'variable' && root.variable === variable);
+  const isDisposed = copies.some(
+    ({ node, storage: { root } }) => node.kind === 'using' && root.kind === 'variable' && root.variable === variable,
+  );
   return isDisposed || storesOf(variable, body, analysis).length > 0;
 }
 
 /** Assigning a span, a date or a nullable is like assigning a number: nobody takes it for a change of an original. */
 function isLibraryValue(type: Type): boolean {
   if (type.kind !== 'named') return false;
-  return specialOf(type) === 'Nullable' || (type.definition.isReadonly && (type.definition.isRefLike || !type.definition.location));
+  return (
+    specialOf(type) === 'Nullable' ||
+    (type.definition.isReadonly && (type.definition.isRefLike || !type.definition.location))
+  );
 }
 
 function onlyFeeds({ feeds, through, part, isTest }: Read, inquiry: Inquiry): boolean {
@@ -74,7 +84,8 @@ function staleDisposal(update: Update, flow: Flow, inquiry: Inquiry): LostWrite 
   const isResource = (node: BoundExpression | undefined): Read | undefined =>
     historyOf(flow, update).reads.find((read) => read.expression === node && read.part.path.length === 0);
   const statement = ancestorsOf(change.node, inquiry.body).find(
-    (each): each is BoundResource => each.kind === 'using' && each.resource !== undefined && !!isResource(each.resource),
+    (each): each is BoundResource =>
+      each.kind === 'using' && each.resource !== undefined && !!isResource(each.resource),
   );
   const dispose = statement?.dispose && producerOf(statement.dispose);
   const reads = dispose ? inquiry.analysis.effectsOf(dispose).self.reads : NONE;
