@@ -100,8 +100,9 @@ function playerSymbols(settings: string): string[] {
 
 /** Applies the compiler options of a `csc.rsp`. */
 export function withResponseFile(project: Project, text: string): Project {
+  const options = text.replace(/#.*/g, '');
   const values = (option: string): string[] =>
-    [...text.matchAll(new RegExp(`(?<!#.*)(?:^|\\s)[-/](?:${option}):"?([^\\s"]+)`, 'gi'))].flatMap((match) =>
+    [...options.matchAll(new RegExp(`(?:^|\\s)[-/](?:${option}):"?([^\\s"]+)`, 'gi'))].flatMap((match) =>
       splitNames(match[1]),
     );
   const languageVersion = parseLanguageVersion(values('langversion').at(-1) ?? '') ?? project.target.languageVersion;
