@@ -13,6 +13,8 @@ export interface Surroundings {
   readonly after?: readonly string[];
   /** Edits within the site's own code. */
   readonly inside?: readonly TextEdit[];
+  /** It is to become a block even where nothing is added. */
+  readonly needsBraces?: boolean;
 }
 
 /** Adds lines after `offset`, and after any comment that ends its line. */
@@ -110,7 +112,7 @@ function inNewBlock(site: Site, { before = [], after = [], inside = [] }: Surrou
  */
 export function surround(site: Site, surroundings: Surroundings): TextEdit[] | undefined {
   const { before = [], after = [], inside = [] } = surroundings;
-  if (before.length + after.length === 0) return [...inside];
+  if (before.length + after.length === 0 && !surroundings.needsBraces) return [...inside];
   if (site.returnsValue && after.length > 0) return undefined;
   return site.form === 'listed' ? amongStatements(site, surroundings) : inNewBlock(site, surroundings);
 }

@@ -1,0 +1,176 @@
+import { storageOf } from '../../analysis';
+import { isInline, memberOf } from '../../analysis/kinds';
+import type {
+  BoundCall,
+  BoundConditional,
+  BoundConversion,
+  BoundExpression,
+  BoundField,
+  BoundForeach,
+  BoundProperty,
+  LocalSymbol,
+  Variable,
+} from '../../semantics';
+import { displayName, isNamed, sameType, walkBound } from '../../semantics';
+import type { Expression } from '../../syntax/ast';
+import { hasComment, insert, removeWord, replace, textOf, titled, tokenBefore, withParentheses } from '../edit/text';
+import { spellType } from '../edit/type-names';
+import { supports } from '../features';
+import type { TextEdit } from '../fix';
+import { passByReference } from '../signatures/parameter';
+import { returnByReference } from '../signatures/ref-return';
+import { dropReadonlyField, dropReadonlyMember } from './drop-readonly';
+import { elementInPlace, LIST, listAsSpan, unboxInPlace } from './marshal';
+import { allOf, canBeRef, findNode, isVariable, isWritable, type Scope, type Step } from './scope';
+
+/**
+ * The steps after which an expression names writable storage, and the very storage that it stood for: one for each
+ * thing on its path that makes it read-only or a copy. Absent when one of those cannot be undone.
+ */
+export function inPlace(expression: BoundExpression, scope: Scope): Step[] | undefined {
+  if (isWritable(expression, scope)) return [];
+  switch (expression.kind) {
+    case 'variable':
+      return variableInPlace(expression.variable, scope);
+    case 'this':
+      return isInline(expression.type) ? dropReadonlyMember(memberOf(scope.owner), scope) : undefined;
+    case 'field': {
+      const holder = holderOf(expression);
+      return allOf(unfreeze(expression, scope), holder ? inPlace(holder, scope) : []);
+    }
+    case 'inlineElement':
+      return inPlace(expression.receiver, scope);
+    case 'property':
+      return elementInPlace(expression, scope) ?? resultInPlace(expression, scope);
+    case 'call':
+      return resultInPlace(expression, scope);
+    case 'conditional':
+      return conditionalInPlace(expression, scope);
+    case 'conversion':
+      if (expression.conversion === 'unboxing') return unboxInPlace(expression, scope);
+      return expression.conversion === 'identity' ? withoutCast(expression, scope) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The struct that a field lies in. */
+export function holderOf({ field, receiver }: BoundField): BoundExpression | undefined {
+  return receiver && !field.isStatic && field.refKind === 'none' && isInline(receiver.type) ? receiver : undefined;
+}
+
+/** Undoes the field's own `readonly`, where that counts here. */
+export function unfreeze(access: BoundField, scope: Scope): Step[] | undefined {
+  const { cause, access: mode } = storageOf(access, scope.owner);
+  if (access.field.refKind === 'refReadonly') return undefined;
+  const isFrozen = access.field.isReadonly && (cause?.expression === access || mode === 'value');
+  return isFrozen ? dropReadonlyField(access.field, scope) : [];
+}
+
+export function parameterByRef(variable: Variable, scope: Scope): Step[] | undefined {
+  const edits = variable.kind === 'parameter' && passByReference(variable, 'ref', scope);
+  return edits ? [{ title: `Pass '${variable.name}' by 'ref'`, edits }] : undefined;
+}
+
+export function loopOf(variable: LocalSymbol, { body }: Scope): BoundForeach | undefined {
+  return findNode(body.block, (node): node is BoundForeach => node.kind === 'foreach' && node.variable === variable);
+}
+
+function variableInPlace(variable: Variable, scope: Scope): Step[] | undefined {
+  if (variable.kind === 'parameter') return parameterByRef(variable, scope);
+  const loop = loopOf(variable, scope);
+  if (loop) return foreachByRef(loop, scope);
+  const { syntax } = variable;
+  if (variable.refKind !== 'refReadonly' || syntax.kind !== 'localDeclaration' || syntax.variables.length > 1)
+    return undefined;
+  const referents: BoundExpression[] = [];
+  walkBound(scope.body.block, (node) => {
+    if (node.kind === 'declaration' && node.variable === variable && node.initializer) referents.push(node.initializer);
+    if (node.kind === 'assignment' && node.isRef && isVariable(node.target, variable)) referents.push(node.value);
+  });
+  if (referents.length !== 1) return undefined;
+  const edits = [removeWord(scope.file, tokenBefore(scope.file, syntax.type.start, syntax.start)!)];
+  return allOf([{ title: `Remove 'readonly' from '${variable.name}'`, edits }], inPlace(referents[0], scope));
+}
+
+const PRIMARY: ReadonlySet<Expression['kind']> = new Set([
+  'name',
+  'memberAccess',
+  'elementAccess',
+  'invocation',
+  'parenthesized',
+  'this',
+] as const);
+
+/** Whether `.Member` may follow it. */
+export function isPrimary(expression: { readonly kind: string }): boolean {
+  return PRIMARY.has(expression.kind as Expression['kind']);
+}
+
+/** What makes a collection give its elements by `ref`. */
+function asSpan({ collection, element, syntax }: BoundForeach, scope: Scope): TextEdit[] | undefined {
+  const { file } = scope;
+  const { type } = collection;
+  if (isNamed(type, LIST)) return listAsSpan(collection, scope);
+  if (type.kind !== 'array') return isWritable(element, scope) && element.kind === 'property' ? [] : undefined;
+  if (type.rank !== 1 || syntax.kind !== 'foreach' || !isPrimary(syntax.collection)) return undefined;
+  const extensions = supports(scope, file, 'spans') && file.compilation.findType('System.MemoryExtensions');
+  const isImported = extensions && spellType(extensions.type, file, syntax.start) === extensions.name;
+  // A new array from a property is a copy itself.
+  const isFresh = storageOf({ ...element, kind: 'arrayElement', receiver: collection, indices: [] }, scope.owner).cause;
+  return isImported && !isFresh ? [insert(file, syntax.collection.end, '.AsSpan()')] : undefined;
+}
+
+/** `foreach (ref var x in …)` */
+export function foreachByRef(loop: BoundForeach, scope: Scope): Step[] | undefined {
+  const { file } = scope;
+  const { syntax, variable, element } = loop;
+  if (syntax.kind !== 'foreach' || !syntax.type || !variable || !sameType(variable.type, element.type))
+    return undefined;
+  const span = supports(scope, file, 'refForeach') && canBeRef(variable, scope) && asSpan(loop, scope);
+  if (!span) return undefined;
+  const { start } = syntax.type;
+  const keyword =
+    variable.refKind === 'none'
+      ? insert(file, start, 'ref ')
+      : removeWord(file, tokenBefore(file, start, syntax.start)!);
+  return [{ title: `Take '${variable.name}' by 'ref'`, edits: [keyword, ...span] }];
+}
+
+function resultInPlace(access: BoundProperty | BoundCall, scope: Scope): Step[] | undefined {
+  const member = access.kind === 'call' ? access.method : access.property;
+  const edits = returnByReference(member, 'ref', scope);
+  if (!edits) return undefined;
+  const name = member.kind === 'method' ? displayName(member) : member.name;
+  const mayReturnItself = member.refKind !== 'none' && member.attributes.some((each) => each.name === 'UnscopedRef');
+  return allOf(
+    [{ title: `Make '${name}' return by 'ref'`, edits }],
+    mayReturnItself && access.receiver ? inPlace(access.receiver, scope) : [],
+  );
+}
+
+function conditionalInPlace(
+  { syntax, whenTrue, whenFalse, isRef }: BoundConditional,
+  scope: Scope,
+): Step[] | undefined {
+  const { file } = scope;
+  const arms = allOf(inPlace(whenTrue, scope), inPlace(whenFalse, scope));
+  if (isRef || !arms) return arms;
+  if (syntax.kind !== 'conditional' || !supports(scope, file, 'inParameters')) return undefined;
+  if (!sameType(whenTrue.type, whenFalse.type)) return undefined;
+  const edits = [syntax.whenTrue, syntax.whenFalse].map(({ start }) => insert(file, start, 'ref '));
+  return [{ title: "Choose between the two by 'ref'", edits }, ...arms];
+}
+
+/** Leaves the operand of a cast, as the storage that it is. */
+export function withoutCast({ syntax, operand }: BoundConversion, scope: Scope): Step[] | undefined {
+  const { file } = scope;
+  const whole = withParentheses(file, syntax);
+  if ((syntax.kind !== 'cast' && syntax.kind !== 'as') || !isPrimary(syntax.operand) || hasComment(file, whole))
+    return undefined;
+  const edits = [
+    replace(file, { start: whole.start, end: syntax.operand.start }, ''),
+    replace(file, { start: syntax.operand.end, end: whole.end }, ''),
+  ];
+  return allOf([{ title: `Remove the cast to ${titled(textOf(file, syntax.type))}`, edits }], inPlace(operand, scope));
+}

@@ -1,0 +1,64 @@
+import type { BoundConversion, BoundExpression, BoundProperty } from '../../semantics';
+import { isCompositeStruct, isNamed, nullablePayload, specialOf } from '../../semantics';
+import { hasComment, insert, replace, textOf, tokenBefore, withParentheses } from '../edit/text';
+import { importType } from '../edit/type-names';
+import { supports } from '../features';
+import type { TextEdit } from '../fix';
+import { someNode, type Scope, type Step } from './scope';
+
+const MARSHAL = 'System.Runtime.InteropServices.CollectionsMarshal';
+const UNSAFE = 'System.Runtime.CompilerServices.Unsafe';
+export const LIST = 'System.Collections.Generic.List`1';
+const DICTIONARY = 'System.Collections.Generic.Dictionary`2';
+
+/** Its text can stand as an argument: it is written out, and is no part of a `?.` chain. */
+function standsAlone(expression: BoundExpression): boolean {
+  const isBase = expression.kind === 'this' && (expression.isBase || expression.isImplicit);
+  return !isBase && !someNode(expression, (node) => node.kind === 'placeholder');
+}
+
+/** Turns a `List<T>` into the span of its elements. */
+export function listAsSpan(list: BoundExpression, scope: Scope): TextEdit[] | undefined {
+  const { file } = scope;
+  const { start, end } = list.syntax;
+  const marshal = supports(scope, file, 'listAsSpan') && standsAlone(list) && importType(MARSHAL, file, start);
+  if (!marshal) return undefined;
+  return [...marshal.edits, insert(file, start, `${marshal.text}.AsSpan(`), insert(file, end, ')')];
+}
+
+function dictionaryValue({ receiver, syntax }: BoundProperty, scope: Scope): TextEdit[] | undefined {
+  const { file } = scope;
+  if (syntax.kind !== 'elementAccess' || syntax.args[0].name || !standsAlone(receiver!)) return undefined;
+  const marshal = supports(scope, file, 'dictionaryRefs') && importType(MARSHAL, file, syntax.start);
+  if (!marshal) return undefined;
+  return [
+    ...marshal.edits,
+    insert(file, syntax.start, `${marshal.text}.GetValueRefOrNullRef(`),
+    replace(file, tokenBefore(file, syntax.args[0].start, syntax.receiver.end)!, ', '),
+    replace(file, { start: syntax.end - 1, end: syntax.end }, ')'),
+  ];
+}
+
+/** Reaches an element of a `List<T>` or a value of a `Dictionary<TKey, TValue>` where it lies. */
+export function elementInPlace(access: BoundProperty, scope: Scope): Step[] | undefined {
+  const { container, receiver, property } = access;
+  if (!receiver || property.form !== 'indexer') return undefined;
+  const isList = isNamed(container, LIST);
+  const edits = isList ? listAsSpan(receiver, scope) : isNamed(container, DICTIONARY) && dictionaryValue(access, scope);
+  return edits
+    ? [{ title: `Use 'CollectionsMarshal.${isList ? 'AsSpan' : 'GetValueRefOrNullRef'}'`, edits }]
+    : undefined;
+}
+
+/** Reaches a struct inside its box. */
+export function unboxInPlace({ syntax, type, operand }: BoundConversion, scope: Scope): Step[] | undefined {
+  const { file } = scope;
+  if (syntax.kind !== 'cast' || !isCompositeStruct(type) || nullablePayload(type)) return undefined;
+  if (operand.type.kind !== 'named' || specialOf(operand.type) === 'Nullable') return undefined;
+  const whole = withParentheses(file, syntax);
+  const unsafe =
+    supports(scope, file, 'unsafeUnbox') && !hasComment(file, whole) && importType(UNSAFE, file, whole.start);
+  if (!unsafe) return undefined;
+  const call = `${unsafe.text}.Unbox<${textOf(file, syntax.type)}>(${textOf(file, syntax.operand)})`;
+  return [{ title: "Use 'Unsafe.Unbox'", edits: [...unsafe.edits, replace(file, whole, call)] }];
+}

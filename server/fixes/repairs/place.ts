@@ -1,0 +1,215 @@
+import { storageOf } from '../../analysis';
+import { isInline } from '../../analysis/kinds';
+import type { BoundExpression, BoundPlaceholder, BoundProperty } from '../../semantics';
+import { isCompositeStruct, nullablePayload } from '../../semantics';
+import type { Span } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
+import { skipTrivia } from '../../syntax/trivia';
+import { FreeNames, namesFor } from '../edit/names';
+import { editedText, replace, withParentheses } from '../edit/text';
+import { supports } from '../features';
+import type { TextEdit } from '../fix';
+import { holderOf, inPlace, unfreeze } from './in-place';
+import { Repeatable } from './repeatable';
+import { canAccess, canHoldRefs, isWritable, someNode, type Scope, type Step } from './scope';
+
+/**
+ * Works out how to write to a place that is reached through copies. Each copy on its path goes into a local, and is
+ * assigned back afterwards; each receiver and index is evaluated once.
+ */
+export class PlaceWriter {
+  /** Statements that evaluate receivers and indices. They run first. */
+  readonly pins: string[] = [];
+  /** What puts their locals in the place of those expressions. */
+  pinEdits: readonly TextEdit[] = [];
+  /** The test that a `?.` on the path stood for, and how many of `pins` run before it. */
+  guard: { readonly condition: string; readonly pinCount: number } | undefined;
+  readonly copies: string[] = [];
+  /** The assignments that put the copies back, in their order. */
+  readonly writeBacks: string[] = [];
+  /** The place that the first of them assigns. */
+  destination: string | undefined;
+  /** What puts all the locals in the place of their expressions. */
+  edits: readonly TextEdit[] = [];
+  /** The declarations that must lose their `readonly`. */
+  readonly steps: Step[] = [];
+  readonly names: FreeNames;
+  private readonly repeatable: Repeatable;
+
+  /** `stretch` is the code between the first evaluation of the place and the last. */
+  constructor(
+    private readonly scope: Scope,
+    stretch: Span,
+  ) {
+    this.names = new FreeNames(scope.file, stretch);
+    this.repeatable = new Repeatable(scope, stretch);
+  }
+
+  textOf(span: Span): string {
+    return editedText(this.scope.file, span, this.edits);
+  }
+
+  /** Puts a name in the place of some code. */
+  substitute(span: Span, name: string): void {
+    this.edits = substituted(this.edits, replace(this.scope.file, span, name));
+  }
+
+  /** Makes the expression a variable whose changes reach the original. */
+  open(expression: BoundExpression, isRepeated = false): boolean {
+    switch (expression.kind) {
+      case 'field': {
+        const holder = holderOf(expression);
+        if (!this.take(unfreeze(expression, this.scope))) return false;
+        return holder ? this.open(holder, isRepeated) : !isRepeated || this.pin(expression.receiver);
+      }
+      case 'inlineElement':
+        return this.open(expression.receiver, isRepeated) && (!isRepeated || this.pinAll(expression.indices));
+      case 'arrayElement':
+      case 'pointerElement': {
+        const { receiver, indices } = expression;
+        const isFresh = !isWritable(expression, this.scope);
+        if (isFresh ? !this.copy(receiver, receiver) : isRepeated && !this.pin(receiver)) return false;
+        return !isRepeated || this.pinAll(indices);
+      }
+      case 'placeholder':
+        return this.openPayload(expression);
+      case 'conversion':
+        return ['unboxing', 'identity'].includes(expression.conversion) && this.copy(expression, expression.operand);
+      case 'property':
+      case 'call': {
+        const { cause } = storageOf(expression, this.scope.owner);
+        if (cause?.kind === 'nullableValue') return this.copy(expression, expression.receiver!);
+        if (cause?.kind === 'property') return this.copy(expression, expression);
+        return !cause && (!isRepeated || this.pinReference(expression));
+      }
+      case 'conditional':
+        return expression.isRef && isWritable(expression, this.scope) && (!isRepeated || this.pinReference(expression));
+      case 'variable':
+      case 'this':
+        return this.take(inPlace(expression, this.scope));
+      default:
+        return false;
+    }
+  }
+
+  /** Makes it possible to assign the expression, and returns what to write left of the `=`. */
+  assignable(expression: BoundExpression): string | undefined {
+    const isReady = hasAccessors(expression) ? this.openSetter(expression, true) : this.open(expression, true);
+    return isReady ? this.textOf(expression.syntax) : undefined;
+  }
+
+  /** Makes the setter of a property or indexer reach the original. */
+  openSetter({ setter, receiver, args }: BoundProperty, isRepeated: boolean): boolean {
+    if (setter?.form !== 'set' || setter.isExtension || !canAccess(setter, receiver, this.scope)) return false;
+    const isVariable = receiver && isInline(receiver.type) && !setter.isReadonly;
+    if (isVariable ? !this.open(receiver, isRepeated) : isRepeated && !this.pin(receiver)) return false;
+    return (
+      !isRepeated ||
+      this.pinAll(
+        args.map(({ value }) => value),
+        'index',
+      )
+    );
+  }
+
+  /** Evaluates the expression once, unless it may as well be written twice. */
+  pin(expression: BoundExpression | undefined, wish?: string): boolean {
+    if (!expression || this.repeatable.has(expression)) return true;
+    if (expression.kind === 'placeholder') return this.pinGuarded(expression);
+    if (isChained(expression)) return expression.kind === 'field' && this.pin(expression.receiver);
+    // `var` would lose a conversion that the context asks for.
+    const value = expression.kind === 'conversion' && !expression.isExplicit ? expression.operand : expression;
+    const isUntyped = value.syntax.kind === 'objectCreation' && !value.syntax.type;
+    if (isUntyped || value.type.kind === 'unknown' || value.syntax.kind === 'collection') return false;
+    const name = this.names.take(
+      ...(wish && !isCompositeStruct(value.type) ? [wish] : namesFor(value, wish ?? 'target')),
+    );
+    this.declare(`var ${name} = ${this.textOf(value.syntax)};`, value, name);
+    return true;
+  }
+
+  private pinAll(indices: readonly BoundExpression[], wish = 'index'): boolean {
+    return indices.every((index) => this.pin(index, wish));
+  }
+
+  private pinReference(expression: BoundExpression): boolean {
+    const isView = expression.kind === 'property' && expression.container.definition.special === 'Span';
+    if (isView) return this.pin(expression.receiver) && this.pinAll(expression.args.map(({ value }) => value));
+    const { file, owner } = this.scope;
+    if (!canHoldRefs(owner) || !supports(this.scope, file, 'refLocals') || isChained(expression)) return false;
+    const name = this.names.take(...namesFor(expression, 'target'));
+    this.declare(`ref var ${name} = ref ${this.textOf(expression.syntax)};`, expression, name);
+    return true;
+  }
+
+  private declare(statement: string, expression: BoundExpression, name: string): void {
+    const span = withParentheses(this.scope.file, expression.syntax);
+    this.pins.push(statement);
+    this.pinEdits = substituted(this.pinEdits, replace(this.scope.file, span, name));
+    this.substitute(span, name);
+  }
+
+  /** The `?` after the receiver of a `?.`, when it is the first on the path. */
+  private questionMark({ role, source }: BoundPlaceholder): Span | undefined {
+    if (role !== 'conditional' || !source || isChained(source)) return undefined;
+    const start = skipTrivia(this.scope.file.tree.text, withParentheses(this.scope.file, source.syntax).end);
+    return this.scope.file.tree.text[start] === '?' ? { start, end: start + 1 } : undefined;
+  }
+
+  private pinGuarded(receiver: BoundPlaceholder): boolean {
+    const mark = this.questionMark(receiver);
+    if (!mark || nullablePayload(receiver.source!.type) || !this.pin(receiver.source)) return false;
+    const tested = this.textOf(withParentheses(this.scope.file, receiver.source!.syntax));
+    this.guard = { condition: `${tested} != null`, pinCount: this.pins.length };
+    this.substitute(mark, '');
+    return true;
+  }
+
+  /** The `x?` of `x?.Change()`, where `x` is a nullable struct. */
+  private openPayload(payload: BoundPlaceholder): boolean {
+    const mark = this.questionMark(payload);
+    const place = mark && nullablePayload(payload.source!.type) && this.assignable(payload.source!);
+    if (!place || this.copies.length > 0) return false;
+    this.guard = { condition: `${place}.HasValue`, pinCount: this.pins.length };
+    const { start } = withParentheses(this.scope.file, payload.source!.syntax);
+    this.keep(`${place}.Value`, place, payload, { start, end: mark.end });
+    return true;
+  }
+
+  /** Takes `value` into a local, which is to be assigned to `origin`. */
+  private copy(value: BoundExpression, origin: BoundExpression): boolean {
+    const canRead =
+      value.kind !== 'property' || (!!value.getter && canAccess(value.getter, value.receiver, this.scope));
+    const place = canRead && this.assignable(origin);
+    if (place) this.keep(this.textOf(value.syntax), place, value, withParentheses(this.scope.file, value.syntax));
+    return !!place;
+  }
+
+  private keep(text: string, place: string, value: BoundExpression, span: Span): void {
+    const isPayload = value.kind === 'property' && value.container.definition.special === 'Nullable';
+    const name = this.names.take(...namesFor(value).slice(isPayload ? 1 : 0));
+    this.copies.push(`var ${name} = ${text};`);
+    this.writeBacks.unshift(`${place} = ${name};`);
+    this.destination ??= place;
+    this.substitute(span, name);
+  }
+
+  private take(steps: readonly Step[] | undefined): boolean {
+    if (steps) this.steps.push(...steps);
+    return steps !== undefined;
+  }
+}
+
+function substituted(edits: readonly TextEdit[], edit: TextEdit): TextEdit[] {
+  return [...edits.filter((other) => !contains(edit, other)), edit];
+}
+
+/** It goes on from a `?.`, or from an object that an initializer fills, so its text means something else alone. */
+function isChained(expression: BoundExpression): boolean {
+  return someNode(expression, (node) => node.kind === 'placeholder');
+}
+
+/** Assigning it runs a setter. */
+export function hasAccessors(expression: BoundExpression): expression is BoundProperty {
+  return expression.kind === 'property' && expression.property.refKind === 'none';
+}

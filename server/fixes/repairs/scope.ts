@@ -1,0 +1,128 @@
+import { storageOf } from '../../analysis';
+import { isInline, memberOf } from '../../analysis/kinds';
+import { walkWithOwner } from '../../analysis/signatures/uses';
+import type {
+  BoundBody,
+  BoundExpression,
+  BoundNode,
+  Member,
+  MethodSymbol,
+  TypeDefinition,
+  Variable,
+} from '../../semantics';
+import { sameType, walkBound } from '../../semantics';
+import { findSupertype } from '../../semantics/hierarchy';
+import type { FixContext } from '../context';
+import { distinctEdits } from '../edit/text';
+import type { Fix, TextEdit } from '../fix';
+
+/** Where in the context's file a fix is wanted. */
+export interface Scope extends FixContext {
+  /** The member's body. */
+  readonly body: BoundBody;
+  /** The method, lambda or local function that holds the code directly. */
+  readonly owner: MethodSymbol;
+}
+
+/** One part of a repair. */
+export interface Step {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+function overlap(edits: readonly TextEdit[]): boolean {
+  return edits.some((a) => edits.some((b) => a !== b && a.path === b.path && a.start < b.end && b.start < a.end));
+}
+
+/** The steps as one fix. Every repair changes behaviour, as it is meant to. */
+export function repair(steps: readonly Step[] | undefined): Fix[] {
+  if (!steps || steps.length === 0) return [];
+  const [first, ...others] = new Set(steps.map((step) => step.title));
+  const title = [first, ...others.map((other) => other[0].toLowerCase() + other.slice(1))].join(', and ');
+  const edits = distinctEdits(steps.flatMap((step) => step.edits));
+  return overlap(edits) ? [] : [{ title, isSafe: false, edits }];
+}
+
+/** All the steps, when each of the lists is there. */
+export function allOf(...lists: readonly (readonly Step[] | undefined)[]): Step[] | undefined {
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+export function isWritable(expression: BoundExpression, { owner }: Scope): boolean {
+  const { access, cause } = storageOf(expression, owner);
+  return access === 'writable' && !cause;
+}
+
+/** Whether code in the scope may use the member on this receiver. */
+export function canAccess(member: Member, receiver: BoundExpression | undefined, { owner, file }: Scope): boolean {
+  const types: TypeDefinition[] = [];
+  for (let type: TypeDefinition | undefined = owner.containingType; type; type = type.containingType) types.push(type);
+  const isInside = types.includes(member.containingType);
+  const isInternal = member.containingType.parts[0]?.file.compilation === file.compilation;
+  const isHeir =
+    (!receiver || receiver.kind === 'this') && types.some(({ type }) => findSupertype(type, member.containingType));
+  return {
+    public: true,
+    internal: isInternal,
+    protectedInternal: isInternal || isHeir,
+    protected: isInside || isHeir,
+    privateProtected: isInside || (isInternal && isHeir),
+    private: isInside,
+  }[member.accessibility];
+}
+
+export function someNode(root: BoundNode, test: (node: BoundNode) => boolean): boolean {
+  let found = false;
+  walkBound(root, (node) => !(found ||= test(node)));
+  return found;
+}
+
+export function findNode<T extends BoundNode>(root: BoundNode, test: (node: BoundNode) => node is T): T | undefined {
+  let found: T | undefined;
+  someNode(root, (node) => test(node) && !!(found = node));
+  return found;
+}
+
+export function isVariable(node: BoundNode, variable: Variable): boolean {
+  return node.kind === 'variable' && node.variable === variable;
+}
+
+/** A `ref` local cannot be captured, nor live across an `await` or a `yield`. */
+export function canBeRef(variable: Variable, { body }: Scope): boolean {
+  let isCaptured = false;
+  walkWithOwner(body, (node, owner) => {
+    const isQuery = node.kind === 'aggregate' && node.form === 'query';
+    isCaptured ||= isQuery
+      ? someNode(node, (inner) => isVariable(inner, variable))
+      : isVariable(node, variable) && owner !== variable.owner;
+    // A pointer into a local needs no `fixed`, but one into a `ref` does.
+    const pinned =
+      node.kind === 'addressOf' ? node.operand : node.kind === 'field' && node.field.bufferLength !== undefined && node;
+    isCaptured ||= !!pinned && isVariable(storageOf(pinned, owner).root, variable);
+  });
+  return !isCaptured && canHoldRefs(variable.owner);
+}
+
+export function canHoldRefs(method: MethodSymbol): boolean {
+  return !method.isAsync && !method.body?.isIterator;
+}
+
+/** Whether a lambda may mention all that the expression does. */
+export function canCapture(expression: BoundExpression, { owner }: Scope): boolean {
+  return !someNode(expression, (node) => {
+    if (node.kind === 'this') return isInline(memberOf(owner).containingType.type);
+    if (node.kind !== 'variable') return false;
+    const { refKind, type } = node.variable;
+    return refKind !== 'none' || (type.kind === 'named' && type.definition.isRefLike);
+  });
+}
+
+/** Whether two expressions name the same variable, or the same field of one. */
+export function samePath(a: BoundExpression | undefined, b: BoundExpression | undefined): boolean {
+  if (!a || !b) return a === b;
+  if (a.kind === 'variable') return isVariable(b, a.variable);
+  if (a.kind !== 'field') return a.kind === 'this' && b.kind === 'this';
+  return (
+    b.kind === 'field' && a.field === b.field && sameType(a.container, b.container) && samePath(a.receiver, b.receiver)
+  );
+}

@@ -1,0 +1,108 @@
+import type { BoundExpression } from '../../semantics';
+import { specialOf } from '../../semantics';
+import { ancestorsAt } from '../../syntax';
+import type { Node, Span } from '../../syntax/ast';
+import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
+import { surround } from '../edit/statements';
+import { styleOf } from '../edit/style';
+import { replace, titled, withParentheses } from '../edit/text';
+import type { TextEdit } from '../fix';
+import { hasAccessors, PlaceWriter } from './place';
+import type { Scope, Step } from './scope';
+
+const sameSpan = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
+
+/** The expression that a site evaluates only for its effect. */
+function effectOf({ node, form, returnsValue }: Site): Node | undefined {
+  if (form === 'expressionBody') return returnsValue ? undefined : node;
+  return node.kind === 'expressionStatement' ? node.expression : undefined;
+}
+
+export function isWholeStatement(site: Site, operation: Span): boolean {
+  const effect = effectOf(site);
+  return !!effect && sameSpan(effect, operation);
+}
+
+/** Whether the site does nothing after the operation but store its result in a variable, or assign through it. */
+function endsWith(site: Site, operation: BoundExpression): boolean {
+  const { node } = site;
+  const effect = effectOf(site);
+  if (isWholeStatement(site, operation.syntax)) return true;
+  if (node.kind === 'localDeclaration') {
+    const [{ initializer }, ...others] = node.variables;
+    return site.form === 'listed' && node.refKind === 'none' && others.length === 0 && initializer === operation.syntax;
+  }
+  if (!effect) return false;
+  if (!returnsReference(operation))
+    return effect.kind === 'assignment' && effect.left.kind === 'name' && effect.right === operation.syntax;
+  return ancestorsAt(site.file.tree, operation.syntax).includes(
+    'left' in effect ? effect.left! : 'operand' in effect ? effect.operand : effect,
+  );
+}
+
+function returnsReference(operation: BoundExpression): boolean {
+  const member = operation.kind === 'call' ? operation.method : operation.kind === 'property' && operation.property;
+  return member && member.refKind !== 'none';
+}
+
+/** Turns `a?.b.Change();` into an `if` that holds the copy, the change and the write-back. */
+function guarded(site: Site, writer: PlaceWriter, operation: BoundExpression): TextEdit[] | undefined {
+  const { file, node } = site;
+  const { pins, copies, writeBacks, guard } = writer;
+  const isLast = node.kind === 'expressionStatement' && node.expression.kind === 'conditionalAccess';
+  if (!isLast || !sameSpan(node.expression, operation.syntax)) return undefined;
+  const { indent, breaksBeforeBrace } = styleOf(file);
+  const test = `if (${guard!.condition})`;
+  const lines = [...pins.slice(guard!.pinCount), ...copies, writer.textOf(node), ...writeBacks];
+  const before = [
+    ...pins.slice(0, guard!.pinCount),
+    ...(breaksBeforeBrace ? [test, '{'] : [`${test} {`]),
+    ...lines.map((line) => indent + line),
+  ];
+  return surround(site, { before, inside: [replace(file, node, '}')] });
+}
+
+/** Puts what the writer has worked out around the operation. */
+export function aroundOperation(site: Site, writer: PlaceWriter, operation: BoundExpression): TextEdit[] | undefined {
+  const { pins, copies, writeBacks } = writer;
+  if (isConditionalSite(site)) return undefined;
+  if (writer.guard) return guarded(site, writer, operation);
+  if (pins.length + copies.length > 0 && !canRunFirst(site, operation.syntax)) return undefined;
+  const before = [...pins, ...copies];
+  if (writeBacks.length === 0 || endsWith(site, operation))
+    return surround(site, { before, after: writeBacks, inside: writer.edits });
+  // The rest of the statement must see the change, so the operation moves out of it.
+  const { type, syntax } = operation;
+  const isPart = syntax.kind !== 'invocation' && syntax.kind !== 'memberAccess' && syntax.kind !== 'elementAccess';
+  const hasValue =
+    type.kind !== 'unknown' && specialOf(type) !== 'void' && !(type.kind === 'named' && type.definition.isRefLike);
+  if (!hasValue || returnsReference(operation) || (isPart && !['assignment', 'compound'].includes(operation.kind)))
+    return undefined;
+  const name = writer.names.take('result');
+  const result = `var ${name} = ${writer.textOf(syntax)};`;
+  writer.substitute(withParentheses(site.file, syntax), name);
+  return surround(site, { before: [...before, result, ...writeBacks], inside: writer.edits });
+}
+
+/** Whether the operation is one that somebody typed, unlike the `GetEnumerator` call of a `foreach`. */
+function isWrittenOut(operation: BoundExpression, target: BoundExpression): boolean {
+  if (operation.kind === 'call') return operation.syntax.kind === 'invocation' && operation.syntax !== target.syntax;
+  return operation.kind !== 'property' || operation.syntax !== target.syntax;
+}
+
+/** Copies, changes the copy and writes it back. `target` is what the operation changes, or `isAssigned`. */
+export function writeBack(
+  operation: BoundExpression,
+  target: BoundExpression,
+  isAssigned: boolean,
+  scope: Scope,
+): Step[] | undefined {
+  const site = siteOf(scope.file, scope.body, operation.syntax);
+  if (!site || !isWrittenOut(operation, target)) return undefined;
+  const writer = new PlaceWriter(scope, site.node);
+  const isOpen = isAssigned && hasAccessors(target) ? writer.openSetter(target, false) : writer.open(target);
+  const edits = isOpen && writer.destination && aroundOperation(site, writer, operation);
+  return edits
+    ? [{ title: `Change a copy and write it back to ${titled(writer.destination!)}`, edits }, ...writer.steps]
+    : undefined;
+}
