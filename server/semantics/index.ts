@@ -1,5 +1,14 @@
 export type * from './bound';
+export { constantOf } from './constants';
+export { elementTypeOf, interfaceNamed } from './conversions/collections';
+export { inlineArrayElement, spanElement } from './conversions/standard';
 export * from './display';
+export * from './hierarchy';
+export { resolveType } from './names/resolve';
+export type { Scope } from './names/scope';
+export { capturedFields } from './source/captures';
+export { type CompilationInput, createCompilation } from './source/compilation';
+export { scopeAt, typeNameAt } from './source/places';
 export type * from './symbols';
 export * from './types';
 export * from './walk';

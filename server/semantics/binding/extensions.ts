@@ -1,0 +1,49 @@
+import { isAccessible, methodOf } from '../names/members';
+import type { Call, Candidate, Match } from '../overloads/applicability';
+import { resolveOverloads } from '../overloads/resolve';
+import { NONE } from '../types';
+import type { Binder } from './binder';
+import type { Receiver } from './members';
+import { byValue } from './nodes';
+
+export interface Resolution {
+  readonly matches: readonly Match[];
+  /** With the receiver among its arguments, where an extension was chosen. */
+  readonly call: Call;
+}
+
+/** The extension members of that name, from the innermost scope that has one that applies. */
+export function resolveAmongExtensions(
+  binder: Binder,
+  name: string,
+  call: Call,
+  isWanted: (member: Candidate['member']) => boolean,
+): readonly Match[] {
+  for (const group of binder.scope.namespaceScope.extensions(name)) {
+    const candidates: Candidate[] = [];
+    for (const member of group) {
+      const root = member.containingType;
+      if (isWanted(member) && isAccessible(member, binder)) candidates.push({ member, container: root.type, root });
+    }
+    const matches = resolveOverloads(candidates, call, binder);
+    if (matches.length > 0) return matches;
+  }
+  return NONE;
+}
+
+export function resolveExtension(
+  binder: Binder,
+  name: string,
+  kind: 'method' | 'property',
+  { value, type }: Receiver,
+  written: Call,
+): Resolution {
+  const attempt = (call: Call, takesReceiver: boolean): Resolution => {
+    const isWanted = (member: Candidate['member']): boolean =>
+      member.kind === kind && methodOf(member)?.isExtension === takesReceiver;
+    return { matches: resolveAmongExtensions(binder, name, call, isWanted), call };
+  };
+  const onValue = value && attempt({ ...written, args: [byValue(value), ...written.args], isExtension: true }, true);
+  if (onValue?.matches.length) return onValue;
+  return type ? attempt({ ...written, extendedType: type }, false) : { matches: NONE, call: written };
+}

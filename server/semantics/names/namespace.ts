@@ -1,0 +1,132 @@
+import type { Library } from '../library/library';
+import { addTo, type Definition, metadataName, qualify } from '../model/definition';
+import type { MethodSymbol, PropertySymbol, SourceFile, TypeDefinition } from '../symbols';
+import { NONE } from '../types';
+
+export type ExtensionMember = MethodSymbol | PropertySymbol;
+
+/** The top-level types that one project declares. */
+export interface TypeIndex {
+  readonly namespaces: ReadonlySet<string>;
+  /** By metadata name. Loose files may well declare one name twice. */
+  typesIn(namespace: string): ReadonlyMap<string, readonly Definition[]> | undefined;
+  isFileLocal(type: Definition): boolean;
+}
+
+/** All that a compilation can see, the nearest first. */
+export interface Sources {
+  readonly assemblyName: string;
+  readonly indexes: readonly TypeIndex[];
+  readonly libraries: readonly Library[];
+}
+
+const extensionTables = new WeakMap<TypeDefinition, Map<string, ExtensionMember[]>>();
+
+export function extensionsNamed(container: TypeDefinition, name: string): readonly ExtensionMember[] {
+  let table = extensionTables.get(container);
+  if (!table) {
+    extensionTables.set(container, (table = new Map()));
+    for (const member of container.extensionMembers) addTo(table, member.name, member);
+  }
+  return table.get(name) ?? NONE;
+}
+
+function sharedFolders(a: string, b: string): number {
+  let folders = 0;
+  for (let i = 0; i < a.length && a[i] === b[i]; i++) if (a[i] === '/' || a[i] === '\\') folders++;
+  return a === b ? Infinity : folders;
+}
+
+/** Of several types with one name, the one declared nearest to `file`. With a tie there is none. */
+function nearest(types: readonly Definition[], file: SourceFile | undefined): Definition | undefined {
+  if (types.length <= 1 || !file) return types[0];
+  const scores = types.map((type) => Math.max(...type.parts.map((part) => sharedFolders(part.file.path, file.path))));
+  const best = Math.max(...scores);
+  return scores.indexOf(best) === scores.lastIndexOf(best) ? types[scores.indexOf(best)] : undefined;
+}
+
+/** A namespace as one compilation sees it: its own part, its projects' and its assemblies'. */
+export class Namespace {
+  readonly kind = 'namespace';
+  private readonly children = new Map<string, Namespace | null>();
+  private readonly libraryTypes = new Map<string, Definition | null>();
+  private readonly extensionsByName = new Map<string, readonly ExtensionMember[]>();
+  private containers: readonly TypeDefinition[] | undefined;
+
+  /** `sources` holds only those that have this namespace. */
+  constructor(
+    readonly fullName: string,
+    private readonly sources: Sources,
+  ) {}
+
+  child(name: string): Namespace | undefined {
+    let child = this.children.get(name);
+    if (child === undefined) {
+      const fullName = qualify(this.fullName, name);
+      const indexes = this.sources.indexes.filter((index) => index.namespaces.has(fullName));
+      const libraries = this.sources.libraries.filter((library) => library.namespaces.has(fullName));
+      const exists = name !== '' && indexes.length + libraries.length > 0;
+      child = exists ? new Namespace(fullName, { ...this.sources, indexes, libraries }) : null;
+      this.children.set(name, child);
+    }
+    return child ?? undefined;
+  }
+
+  /** The type that `name` means in `file`. Another project's internal type counts only when there is no other. */
+  type(name: string, arity: number, file?: SourceFile): Definition | undefined {
+    const key = metadataName(name, arity);
+    let internal: Definition | undefined;
+    for (const index of this.sources.indexes) {
+      const declared = index.typesIn(this.fullName)?.get(key);
+      const visible = declared?.filter((type) => !index.isFileLocal(type) || type.parts[0].file === file);
+      if (!visible?.length) continue;
+      const found = nearest(visible, file);
+      if (!found || !file || !isForeignInternal(found, file)) return found;
+      internal ??= found;
+    }
+    return this.libraryType(key) ?? internal;
+  }
+
+  private libraryType(key: string): Definition | undefined {
+    let found = this.libraryTypes.get(key);
+    if (found === undefined) {
+      found = null;
+      for (const library of this.sources.libraries) {
+        const type = library.findType(this.fullName, key);
+        if (!type || !this.canSee(type)) continue;
+        found = type;
+        break;
+      }
+      this.libraryTypes.set(key, found);
+    }
+    return found ?? undefined;
+  }
+
+  private canSee({ accessibility, assembly }: TypeDefinition): boolean {
+    return accessibility === 'public' || (assembly?.internalsVisibleTo.includes(this.sources.assemblyName) ?? true);
+  }
+
+  extensions(name: string): readonly ExtensionMember[] {
+    let found = this.extensionsByName.get(name);
+    if (!found) {
+      this.containers ??= this.extensionContainers();
+      found = this.containers.flatMap((container) => extensionsNamed(container, name));
+      this.extensionsByName.set(name, found);
+    }
+    return found;
+  }
+
+  private extensionContainers(): TypeDefinition[] {
+    const declared = this.sources.indexes.flatMap((index) =>
+      [...(index.typesIn(this.fullName)?.values() ?? [])].flat(),
+    );
+    const referenced = this.sources.libraries.flatMap((library) =>
+      library.assembly.extensionContainers(this.fullName).map((type) => library.definitionOf(type)),
+    );
+    return [...declared.filter((type) => type.isStatic), ...referenced.filter((type) => this.canSee(type))];
+  }
+}
+
+export function isForeignInternal(type: TypeDefinition, file: SourceFile): boolean {
+  return type.accessibility !== 'public' && type.parts[0]?.file.compilation !== file.compilation;
+}

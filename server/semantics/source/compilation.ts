@@ -1,0 +1,93 @@
+import type { MetadataAssembly } from '../../metadata/model';
+import { parse } from '../../syntax';
+import type { SyntaxTree } from '../../syntax/tree';
+import { findByFullName, Library } from '../library/library';
+import { CoreTypes } from '../model/core-types';
+import { Namespace } from '../names/namespace';
+import { Imports, type Scope } from '../names/scope';
+import type { Compilation, TypeDefinition } from '../symbols';
+import { File } from './file';
+import { SourceIndex } from './type-index';
+
+export interface CompilationInput {
+  readonly name: string;
+  readonly files: readonly { readonly path: string; readonly tree: SyntaxTree }[];
+  /** The base library first. */
+  readonly references: readonly MetadataAssembly[];
+  /** Those that it refers to directly. */
+  readonly projects: readonly Compilation[];
+  /** What follows `global using` in directives that stand in no file. */
+  readonly globalUsings: readonly string[];
+  readonly languageVersion: number;
+}
+
+export function createCompilation(input: CompilationInput): Compilation {
+  return new SourceCompilation(input);
+}
+
+export class SourceCompilation implements Compilation {
+  readonly name: string;
+  readonly files: readonly File[];
+  readonly projects: readonly SourceCompilation[];
+  readonly languageVersion: number;
+  readonly core: CoreTypes;
+  private readonly libraries: readonly Library[];
+  private readonly globalUsings: readonly string[];
+  private readonly foundTypes = new Map<string, TypeDefinition | undefined>();
+  private knownIndex: SourceIndex | undefined;
+  private knownGlobal: Namespace | undefined;
+  private knownImports: Imports | undefined;
+
+  constructor(input: CompilationInput) {
+    const direct = input.projects as readonly SourceCompilation[];
+    this.name = input.name;
+    this.languageVersion = input.languageVersion;
+    this.globalUsings = input.globalUsings;
+    this.projects = [...new Set([...direct, ...direct.flatMap((project) => project.projects)])];
+    this.libraries = Library.forAll(input.references);
+    this.files = input.files.map(({ path, tree }) => new File(path, tree, this));
+    this.core = new CoreTypes((fullName) => this.findCoreType(fullName));
+  }
+
+  get index(): SourceIndex {
+    return (this.knownIndex ??= new SourceIndex(this.files));
+  }
+
+  get global(): Namespace {
+    return (this.knownGlobal ??= new Namespace('', {
+      assemblyName: this.name,
+      indexes: [this, ...this.projects].map((project) => project.index),
+      libraries: this.libraries,
+    }));
+  }
+
+  /** The project's `global using` directives, written or implicit. */
+  globalImports(scope: Scope): Imports {
+    if (!this.knownImports) {
+      const text = this.globalUsings.map((directive) => `global using ${directive};`).join('\n');
+      const trees = [parse(text, { defines: new Set(), dialect: false }), ...this.files.map((file) => file.tree)];
+      const directives = trees.flatMap((tree) => tree.root.usings.filter((directive) => directive.isGlobal));
+      this.knownImports = new Imports(directives, scope);
+    }
+    return this.knownImports;
+  }
+
+  findType(fullName: string): TypeDefinition | undefined {
+    return findByFullName(fullName, (namespace, name) => {
+      const [plain, arity = '0'] = name.split('`');
+      let within: Namespace | undefined = this.global;
+      for (const part of namespace ? namespace.split('.') : []) within = within?.child(part);
+      return within?.type(plain, Number(arity));
+    });
+  }
+
+  /** The base library's, even where source has a polyfill: the signatures in assemblies mean that one. */
+  private findCoreType(fullName: string): TypeDefinition | undefined {
+    let found = this.foundTypes.get(fullName);
+    if (!found) {
+      found = findByFullName(fullName, (namespace, name) => this.libraries[0]?.findType(namespace, name));
+      this.foundTypes.set(fullName, (found ??= this.findType(fullName)));
+    }
+    return found;
+  }
+}
