@@ -44,7 +44,7 @@ export function spanOf({ syntax }: { readonly syntax: Node }, file: SourceFile):
   return { start, end: Math.min(name.end, start + rest.slice(0, rest.indexOf('\n')).trimEnd().length) };
 }
 
-function listed(names: readonly string[]): string {
+export function listed(names: readonly string[]): string {
   const shown = names.slice(0, MOST_FIELDS).map((name) => `\`${name}\``);
   if (names.length > MOST_FIELDS) return `${shown.join(', ')} and ${names.length - MOST_FIELDS} more`;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0];
