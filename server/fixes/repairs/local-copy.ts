@@ -1,6 +1,9 @@
-import { storageOf } from '../../analysis';
+import { producerOf, storageOf } from '../../analysis';
+import type { TemporaryLoss } from '../../analysis/losses/model';
+import { ancestorsOf } from '../../analysis/losses/surroundings';
+import { ALL, fieldPart, overlaps, partOf, type Part } from '../../analysis/parts';
 import { walkWithOwner } from '../../analysis/signatures/uses';
-import type { BoundExpression } from '../../semantics';
+import type { BoundExpression, BoundNode } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
@@ -50,10 +53,7 @@ function isSettled(expression: BoundExpression): boolean {
 }
 
 /** The uses of read-only storage that `sharedCopy` would turn to the copy: all from the statement that holds this one. */
-export function usesFrom(
-  expression: BoundExpression,
-  scope: Scope,
-): { site: Site; uses: BoundExpression[] } | undefined {
+function usesFrom(expression: BoundExpression, scope: Scope): { site: Site; uses: BoundExpression[] } | undefined {
   const { file, body, owner } = scope;
   if (!isSettled(expression) || storageOf(expression, owner).access !== 'readonly' || !owner.syntax) return undefined;
   const inside = ancestorsAt(file.tree, expression.syntax).filter(
@@ -86,4 +86,40 @@ export function usesFrom(
 export function sharedCopy(expression: BoundExpression, scope: Scope): Step | undefined {
   const found = usesFrom(expression, scope);
   return found && declareCopy(found.site, found.uses, scope);
+}
+
+/** Whether the code around a use of the struct reads one of the parts. */
+function readsAny(use: BoundExpression, parts: readonly Part[], { body, analysis }: Scope): boolean {
+  let [inner, seen]: [BoundNode, Part] = [use, ALL];
+  for (const outer of ancestorsOf(use, body)) {
+    if (!('receiver' in outer) || outer.receiver !== inner) break;
+    if (outer.kind === 'field') {
+      [inner, seen] = [outer, partOf(seen, fieldPart(outer.field))];
+      continue;
+    }
+    const method = producerOf(outer)?.method;
+    const reads =
+      method?.body || method?.metadata || method?.isImplicit ? analysis.effectsOf(method).self.reads : [ALL];
+    return reads.some((read) => parts.some((part) => overlaps(partOf(seen, read), part)));
+  }
+  return parts.some((part) => overlaps(seen, part));
+}
+
+/** Whether it is the receiver of a call whose result is dropped: at best one more change. */
+function isBareCall(use: BoundExpression, { body }: Scope): boolean {
+  const [call, statement] = ancestorsOf(use, body);
+  return call.kind === 'call' && call.receiver === use && statement.kind === 'expression';
+}
+
+/** For a change of read-only storage that the method goes on to read, or that is made for its result. */
+export function keepChangeInCopy(
+  { node, copied, writes, isResultUsed, storage }: TemporaryLoss,
+  scope: Scope,
+): Step[] | undefined {
+  if (storage.access !== 'readonly' || !contains(node.syntax, copied.syntax)) return undefined;
+  const later = usesFrom(copied, scope)?.uses.filter(({ syntax }) => syntax.start >= node.syntax.end) ?? [];
+  const last = later.at(-1);
+  const isRead = last ? !isBareCall(last, scope) && readsAny(last, writes, scope) : isResultUsed;
+  const step = isRead && (sharedCopy(copied, scope) ?? (last ? undefined : explicitCopy(copied, scope)));
+  return step ? [step] : undefined;
 }

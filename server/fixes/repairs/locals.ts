@@ -1,17 +1,18 @@
 import type { Invocation } from '../../analysis';
-import type { BoundExpression, BoundNode, BoundProperty, LocalSymbol } from '../../semantics';
+import type { BoundExpression, BoundNode, BoundProperty, LocalSymbol, Variable } from '../../semantics';
 import { sameType } from '../../semantics';
 import { ancestorsAt, escapeIdentifier } from '../../syntax';
-import type { Span } from '../../syntax/ast';
+import type { Node, Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import { canRunFirst, siteOf } from '../edit/sites';
 import { surround } from '../edit/statements';
-import { insert, titled, withParentheses } from '../edit/text';
+import { hasComment, hasDirective, insert, replace, textOf, titled, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import { changesOf, lastSitesOf } from './changes';
 import { inPlace, isPrimary } from './in-place';
 import { PlaceWriter } from './place';
 import { allOf, canAccess, canBeRef, canCapture, samePath, someNode, type Scope, type Step } from './scope';
+import { isWholeStatement } from './write-back';
 
 /** Where a local got the value that is changed. */
 export interface Origin {
@@ -137,4 +138,25 @@ export function writeLocalBack(
   }
   if (!edits.every((list) => list !== undefined)) return undefined;
   return [{ title: `Write '${variable.name}' back to ${titled(place)}`, edits: edits.flat() }, ...writer.steps];
+}
+
+/** Moves the statement that stores a copy of the variable to after the changes that came too late for it. */
+export function storeAfterChanges(variable: Variable, store: BoundExpression, scope: Scope): Step[] | undefined {
+  const { file, body } = scope;
+  const first = siteOf(file, body, store.syntax);
+  if (first?.form !== 'listed' || !isWholeStatement(first, store.syntax) || !('statements' in first.parent))
+    return undefined;
+  const { statements } = first.parent;
+  const following = statements.slice(statements.findIndex((each) => each === first.node) + 1);
+  const { parts } = changesOf(variable, scope);
+  const isChange = (statement: Node): boolean =>
+    statement.kind === 'expressionStatement' && parts.some(({ node }) => node.syntax === statement.expression);
+  const count = following.findIndex((statement) => !isChange(statement));
+  const last = following[(count < 0 ? following.length : count) - 1];
+  const gap = last && { start: first.node.start, end: following[0].start };
+  if (!last || hasComment(file, gap) || hasDirective(file, { start: gap.start, end: last.end })) return undefined;
+  const edits = surround({ ...first, node: last }, { after: [textOf(file, first.node)] });
+  return (
+    edits && [{ title: `Store '${variable.name}' after it is changed`, edits: [replace(file, gap, ''), ...edits] }]
+  );
 }

@@ -1,4 +1,5 @@
 import type { RejectedWrite } from '../../analysis';
+import { fixesOfRejection } from '../../fixes/repairs';
 import type { SourceFile } from '../../semantics';
 import type { Rule } from '../rule';
 import { causeLocations, describeCause, quote } from './causes';
@@ -39,13 +40,21 @@ class Fleet
     public void Dock(List<Ship> ships) { ships[0] = ships[0] with { X = 0 }; }
 }
 `,
-    notes: 'A `readonly` setter, and any setter of a `readonly struct`, may be used on a copy, and is not reported.',
+    notes: `A \`readonly\` setter, and any setter of a \`readonly struct\`, may be used on a copy, and is not reported.
+
+The fixes are those of SL1001 and SL1002, and \`with\`. Where the setter only writes what the struct points to, a local
+copy is enough.`,
   },
   checkBody(body, context) {
     const { file, analysis } = context;
     for (const write of analysis.copiesIn(body).rejectedWrites) {
       const related = write.kind === 'noSetter' ? [] : causeLocations(write.cause, file);
-      context.report({ span: spanOf(write.target, file), message: describe(write, file), related });
+      context.report({
+        span: spanOf(write.target, file),
+        message: describe(write, file),
+        related,
+        fixes: () => fixesOfRejection(write, body, context),
+      });
     }
   },
 };

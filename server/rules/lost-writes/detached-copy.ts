@@ -1,3 +1,4 @@
+import { fixesOfLoss } from '../../fixes/repairs';
 import type { Rule } from '../rule';
 import { detachedReport } from './detached-report';
 import { lossesIn } from './reports';
@@ -40,11 +41,14 @@ class Clicks
 }
 `,
     notes: `It is silent when the box is kept or read afterwards, when the original is a local that is never used again, and
-when an \`async\` method returns or stores its changed \`this\`.`,
+when an \`async\` method returns or stores its changed \`this\`.
+
+The fixes replace \`using\` with \`try\` and \`finally\`, wrap a method group in a lambda, or remove the cast that boxes.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
-      if (loss.kind === 'detached' && !loss.evidence) context.report(detachedReport(loss, context.file));
+      if (loss.kind === 'detached' && !loss.evidence)
+        context.report({ ...detachedReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
     }
   },
 };

@@ -1,4 +1,5 @@
 import { isWastedCall, subjectOf } from '../../analysis';
+import { fixesOfDroppedResult } from '../../fixes/repairs';
 import { displayType } from '../../semantics';
 import type { Rule } from '../rule';
 import { quote } from './causes';
@@ -29,11 +30,13 @@ class Loan
 `,
     notes: `Extension methods and a struct's own static methods count too. It is silent for \`_ = …\`, for a method that only
 checks its struct and returns it, and where the call may be there to see it throw: in a \`try\` that catches, or in a
-lambda with no parameters.`,
+lambda with no parameters.
+
+The fix assigns the result.`,
   },
   checkBody(body, context) {
     const { file, analysis } = context;
-    for (const { call } of analysis.copiesIn(body).droppedResults) {
+    for (const { call, owner } of analysis.copiesIn(body).droppedResults) {
       const subject = subjectOf(call);
       if (!subject || !isWastedCall(call, body, analysis)) continue;
       const { name, location } = call.method;
@@ -41,6 +44,7 @@ lambda with no parameters.`,
         span: spanOf(call, file),
         message: `\`${name}\` returns a new \`${displayType(call.type)}\` and does not change ${quote(subject, file)}; the result is dropped.`,
         related: location && [{ location, message: `\`${name}\` writes nothing` }],
+        fixes: () => fixesOfDroppedResult(call, subject, owner, body, context),
       });
     }
   },

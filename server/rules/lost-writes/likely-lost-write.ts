@@ -1,4 +1,5 @@
 import type { LostWrite } from '../../analysis';
+import { fixesOfLoss } from '../../fixes/repairs';
 import type { SourceFile } from '../../semantics';
 import { displayType } from '../../semantics';
 import type { Report, Rule } from '../rule';
@@ -48,13 +49,15 @@ class Stepper<T> where T : struct, IEnumerator
 \`T\`, or where it puts nothing, any known struct that meets the constraints.
 
 For a reference assembly, it is a setter or a \`void\` method that is not \`readonly\` and has nowhere else to put a result.
-A struct that may be a handle to native memory or to an object is left alone.`,
+A struct that may be a handle to native memory or to an object is left alone.
+
+The fixes are those of the rule that would report the write if it were certain.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
       const { evidence } = loss;
       if (!evidence) continue;
-      const report = reportOf(loss, context.file);
+      const report = { ...reportOf(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) };
       const condition =
         evidence.kind === 'implementation' &&
         `When \`${evidence.parameter.name}\` is \`${displayType(evidence.type)}\`, `;

@@ -1,3 +1,4 @@
+import { fixesOfLoss } from '../../fixes/repairs';
 import type { Rule } from '../rule';
 import { lossesIn } from './reports';
 import { temporaryReport } from './temporary-report';
@@ -42,12 +43,15 @@ class Reader
 - the member returns the changed copy, and that is used;
 - the member fills a field lazily, and the constructor has already forced that;
 - a getter only caches a value that it can work out again;
-- the member releases a resource, as \`Dispose\` does, and nothing in the file tests whether that has happened.`,
+- the member releases a resource, as \`Dispose\` does, and nothing in the file tests whether that has happened.
+
+The fixes remove \`readonly\`, turn \`in\` into \`ref\` with all its callers, or take a \`foreach\` variable by \`ref\`. Where the
+method goes on to read the change, an editor also offers an explicit local copy.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
       if (loss.kind === 'temporary' && !loss.evidence && loss.storage.access === 'readonly') {
-        context.report(temporaryReport(loss, context.file));
+        context.report({ ...temporaryReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
       }
     }
   },

@@ -1,3 +1,4 @@
+import { fixesOfLoss } from '../../fixes/repairs';
 import type { Rule } from '../rule';
 import { lossesIn } from './reports';
 import { temporaryReport } from './temporary-report';
@@ -48,12 +49,15 @@ makes anew on each read, such as Unity's \`mesh.vertices\`.
 It is silent in the same cases as SL1001, and when:
 
 - the struct is fresh, as from \`new\` or \`GetEnumerator()\`, and the call is made for its result or its other work;
-- the original is overwritten next.`,
+- the original is overwritten next.
+
+The fixes change a copy and write it back, reach the element with \`CollectionsMarshal\` or the box with \`Unsafe.Unbox\`,
+make the accessor return by \`ref\`, or turn \`c ? a : b\` into \`c ? ref a : ref b\`.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
       if (loss.kind === 'temporary' && !loss.evidence && loss.storage.access !== 'readonly') {
-        context.report(temporaryReport(loss, context.file));
+        context.report({ ...temporaryReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
       }
     }
   },

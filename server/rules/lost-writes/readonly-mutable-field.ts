@@ -1,4 +1,5 @@
 import type { Analysis } from '../../analysis';
+import { fixesOfReadonlyField } from '../../fixes/repairs';
 import type { FieldSymbol, MethodSymbol, TypeDefinition } from '../../semantics';
 import { displayType, isCompositeStruct } from '../../semantics';
 import type { Rule } from '../rule';
@@ -37,7 +38,9 @@ class Turnstile
     SpinLock gate = new SpinLock(false);
 }
 `,
-    notes: 'It is `silent` by default, since many such fields are only ever read: a `static readonly Rectangle`, say.',
+    notes: `It is \`silent\` by default, since many such fields are only ever read: a \`static readonly Rectangle\`, say.
+
+The fix removes \`readonly\`.`,
   },
   checkType(type, context) {
     for (const field of type.fields) {
@@ -53,6 +56,7 @@ class Turnstile
         related: mutator.location && [
           { location: mutator.location, message: `\`${mutator.name}\` changes its struct` },
         ],
+        fixes: () => fixesOfReadonlyField(field, context),
       });
     }
   },

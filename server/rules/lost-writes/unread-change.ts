@@ -1,3 +1,4 @@
+import { fixesOfLoss } from '../../fixes/repairs';
 import type { Rule } from '../rule';
 import { lossesIn } from './reports';
 import { unreadReport } from './unread-report';
@@ -42,11 +43,15 @@ It is silent when:
 - the call is made for its answer, as when a copy of a reader looks ahead;
 - the variable is a cursor whose earlier steps were used, so that the last step is merely spare;
 - the call also does other work, and nobody keeps the original;
-- the variable's address goes out of sight, or code that \`#if\` leaves out names it.`,
+- the variable's address goes out of sight, or code that \`#if\` leaves out names it.
+
+The fixes make the local or the parameter a \`ref\`, write the copy back, turn the loop into \`foreach (ref …)\` or \`for\`,
+or store the copy after its change.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
-      if (loss.kind === 'unread' && !loss.evidence) context.report(unreadReport(loss, context.file));
+      if (loss.kind === 'unread' && !loss.evidence)
+        context.report({ ...unreadReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
     }
   },
 };
