@@ -194,7 +194,7 @@ export interface BoundDeconstruction extends Typed {
   readonly sources: readonly BoundExpression[];
 }
 
-/** A unary or binary operator. `&&`, `||` and `??` may skip their second operand. */
+/** A unary or binary operator. `&&`, `||` and `??` may skip their second operand. `[..]` copies a range of an array. */
 export interface BoundOperator extends Typed {
   readonly kind: 'operator';
   readonly operator: string;

@@ -55,6 +55,10 @@ export class Workspace implements WorkspaceApi {
     return this.view.plan.targets;
   }
 
+  projects(): readonly Project[] {
+    return this.view.plan.projects;
+  }
+
   problems(): readonly Finding[] {
     const { plan, configuration } = this.view;
     const checked = unique([...plan.targets, ...this.documents.buffers.keys()]);

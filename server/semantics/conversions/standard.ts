@@ -80,6 +80,7 @@ export function standardConversion(from: Type, to: Type, language: Language): Co
     case 'ReadOnlySpan':
       return spanConversion(from, to as NamedType, language);
   }
+  if (to.kind === 'named' && isValueType(to)) return undefined;
   if (!isSubtype(nullablePayload(from) ?? from, to, language, 0)) return undefined;
   return isReferenceType(from) ? 'reference' : 'boxing';
 }

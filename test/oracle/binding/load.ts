@@ -1,49 +1,33 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { createCompilation, type Compilation, type SourceFile } from '../../../server/semantics';
-import type { ProjectInput } from '../../../server/service/api';
-import { parse } from '../../../server/syntax';
-import { baseLibrary } from '../../support/library';
+import type { SourceFile } from '../../../server/semantics';
+import { Workspace } from '../../../server/workspace';
+import type { Project } from '../../../server/workspace/projects/project';
+import { SNAPSHOT_PATH } from '../../support/library';
 
 export interface LoadedFolder {
   root: string;
-  projects: readonly (ProjectInput & { referencePaths(): readonly string[] })[];
+  projects: readonly Project[];
   targets: readonly string[];
   textOf(path: string): string | undefined;
   sourceFile(path: string): SourceFile;
 }
 
-/** Takes all the C# under a folder as one project. */
+/** Loads a folder as `structlens check` does, so that Roslyn can be given the same projects. */
 export function loadFolder(root: string): LoadedFolder {
-  const names = fs.readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.cs'));
-  const files = names.sort().map((name) => path.join(root, name));
-  const textOf = (file: string) => fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-  const project = {
-    id: root,
-    assemblyName: 'All',
-    files,
-    defines: [],
-    target: { languageVersion: 14, netVersion: 10, hasStandard21: true },
-    globalUsings: [],
-    references: () => [baseLibrary()].flat(),
-    referencePaths: () => [],
-    projectReferences: [],
-  };
-  let compilation: Compilation | undefined;
-  const compile = () =>
-    (compilation ??= createCompilation({
-      name: project.assemblyName,
-      files: files.map((file) => ({ path: file, tree: parse(textOf(file), { defines: new Set(), dialect: false }) })),
-      references: project.references(),
-      projects: [],
-      globalUsings: [],
-      languageVersion: 14,
-    }));
+  const workspace = new Workspace({
+    dataFolder: path.dirname(SNAPSHOT_PATH),
+    settings: {},
+    reportFault(what, error) {
+      throw new Error(what, { cause: error });
+    },
+  });
+  workspace.load([root]);
+  const { service } = workspace;
   return {
     root,
-    projects: [project],
-    targets: files,
-    textOf,
-    sourceFile: (file) => compile().files[files.indexOf(file)],
+    projects: workspace.projects(),
+    targets: workspace.targets(),
+    textOf: (file) => service.textOf(file),
+    sourceFile: (file) => service.sourceFile(file)!,
   };
 }

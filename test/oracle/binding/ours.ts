@@ -64,6 +64,10 @@ function answerOf(node: BoundExpression): Answer | undefined {
       const isBuffer = node.receiver.kind === 'field' && node.receiver.field.bufferLength !== undefined;
       return { receiver: isBuffer ? `${typeName(node.type)}*` : receiverOf(node), member: ELEMENT, node };
     }
+    case 'operator':
+      return node.operator === '[..]'
+        ? { receiver: typeAsWritten(node.operands[0]), member: ELEMENT, node }
+        : undefined;
     default:
       return undefined;
   }
@@ -100,6 +104,7 @@ export class BoundFile {
     this.nodes.push(node);
     this.noteOrigins(node, call);
     if (isExpression(node)) this.byEnd.set(node.syntax.end, [...(this.byEnd.get(node.syntax.end) ?? []), node]);
+    if (node.kind === 'placeholder' && node.role === 'initialized' && node.source) this.add(node.source, call);
     const isCall = node.kind === 'call' || node.kind === 'unknown' || node.kind === 'new';
     forEachBoundChild(node, (child) => this.add(child, isCall ? node : call));
   }

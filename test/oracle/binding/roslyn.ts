@@ -40,7 +40,7 @@ function requestFor({ projects, targets, textOf }: LoadedFolder): string {
       defines: project.defines,
       languageVersion: String(project.target.languageVersion),
       globalUsings: project.globalUsings,
-      references: [...referenceAssemblies(), ...project.referencePaths()],
+      references: [...referenceAssemblies(), ...project.assemblies, ...project.optionalAssemblies],
       projectReferences: project.projectReferences,
     };
   });

@@ -114,7 +114,7 @@ class Expressions
     unsafe void Pointers(Packet* packet, Packet local, Point[] array)
     {
         packet->Next->Move(); (*packet).Next[1].Move(); (packet + 1)->Words[0].ToString(); local.Words[1]++;
-        (&local)->Make().Move(); (packet - packet).ToString();
+        (&local)->Next->Move(); (packet - packet).ToString();
         var scratch = stackalloc Point[2];
         scratch->Move();
         fixed (Point* first = array) first[0].Move();
