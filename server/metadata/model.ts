@@ -62,6 +62,9 @@ export interface MetadataAttribute {
   readonly args: readonly ConstantValue[];
 }
 
+/** Marks a property that gives a new array on each read. */
+export const FRESH_ARRAY: MetadataAttribute = { name: 'FreshArray', args: [] };
+
 export interface MetadataTypeParameter {
   readonly name: string;
   readonly variance: 'in' | 'out' | undefined;

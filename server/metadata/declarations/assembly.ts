@@ -1,3 +1,4 @@
+import { Code, effectsOf, returnsFreshObject } from '../effects';
 import { Attributes } from '../format/attributes';
 import { BadAssemblyError, unlessDamaged } from '../format/errors';
 import { openModule, whileOpening, type Module } from '../format/module';
@@ -43,7 +44,12 @@ class Assembly implements VersionedAssembly {
     this.internalsVisibleTo = attributes
       .allArgs('InternalsVisibleTo')
       .flatMap(([friend]) => (typeof friend === 'string' ? friend.split(',')[0].trim() : []));
-    this.effects = { effectsOf: () => void findType };
+    const code = new Code(module, this.isReferenceAssembly, findType);
+    this.effects = {
+      effectsOf: (method) => effectsOf(code, method),
+      givesFreshArray: (getter) => returnsFreshObject(code, getter),
+      register: (type, token) => code.register(type, token),
+    };
   }
 
   get namespaces(): readonly string[] {

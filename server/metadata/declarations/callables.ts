@@ -22,7 +22,7 @@ export function readCallables(module: Module, type: Token, source: EffectSource)
     () => propertyRows(module, type),
     (row) => {
       for (const accessor of accessorRows(module, row)) accessors.add(accessor);
-      const property = readProperty(module, row, readMethod);
+      const property = readProperty(module, row, readMethod, source);
       if (property) properties.set(row, property);
     },
   );

@@ -2,6 +2,8 @@ import { Attributes } from '../format/attributes';
 import { AccessorRole, MethodFlag } from '../format/flags';
 import type { Module } from '../format/module';
 import { Col, Table, tableOf, type Token } from '../format/schema';
+import { lazy } from '../lazy';
+import { FRESH_ARRAY } from '../model';
 import type {
   Accessibility,
   MetadataAttribute,
@@ -9,6 +11,7 @@ import type {
   MetadataParameter,
   MetadataProperty,
   MetadataRefKind,
+  MetadataType,
   MetadataTypeParameter,
   MethodEffects,
   TypeSignature,
@@ -20,6 +23,10 @@ import { memberAccess, parameterRows, readParameters, readTypeParameters, result
 /** Where methods get their effects from. */
 export interface EffectSource {
   effectsOf(method: Token): MethodEffects | undefined;
+  /** Whether a getter of an array gives a new one each time. */
+  givesFreshArray?(getter: Token): boolean;
+  /** Is told of each type as it is read. */
+  register?(type: MetadataType, token: Token): void;
 }
 
 export class AssemblyMethod implements MetadataMethod {
@@ -64,7 +71,7 @@ export class AssemblyMethod implements MetadataMethod {
     this.returnType = annotatedSlot(result, resultAttributes);
     this.refKind = resultRefKind(result, resultAttributes);
     this.attributes = attributes.telling();
-    this.#effects = () => source.effectsOf(method);
+    this.#effects = lazy(() => source.effectsOf(method));
   }
 
   get effects(): MethodEffects | undefined {
@@ -106,14 +113,20 @@ export function readProperty(
   module: Module,
   property: Token,
   readMethod: (method: Token) => MetadataMethod,
+  source: EffectSource,
 ): MetadataProperty | undefined {
-  const [getter, setter] = accessorRows(module, property).map((row) => (row ? readMethod(row) : undefined));
+  const rows = accessorRows(module, property);
+  const [getter, setter] = rows.map((row) => (row ? readMethod(row) : undefined));
   const accessor = [getter, setter].find((m) => m && (m.accessibility !== 'private' || m.explicitInterface));
   if (!accessor) return undefined;
   const isEvent = tableOf(property) === Table.Event;
   const name = module.string(isEvent ? Col.Event.name : Col.Property.name, property);
   const attributes = new Attributes(module, property);
   const parameters = isEvent ? NONE : (getter?.parameters ?? accessor.parameters.slice(0, -1));
+  const telling = lazy(() => {
+    const isFresh = rows[0] && getter?.returnType.kind === 'array' && source.givesFreshArray?.(rows[0]);
+    return isFresh ? [...attributes.telling(), FRESH_ARRAY] : attributes.telling();
+  });
   return {
     name: name.slice(name.lastIndexOf('.') + 1),
     form: isEvent ? 'event' : parameters.length > 0 ? 'indexer' : 'property',
@@ -125,6 +138,8 @@ export function readProperty(
     parameters,
     getter,
     setter,
-    attributes: attributes.telling(),
+    get attributes(): readonly MetadataAttribute[] {
+      return telling();
+    },
   };
 }

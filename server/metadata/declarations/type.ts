@@ -105,6 +105,7 @@ class AssemblyType implements MetadataType {
       size: layout ? module.number(Col.ClassLayout.size, layout) : 0,
     };
     this.attributes = attributes.telling();
+    source.register?.(this, token);
   }
 
   get nestedTypes(): readonly MetadataType[] {

@@ -87,6 +87,18 @@ export class SignatureReader {
     return this.slot();
   }
 
+  locals(): Slot[] {
+    this.blob.skip(1);
+    return this.blob.list(this.blob.compressed(), () => this.slot());
+  }
+
+  /** The definition or reference that a type specification instantiates, if it is a generic type. */
+  genericType(): Token | undefined {
+    if (this.blob.u8() !== Element.Generic) return undefined;
+    this.blob.skip(1);
+    return decodeToken(TYPE, this.blob.compressed());
+  }
+
   slot(): Slot {
     if (++this.depth > MAX_DEPTH) throw new DamageError('a signature is nested too deeply');
     const code = this.blob.u8();

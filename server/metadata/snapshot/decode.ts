@@ -3,7 +3,7 @@ import type * as Model from '../model';
 import { named, NONE, UNKNOWN_TYPE } from '../signatures';
 import type * as Format from './format';
 import { ACCESS, Bit, CONSTRAINTS, FORMS, LAYOUT_KINDS, REF_KIND_SHIFT, REF_KINDS } from './format';
-import { TYPE_KINDS, VARIANCES } from './format';
+import { OUTSIDE, StorageBit, TYPE_KINDS, VARIANCES } from './format';
 
 export function decodeType(
   assembly: Model.MetadataAssembly,
@@ -79,6 +79,7 @@ class SnapshotType implements Model.MetadataType {
 /** Decodes the records of one entry, sharing its signatures. */
 class MemberDecoder {
   private readonly signatures: Model.TypeSignature[] = [];
+  private readonly decodedEffects: Model.MethodEffects[] = [];
 
   constructor(private readonly entry: Format.TypeEntry) {}
 
@@ -134,7 +135,7 @@ class MemberDecoder {
       returnType: this.signature(returnType),
       refKind: refKindOf(flags),
       attributes: each(attributes, attribute),
-      effects: effects ? (this.entry[2][effects - 1] as Model.MethodEffects) : undefined,
+      effects: effects ? this.effects(effects) : undefined,
     };
   };
 
@@ -160,6 +161,15 @@ class MemberDecoder {
     methods: each(record[2], this.method),
     properties: each(record[3], this.property),
   });
+
+  private effects(id: number): Model.MethodEffects {
+    const [outside, self, ...parameters] = this.entry[2][id - 1];
+    return (this.decodedEffects[id] ??= {
+      self: storage(self),
+      parameters: parameters.map(storage),
+      outside: OUTSIDE[outside],
+    });
+  }
 
   private decodeSignature(record: Format.SignatureRecord): Model.TypeSignature {
     if (typeof record === 'string') return named(record);
@@ -188,6 +198,13 @@ const refKindOf = (flags: number): Model.MetadataRefKind => REF_KINDS[(flags >> 
 
 function each<R, T>(records: readonly R[] | undefined, decode: (record: R) => T): readonly T[] {
   return records?.length ? records.map(decode) : NONE;
+}
+
+function storage(record: Format.StorageRecord | 0 | undefined): Model.StorageEffects | undefined {
+  if (!record) return undefined;
+  const [reads = NONE, writes = NONE, flags = 0, clears = NONE, lazyWrites = NONE] = record;
+  const { escapes, returned } = StorageBit;
+  return { writes, lazyWrites, clears, reads, escapes: has(flags, escapes), returned: has(flags, returned) };
 }
 
 function attribute([name, ...args]: Format.AttributeRecord): Model.MetadataAttribute {

@@ -2,7 +2,7 @@ import type * as Model from '../model';
 import { nameOf } from '../signatures';
 import type * as Format from './format';
 import { ACCESS, Bit, CONSTRAINTS, FORMS, LAYOUT_KINDS, REF_KIND_SHIFT, REF_KINDS } from './format';
-import { TYPE_KINDS, VARIANCES } from './format';
+import { OUTSIDE, StorageBit, TYPE_KINDS, VARIANCES } from './format';
 import { isVisible, type Selection } from './select';
 
 type Flagged = Partial<Record<keyof typeof Bit, boolean>> & {
@@ -26,7 +26,7 @@ class Pool<T> {
 /** Turns one top-level type into its entry. */
 export class TypeEncoder {
   private readonly signatures = new Pool<Format.SignatureRecord>();
-  private readonly effects = new Pool<unknown>();
+  private readonly effects = new Pool<Format.EffectsRecord>();
 
   constructor(
     private readonly root: Model.MetadataType,
@@ -93,7 +93,7 @@ export class TypeEncoder {
       method.name,
       this.signature(method.returnType),
       flagsOf(method),
-      method.effects ? this.effects.add(method.effects) : 0,
+      method.effects ? this.effects.add(effectsRecord(method.effects)) : 0,
       method.parameters.map((parameter) => this.parameter(parameter)),
       this.typeParameters(method.typeParameters),
       this.signature(method.explicitInterface),
@@ -159,6 +159,16 @@ function flagsOf(item: Flagged): number {
   flags |= REF_KINDS.indexOf(item.refKind ?? 'none') << REF_KIND_SHIFT;
   for (const [name, bit] of Object.entries(Bit)) if (item[name as keyof typeof Bit]) flags |= bit;
   return flags;
+}
+
+function effectsRecord({ outside, self, parameters }: Model.MethodEffects): Format.EffectsRecord {
+  return [OUTSIDE.indexOf(outside), storageRecord(self), ...parameters.map(storageRecord)];
+}
+
+function storageRecord(effects: Model.StorageEffects | undefined): Format.StorageRecord | 0 {
+  if (!effects) return 0;
+  const flags = (effects.escapes ? StorageBit.escapes : 0) | (effects.returned ? StorageBit.returned : 0);
+  return trimmed<Format.StorageRecord>([effects.reads, effects.writes, flags, effects.clears, effects.lazyWrites]);
 }
 
 function attributes(list: readonly Model.MetadataAttribute[]): Format.AttributeRecord[] {

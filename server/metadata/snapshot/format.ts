@@ -20,7 +20,17 @@ export interface SnapshotIndex {
 export type NamespaceRecord = readonly [name: string, typeNames: string, extensionContainers: readonly string[]];
 
 /** The records refer to signatures and effects by their place in these lists, from 1. 0 is none. */
-export type TypeEntry = readonly [type: TypeRecord, signatures: SignatureRecord[], effects: unknown[]];
+export type TypeEntry = readonly [type: TypeRecord, signatures: SignatureRecord[], effects: EffectsRecord[]];
+
+type Names = readonly string[];
+export type StorageRecord = readonly [
+  reads?: Names,
+  writes?: Names,
+  flags?: number,
+  clears?: Names,
+  lazyWrites?: Names,
+];
+export type EffectsRecord = readonly [outside: number, self: StorageRecord | 0, ...parameters: (StorageRecord | 0)[]];
 
 export type SignatureRecord =
   | string
@@ -89,6 +99,8 @@ export const REF_KINDS: readonly MetadataRefKind[] = ['none', 'ref', 'out', 'in'
 export const TYPE_KINDS: readonly TypeKind[] = ['class', 'struct', 'interface', 'enum', 'delegate'];
 export const LAYOUT_KINDS: readonly DeclaredLayout['kind'][] = ['auto', 'sequential', 'explicit'];
 export const FORMS = ['property', 'indexer', 'event'] as const;
+export const OUTSIDE = ['no', 'unknown', 'yes'] as const;
+export const StorageBit = { escapes: 1, returned: 2 } as const;
 export const VARIANCES = [undefined, 'in', 'out'] as const;
 export const CONSTRAINTS = [undefined, 'class', 'struct', 'unmanaged'] as const;
 
