@@ -2,20 +2,21 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import type { Diagnostic } from 'vscode-languageserver-protocol';
+import type { Diagnostic, Location } from 'vscode-languageserver-protocol';
 import { BUILT_ENTRY, until, type LspClient } from '../../support/lsp-client';
 import { Folder } from '../../support/lsp-folder';
 import { useServers } from './setup';
 
 const SEED = Number(process.env.SEED ?? 1);
 const STEPS = 1000;
-const CHECKPOINT_EVERY = 50;
+const CHECKPOINT_EVERY = 25;
 
 const ORIGINALS: Record<string, string> = {
   'Counter.cs': `public partial struct Counter : IBump
 {
     public int Value;
     public void Bump() { Step(); }
+    public void Reset() { Value = 0; }
 }`,
   'parts/Counter.Step.cs': `public partial struct Counter
 {
@@ -33,6 +34,7 @@ public static class Tools
     public Counter Score;
     public long A, B, C, D, E;
     public void Win() { Score.Bump(); }
+    public void Clear() { A = 0; }
     public long Sum() => A + B;
 }`,
   'Holder.cs': `public class Holder
@@ -44,6 +46,7 @@ public static class Tools
   'Game.cs': `public class Game : Holder
 {
     public void Play() { Lives.Bump(); All[0].Bump(); Board.Win(); }
+    public void Restart(Holder holder) { holder.Lives.Reset(); holder.Board.Clear(); }
     public long Look(in Board board) => board.Sum();
 }`,
   'Rules.vtcs': `public class Rules
@@ -58,7 +61,9 @@ const SWAPS = [
   ['n++;', '_ = n;'],
   ['{ Step(); }', '{ /* idle */ }'],
   ['Tools.Add(ref Value);', 'Value.ToString();'],
-  ['Lives { get; set; }', 'Lives;'],
+  ['Counter Lives { get; set; }', 'Counter Lives;'],
+  ['{ Value = 0; }', '{ _ = Value; }'],
+  ['{ A = 0; }', '{ Score.Reset(); }'],
   ['public readonly Board', 'public Board'],
   ['struct Board', 'class Board'],
   ['List<Counter> All = new()', 'Counter[] All = null'],
@@ -112,14 +117,23 @@ class Player {
     return items[this.below(items.length)];
   }
 
+  /** Harm is often undone, or the files would soon be too broken to hold a finding. */
   private changed(name: string, text: string): string {
-    const roll = this.below(10);
+    const roll = this.below(20);
     const swaps = SWAPS.filter(([from]) => text.includes(from));
-    if (roll < 3 || swaps.length === 0) return ORIGINALS[name];
-    if (roll < 9) return text.replace(...(this.pick(swaps) as [string, string]));
+    if (roll < 10 || swaps.length === 0) return this.shifted(ORIGINALS[name]);
+    if (roll < 12) return this.shifted(text);
+    if (roll < 18) return text.replace(...(this.pick(swaps) as [string, string]));
     const characters = [...text];
     characters.splice(this.below(characters.length), this.below(3), this.pick(TYPED));
     return characters.join('');
+  }
+
+  /** Moves code and changes no meaning. */
+  private shifted(text: string): string {
+    const lines = text.split('\n');
+    lines.splice(this.below(lines.length), 0, this.pick(['', '// note', '/* 😀 */']));
+    return lines.join('\n');
   }
 
   private open(name: string) {
@@ -156,10 +170,11 @@ function freshCheck(texts: Record<string, string>): Record<string, string[]> {
   const args = [BUILT_ENTRY, 'check', '--format', 'json', '--severity', 'suggestion'];
   const { findings } = JSON.parse(spawnSync(process.execPath, args, { cwd: copy.root, encoding: 'utf8' }).stdout);
   copy.remove();
+  const place = (at) => `${at.path} ${at.line}:${at.column}-${at.endLine}:${at.endColumn} ${at.message}`;
   const linesOf = (name: string) =>
     findings
       .filter(({ path, rule }) => path === name && (rule !== 'SL0001' || name.endsWith('.vtcs')))
-      .map((each) => `${each.line}:${each.column}-${each.endLine}:${each.endColumn} ${each.rule} ${each.message}`);
+      .map((each) => [each.rule, ...[each, ...(each.related ?? [])].map(place)].join(' '));
   return Object.fromEntries(NAMES.map((name) => [name, linesOf(name).sort()]));
 }
 
@@ -168,9 +183,17 @@ async function served(client: LspClient, folder: Folder): Promise<Record<string,
   const { items } = await client.request<{ items }>('structlens/checkWorkspace', {});
   const found = (uri: string): Diagnostic[] | undefined =>
     client.documents.has(uri) ? client.published(uri) : (items.find((item) => item.uri === uri)?.diagnostics ?? []);
-  const line = ({ range: { start, end }, code, message }: Diagnostic) =>
-    `${start.line + 1}:${start.character + 1}-${end.line + 1}:${end.character + 1} ${code} ${message}`;
-  return Object.fromEntries(NAMES.map((name) => [name, found(folder.uri(name))?.map(line).sort()]));
+  const place = ({ uri, range: { start, end } }: Location, message: unknown) =>
+    `${uri.slice(folder.uri().length + 1)} ${start.line + 1}:${start.character + 1}-${end.line + 1}:${end.character + 1} ${message}`;
+  const linesOf = (uri: string) =>
+    found(uri)?.map(({ code, range, message, relatedInformation = [] }) =>
+      [
+        code,
+        place({ uri, range }, message),
+        ...relatedInformation.map((each) => place(each.location, each.message)),
+      ].join(' '),
+    );
+  return Object.fromEntries(NAMES.map((name) => [name, linesOf(folder.uri(name))?.sort()]));
 }
 
 describe('a long editing session', () => {
@@ -193,10 +216,10 @@ describe('a long editing session', () => {
       lostWrites.add(
         Object.values(expected)
           .flat()
-          .filter((line) => line.includes(' SL1'))
+          .filter((line) => line.startsWith('SL1'))
           .join(),
       );
     }
-    assert.ok(lostWrites.size >= 10, `only ${lostWrites.size} different sets of lost writes came up`);
+    assert.ok(lostWrites.size >= 20, `only ${lostWrites.size} different sets of lost writes came up`);
   });
 });
