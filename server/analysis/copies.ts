@@ -1,4 +1,5 @@
 import type {
+  BoundAggregate,
   BoundBody,
   BoundCall,
   BoundExpression,
@@ -10,10 +11,10 @@ import type {
   ParameterSymbol,
   Variable,
 } from '../semantics';
-import { isInterface, isValueType, nullablePayload } from '../semantics';
+import { isInterface, isValueType, NONE, nullablePayload } from '../semantics';
 import type { RefKind } from '../syntax/ast';
 import type { Invocation } from './invocation';
-import { isInline, isWritableRef, mayBeStruct } from './kinds';
+import { isDefaultMethod, isInline, isWritableRef, mayBeStruct } from './kinds';
 import { type RejectedWrite, rejectedAssignment, rejectedReference, rejectedSetter } from './rejections';
 import { runsOnCopy, type Storage, storageOf } from './storage';
 import { BodyWalker } from './walker';
@@ -70,8 +71,8 @@ export interface BodyCopies {
   readonly filledVariables: ReadonlySet<Variable>;
   /** The locals that start with a new box, or with an array that a property gives, and that value. */
   readonly holders: ReadonlyMap<Variable, BoundExpression>;
-  /** An element of an array that a property has just made may be changed. */
-  readonly changesFreshArray: boolean;
+  /** It may change an array that a property has just made, or the box of a default interface method. */
+  readonly mayChangeTemporary: boolean;
 }
 
 export function findCopies(body: BoundBody): BodyCopies {
@@ -91,12 +92,12 @@ class CopyFinder extends BodyWalker {
   private readonly changedVariables = new Set<Variable>();
   private readonly filledVariables = new Set<Variable>();
   private readonly holders = new Map<Variable, BoundExpression>();
-  private changesFreshArray = false;
+  private mayChangeTemporary = false;
 
   find(): BodyCopies {
     this.run();
     const { copies, callsOnCopies, rejectedWrites, droppedResults } = this;
-    const { changedVariables, filledVariables, holders, changesFreshArray } = this;
+    const { changedVariables, filledVariables, holders, mayChangeTemporary } = this;
     return {
       copies,
       callsOnCopies,
@@ -105,7 +106,7 @@ class CopyFinder extends BodyWalker {
       changedVariables,
       filledVariables,
       holders,
-      changesFreshArray,
+      mayChangeTemporary,
     };
   }
 
@@ -138,7 +139,7 @@ class CopyFinder extends BodyWalker {
   }
 
   private noteChange({ root, cause }: Storage): void {
-    if (cause?.kind === 'freshArray') this.changesFreshArray = true;
+    if (cause?.kind === 'freshArray') this.mayChangeTemporary = true;
     if (root.kind === 'variable' && root.variable.refKind === 'none' && mayBeStruct(root.type)) {
       this.changedVariables.add(root.variable);
     }
@@ -176,6 +177,9 @@ class CopyFinder extends BodyWalker {
         return;
       case 'delegate':
         if (node.receiver && isInline(node.receiver.type)) this.add('box', node.receiver, node);
+        return;
+      case 'aggregate':
+        for (const element of elementsOf(node)) this.transfer('assignment', element, node);
         return;
       case 'with':
         return this.transfer('hidden', node.operand, node);
@@ -249,6 +253,7 @@ class CopyFinder extends BodyWalker {
       this.add('box', receiver, node, invocation);
     }
     if (!mayBeStruct(receiver.type)) return;
+    if (isDefaultMethod(method)) this.mayChangeTemporary = true;
     const storage = storageOf(receiver, owner);
     const rejected = rejectedSetter(invocation, receiver, storage, owner);
     if (rejected) return this.reject(rejected);
@@ -259,6 +264,12 @@ class CopyFinder extends BodyWalker {
       this.noteChange(storage);
     }
   }
+}
+
+/** The operands that a tuple, an array, a collection or an anonymous object takes in. */
+function elementsOf({ form, operands, syntax }: BoundAggregate): readonly BoundExpression[] {
+  if (form === 'range' || form === 'query' || form === 'interpolation') return NONE;
+  return syntax.kind === 'collection' ? operands.filter((_, i) => syntax.elements[i]?.kind !== 'spread') : operands;
 }
 
 /** An inline array becomes a writable span only where it is itself writable. */

@@ -31,6 +31,11 @@ export function isReadonlyRef(refKind: RefKind): boolean {
   return refKind === 'in' || refKind === 'refReadonly';
 }
 
+/** An interface's instance member that has a body. */
+export function isDefaultMethod(method: MethodSymbol): boolean {
+  return method.containingType.typeKind === 'interface' && !method.isAbstract && !method.isStatic;
+}
+
 export function returnsVoid(method: MethodSymbol): boolean {
   return specialOf(method.returnType) === 'void';
 }

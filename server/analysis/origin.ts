@@ -1,5 +1,6 @@
 import type { BoundExpression, BoundProperty, BoundCall, MethodSymbol } from '../semantics';
 import { isDispatched } from './effects/model';
+import { namesLookup } from './names';
 import { resultsOf } from './results';
 import { storageOf } from './storage';
 
@@ -73,7 +74,6 @@ function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
   }
   const givesElement = method.returnType.kind === 'typeParameter';
   if (node.kind === 'property') return givesElement || node.args.length > 0 ? 'stored' : 'computed';
-  // A generic collection cannot make a `T`; one that changes as it answers has handed its element over.
-  const looksUp = method.isExtension || (!method.isStatic && method.metadata?.effects?.outside === 'no');
-  return givesElement && looksUp ? 'stored' : 'computed';
+  // A generic collection cannot make a `T`.
+  return givesElement && namesLookup(method) ? 'stored' : 'computed';
 }

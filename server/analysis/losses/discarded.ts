@@ -23,6 +23,8 @@ export function isWastedCall(call: BoundCall, body: BoundBody, analysis: Analysi
   const results = callee && resultsOf(callee);
   const isSubject = (result: BoundExpression): boolean =>
     result.kind === 'this' ||
+    result.kind === 'throwExpression' ||
+    (result.kind === 'conditional' && isSubject(result.whenTrue) && isSubject(result.whenFalse)) ||
     (result.kind === 'variable' &&
       result.variable.kind === 'parameter' &&
       !analysis.copiesIn(callee!).changedVariables.has(result.variable));

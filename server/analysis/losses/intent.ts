@@ -6,7 +6,7 @@ import { isInline, memberOf, returnsVoid } from '../kinds';
 import { type Origin, originOf } from '../origin';
 import { overlaps } from '../parts';
 import { type Inquiry, lossOf, type UnreadLoss } from './model';
-import { announcesTrial, sharesVerb } from './names';
+import { announcesTrial, namesLookup, sharesVerb } from '../names';
 import { argumentsFor, isChangeable, isKept, isNamedAgain, type Original, variableOf } from './originals';
 import { isPrimed } from './priming';
 import { doesOtherWork, givesAnswer, movesCursor, releases, returnsChangedCopy } from './purpose';
@@ -56,9 +56,7 @@ function originAt({ node, source, out, owner, variable }: Definition): Origin {
   if (!isInline(variable.type)) return 'stored';
   if (source) return originOf(source, owner);
   if (!out) return 'new';
-  // A lookup copies an element out; one that takes the element away, or makes the value, has no original.
-  const { name } = out.invocation.method;
-  return /^Try(Get|Peek|Find)|^(Get|Peek|Find)/.test(name) ? 'stored' : 'computed';
+  return namesLookup(out.invocation.method) ? 'stored' : 'computed';
 }
 
 /** A parameter that was used and is then given a value unrelated to its old one is just a variable. */

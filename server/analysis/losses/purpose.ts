@@ -1,12 +1,13 @@
 import type { Type } from '../../semantics';
-import { isCompositeStruct, isReferenceType, sameType, specialOf } from '../../semantics';
+import { isReferenceType, sameType, specialOf } from '../../semantics';
 import type { Change, ChangedPart } from '../change';
 import { type SlotEffects, SELF, slotOf } from '../effects/model';
 import { type Target, targetOf } from '../effects/target';
 import type { Invocation } from '../invocation';
 import { carriesAddress, returnsVoid } from '../kinds';
+import type { Part } from '../parts';
 import type { Inquiry } from './model';
-import { isDisposal } from './names';
+import { isDisposal, namesPosition } from '../names';
 import { isPlainData, likelyWrites } from './signatures';
 
 /** What a call is good for, beside the change that it makes. */
@@ -70,13 +71,18 @@ export function releases(change: Change, inquiry: Inquiry): boolean {
   return (onlyResets || isDisposal(call.target.method)) && doesOtherWork(change, inquiry);
 }
 
+const INTEGERS = new Set(['byte', 'short', 'ushort', 'int', 'uint', 'long', 'ulong']);
+
 /** It moves through data that lies elsewhere, as a reader or an enumerator does. A copy of that is a bookmark. */
-export function movesCursor({ call, expression }: Change, { effectsOf }: Inquiry): boolean {
-  if (!call) return true;
-  const { type } = expression;
-  if (carriesAddress(type) || call.target.method.name === 'MoveNext') return true;
-  return slotOf(effectsOf(call.target), call.slot).reads.some(({ path }) => {
-    const read = path.at(-1)?.type ?? type;
-    return isReferenceType(read) || read.kind === 'pointer' || (isCompositeStruct(read) && !isPlainData(read));
-  });
+export function movesCursor({ call, expression, writes }: Change, { effectsOf }: Inquiry): boolean {
+  if (!call || carriesAddress(expression.type) || call.target.method.name === 'MoveNext') return true;
+  const refersToData = ({ path }: Part): boolean => {
+    const { type } = path.at(-1) ?? expression;
+    return isReferenceType(type) || isResource(type);
+  };
+  const isPosition = (part: Part): boolean => {
+    const field = part.path.at(-1);
+    return refersToData(part) || (!!field && INTEGERS.has(specialOf(field.type) ?? '') && namesPosition(field.name));
+  };
+  return writes.some(isPosition) && slotOf(effectsOf(call.target), call.slot).reads.some(refersToData);
 }

@@ -6,7 +6,7 @@ import { memberOf } from '../kinds';
 import { fieldPart, overlaps, type Part } from '../parts';
 import { bodiesMentioning } from '../search';
 import type { Inquiry } from './model';
-import { isDisposal } from './names';
+import { isDisposal } from '../names';
 import { chainOf } from './surroundings';
 
 /**

@@ -3,7 +3,7 @@ import { displayName, isCompositeStruct, isValueType, specialOf } from '../../se
 import { type Effects, stepIn, UNTOUCHED } from '../effects/model';
 import { carriesAddress, isWritableRef, returnsVoid } from '../kinds';
 import { ALL } from '../parts';
-import { wordsOf } from './names';
+import { wordsOf } from '../names';
 
 const HANDLE_WORDS = new Set(['handle', 'id', 'ptr', 'pointer']);
 const DEEPEST_FIELD = 6;

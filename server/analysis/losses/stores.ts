@@ -2,7 +2,7 @@ import type { BoundBody, BoundExpression, MethodSymbol, ParameterSymbol, Variabl
 import type { Copy } from '../copies';
 import type { Analysis } from '../index';
 import { returnsVoid } from '../kinds';
-import { wordsOf } from './names';
+import { wordsOf } from '../names';
 
 const DEEPEST_CALL = 2;
 const KEEPING_VERBS = new Set(['add', 'insert', 'enqueue', 'push', 'set', 'append']);

@@ -5,7 +5,8 @@ import type { BodyCopies } from '../copies';
 import { SELF } from '../effects/model';
 import { runsDetached } from '../effects/scan';
 import { type Target, targetOf } from '../effects/target';
-import { mayBeStruct } from '../kinds';
+import type { Invocation } from '../invocation';
+import { isDefaultMethod, mayBeStruct } from '../kinds';
 import { originOf } from '../origin';
 import type { Loan, Place } from '../places';
 import { resultsOf } from '../results';
@@ -19,13 +20,13 @@ import { ancestorsOf, isExpectedToThrow, isReplacedNext, mayBeProbe } from './su
 
 /** The writes to storage that no variable names: temporaries, boxes, and the `this` of a state machine. */
 export function lossesInTemporaries(copies: BodyCopies, inquiry: Inquiry): readonly LostWrite[] {
-  if (!mayChangeTemporary(copies, inquiry)) return NONE;
+  if (!isWorthWalking(copies, inquiry)) return NONE;
   const { changes, kept } = new TemporaryWalker(inquiry).walk();
   return changes.flatMap((change) => (kept.has(change.root) ? [] : (judge(change, inquiry) ?? [])));
 }
 
-function mayChangeTemporary({ callsOnCopies, copies, changesFreshArray }: BodyCopies, inquiry: Inquiry): boolean {
-  if (changesFreshArray || runsDetached(inquiry.body)) return true;
+function isWorthWalking({ callsOnCopies, copies, mayChangeTemporary }: BodyCopies, inquiry: Inquiry): boolean {
+  if (mayChangeTemporary || runsDetached(inquiry.body)) return true;
   const mayWrite = ({ invocation }: BodyCopies['callsOnCopies'][number]): boolean => {
     if (invocation.method.isReadonly) return false;
     const { writes, returned, escapes } = inquiry.effectsOf(targetOf(invocation, inquiry.context)).self;
@@ -69,6 +70,11 @@ class TemporaryWalker extends ChangeWalker {
   protected override escapeInto({ root }: Place, { expression, slot }: Loan, { method }: Target): void {
     this.inquiry.onUnseen(expression);
     if (slot !== SELF && isInterface(method.parameters[slot].type)) this.kept.add(root);
+  }
+
+  protected override onInvoke(invocation: Invocation): void {
+    super.onInvoke(invocation);
+    if (invocation.receiver && isDefaultMethod(invocation.method)) this.inquiry.onUnseen(invocation.receiver);
   }
 
   protected override locate(node: BoundExpression): void {

@@ -8,7 +8,9 @@ const HELPERS = `static void Up(ref int n) { n++; } static int Look(ref int n) =
 /** `M` runs on a readonly field; `field` is what the finding must name. */
 function check(members: string, field?: string) {
   const call = field === undefined ? 's.M();' : `[|s.M()|]; //~ M changes ${field}`;
-  checkMembers(`unsafe struct S { int n; int[] heap; Counter c; ${members} ${HELPERS} }\nreadonly S s; void Run() { ${call}\n}`);
+  checkMembers(
+    `unsafe struct S { int n; int[] heap; Counter c; ${members} ${HELPERS} }\nreadonly S s; void Run() { ${call}\n}`,
+  );
 }
 
 describe('what a member writes', () => {
@@ -17,7 +19,10 @@ describe('what a member writes', () => {
     'a field of a field': ['public void M() { c.Bump(); }', 'c.N on'],
     this: ['public void M() { this = default; }', 'a copy'],
     'through calls': ['public void M() { A(); } void A() { B(); } void B() { n++; }', 'n on'],
-    'around a cycle of calls': ['public void M() { A(); } void A() { if (n > 9) M(); else B(); } void B() { A(); n++; }', 'n on'],
+    'around a cycle of calls': [
+      'public void M() { A(); } void A() { if (n > 9) M(); else B(); } void B() { A(); n++; }',
+      'n on',
+    ],
     'an automatic property': ['int P { get; set; } public void M() { P = 1; }', 'P on'],
     'the field keyword': ['int P { get; set => field = value + 1; } public void M() { P = 1; }', 'P on'],
     'by ref': ['public void M() { Up(ref n); }', 'n on'],

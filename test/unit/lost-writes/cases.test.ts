@@ -12,7 +12,13 @@ describe('whole programs', () => {
       const text = readFileSync(join(folder, name), 'utf8');
       const lines = text.split('\n');
       const show = (line: number, mark: string) => `${line + 1} ${mark}: ${lines[line].trim()}`;
-      const marked = lines.flatMap((line, i) => /\/\/ (BUG|REJECTED)$/.exec(line)?.slice(1).map((mark) => show(i, mark)) ?? []);
+      const marked = lines.flatMap(
+        (line, i) =>
+          /\/\/ (BUG|REJECTED)$/
+            .exec(line)
+            ?.slice(1)
+            .map((mark) => show(i, mark)) ?? [],
+      );
       const found = findingsOf('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008', text)
         .sort((a, b) => a.start.line - b.start.line)
         .map(({ rule, start }) => show(start.line, rule === 'SL1003' ? 'REJECTED' : 'BUG'));

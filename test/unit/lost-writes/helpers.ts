@@ -17,12 +17,23 @@ struct Pair { public Counter Left; public Counter Right; }
 static class Log { public static void Write(object value) { Console.WriteLine(value); } }
 `;
 
-const USINGS = ['', '.Collections.Generic', '.Linq', '.Runtime.CompilerServices', '.Runtime.InteropServices', '.Threading', '.Threading.Tasks'];
+const USINGS = [
+  '',
+  '.Collections.Generic',
+  '.Linq',
+  '.Runtime.CompilerServices',
+  '.Runtime.InteropServices',
+  '.Threading',
+  '.Threading.Tasks',
+];
 
 /** Checks the rules that warn by default on a file beside `Counter`, `Pair` and `Log`. */
 export function checkFile(source: string, options: HarnessOptions = {}) {
   const globalUsings = USINGS.map((name) => `System${name}`);
-  return checkRules('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008', `${source}\n${PRELUDE}`, { globalUsings, ...options });
+  return checkRules('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008', `${source}\n${PRELUDE}`, {
+    globalUsings,
+    ...options,
+  });
 }
 
 /** The same for the members of a class. */

@@ -4,14 +4,19 @@ const BAG = 'struct Bag { List<int> items; public void Add(int i) { (items ??= n
 
 describe('where silence is right', () => {
   table({
-    'a handle to the heap': 'struct H { List<int> l; public void Add() { l.Add(1); } } readonly H h; void M(List<H> l, H p) { h.Add(); l[0].Add(); p.Add(); }',
-    'a handle to native memory': 'unsafe struct H { int* p; public void Set() { *p = 1; p[1]++; } } readonly H h; void M() { h.Set(); }',
-    'a fresh temporary whose result is used': 'bool M(List<int> l) => l.GetEnumerator().MoveNext() && new Counter().Next() > 0;',
+    'a handle to the heap':
+      'struct H { List<int> l; public void Add() { l.Add(1); } } readonly H h; void M(List<H> l, H p) { h.Add(); l[0].Add(); p.Add(); }',
+    'a handle to native memory':
+      'unsafe struct H { int* p; public void Set() { *p = 1; p[1]++; } } readonly H h; void M() { h.Set(); }',
+    'a fresh temporary whose result is used':
+      'bool M(List<int> l) => l.GetEnumerator().MoveNext() && new Counter().Next() > 0;',
     'an element that was taken out': 'int M(Queue<Counter> q) => q.Dequeue().Next();',
     'a copy that is read, returned or stored':
       'Counter f, g; Counter M() { var a = f; a.Bump(); Log.Write(a.N); var b = f; b.Bump(); g = b; var c = f; c.Bump(); return c; }',
-    'a changed copy that the member returns': 'struct B { int n; public B Add() { n++; return this; } } readonly B b; B M() => b.Add();',
-    'an original that is overwritten next': 'Counter? c; void M(List<Counter> l) { c?.Bump(); c = null; l[0].Bump(); l.RemoveAt(0); }',
+    'a changed copy that the member returns':
+      'struct B { int n; public B Add() { n++; return this; } } readonly B b; B M() => b.Add();',
+    'an original that is overwritten next':
+      'Counter? c; void M(List<Counter> l) { c?.Bump(); c = null; l[0].Bump(); l.RemoveAt(0); }',
     'lazy initialisation that the constructor has forced': `${BAG} readonly Bag bag; Host() { bag.Add(0); } void M() { bag.Add(1); }`,
     'but not one that it has left': `${BAG} readonly Bag bag; Host() { bag.Add(0); } Host(int n) { } void M() { {|SL1001:bag.Add(1)|}; }`,
     "lazy initialisation that the struct's own constructor has forced": `
@@ -24,11 +29,15 @@ describe('where silence is right', () => {
       readonly Table t; Host() { t.Size(); } int M() => t.Size();`,
     'a library member that only reads': `readonly System.Drawing.Rectangle r; readonly List<int>.Enumerator e; readonly int? n;
       bool M() => r.Contains(1, 2) && e.Current > 0 && n.ToString() != "";`,
-    'a write through Unsafe.AsRef in a readonly member': 'struct S { int n; public readonly void Up() { Unsafe.AsRef(in n)++; } } readonly S s; void M() { s.Up(); }',
+    'a write through Unsafe.AsRef in a readonly member':
+      'struct S { int n; public readonly void Up() { Unsafe.AsRef(in n)++; } } readonly S s; void M() { s.Up(); }',
     'a handle that is freed once, on disposal': 'readonly GCHandle h; void Dispose() { h.Free(); }',
-    'but not one that is asked whether it was': 'readonly GCHandle h; void Dispose() { if (h.IsAllocated) {|SL1001:h.Free()|}; }',
-    'handles that are freed in a loop': 'void M(List<GCHandle> l) { foreach (var h in l) h.Free(); for (int i = 0; i < l.Count; i++) l[i].Free(); }',
-    'a call that a test expects to throw': 'static void Throws(Action a) { } void M(List<Counter> l) { Throws(() => l[9].Bump()); }',
+    'but not one that is asked whether it was':
+      'readonly GCHandle h; void Dispose() { if (h.IsAllocated) {|SL1001:h.Free()|}; }',
+    'handles that are freed in a loop':
+      'void M(List<GCHandle> l) { foreach (var h in l) h.Free(); for (int i = 0; i < l.Count; i++) l[i].Free(); }',
+    'a call that a test expects to throw':
+      'static void Throws(Action a) { } void M(List<Counter> l) { Throws(() => l[9].Bump()); }',
   });
 
   it('an unknown type', () => {
@@ -42,11 +51,16 @@ describe('where silence is right', () => {
 
 describe('what other analysers got wrong', () => {
   table({
-    'size never gates a lost write': 'struct Flag { bool on; public void Set() { on = true; } } readonly Flag f; void M() { {|SL1001:f.Set()|}; }',
-    'auto-getters and spans are no noise': 'struct S { public int P { get; set; } } readonly S s; int M(in Span<int> span) { span.Clear(); span[0] = 1; return s.P; }',
-    'a field that was made readonly': 'readonly SpinLock gate; void M() { bool taken = false; {|SL1001:gate.Enter(ref taken)|}; {|SL1001:gate.Exit()|}; }',
+    'size never gates a lost write':
+      'struct Flag { bool on; public void Set() { on = true; } } readonly Flag f; void M() { {|SL1001:f.Set()|}; }',
+    'auto-getters and spans are no noise':
+      'struct S { public int P { get; set; } } readonly S s; int M(in Span<int> span) { span.Clear(); span[0] = 1; return s.P; }',
+    'a field that was made readonly':
+      'readonly SpinLock gate; void M() { bool taken = false; {|SL1001:gate.Enter(ref taken)|}; {|SL1001:gate.Exit()|}; }',
     'a field that was made an auto-property': 'HashCode Hash { get; } void M() { {|SL1002:Hash.Add(1)|}; }',
-    'a lambda that was made a method group': 'Counter c; void M() { Task.Run(() => c.Bump()); Task.Run((Action){|SL1005:c.Bump|}); }',
-    'a member that was made readonly': 'struct G<T> where T : ICounter { T t; readonly void M() { {|SL1007:t.Bump()|}; } }',
+    'a lambda that was made a method group':
+      'Counter c; void M() { Task.Run(() => c.Bump()); Task.Run((Action){|SL1005:c.Bump|}); }',
+    'a member that was made readonly':
+      'struct G<T> where T : ICounter { T t; readonly void M() { {|SL1007:t.Bump()|}; } }',
   });
 });

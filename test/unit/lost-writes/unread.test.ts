@@ -3,7 +3,10 @@ import { checkMembers, table } from './helpers';
 const onCopy = (cases: Record<string, string>) =>
   table(
     Object.fromEntries(
-      Object.entries(cases).map(([title, code]) => [title, `void M(Counter[] a, bool f)\n{\nvar c = a[0];\n${code}\n}`]),
+      Object.entries(cases).map(([title, code]) => [
+        title,
+        `void M(Counter[] a, bool f)\n{\nvar c = a[0];\n${code}\n}`,
+      ]),
     ),
   );
 
@@ -14,13 +17,17 @@ describe('SL1004 unread-change', () => {
         //~ c.N is changed on a copy, because c is copied from l[0]; nothing reads the change or writes it back.`,
       'a parameter': 'void M(Counter c) { [|c.Bump()|]; } //~ c is passed by value',
       "a lambda's parameter": 'void M(List<Counter> l) { l.ForEach(c => [|c.Bump()|]); l.ForEach(c => [|c.N = 1|]); }',
-      'a foreach variable': 'void M(Counter[] a) { foreach (var c in a) [|c.Bump()|]; } //~ foreach copies each element of a into c',
-      'a pattern variable': 'object o; Counter? n; void M() { if (o is Counter c) [|c.Bump()|]; if (n is { } d) [|d.N++|]; }',
-      'an out variable': 'void M(Dictionary<int, Counter> d) { if (d.TryGetValue(1, out var c)) [|c.N++|]; } //~ TryGetValue copies its result into c',
+      'a foreach variable':
+        'void M(Counter[] a) { foreach (var c in a) [|c.Bump()|]; } //~ foreach copies each element of a into c',
+      'a pattern variable':
+        'object o; Counter? n; void M() { if (o is Counter c) [|c.Bump()|]; if (n is { } d) [|d.N++|]; }',
+      'an out variable':
+        'void M(Dictionary<int, Counter> d) { if (d.TryGetValue(1, out var c)) [|c.N++|]; } //~ TryGetValue copies its result into c',
       'a deconstructed variable': 'void M(Dictionary<int, Counter> d) { foreach (var (_, c) in d) [|c.Bump()|]; }',
       'a tuple': 'void M(List<(int A, int B)> l) { var t = l[0]; [|t.A = 1|]; }',
       'a copy that is changed through an alias': 'Counter f; void M() { var c = f; ref int n = ref c.N; [|n++|]; }',
-      'a copy that is lent by ref': 'Counter f; static void Up(ref Counter c) { c.N++; } void M() { var c = f; [|Up(ref c)|]; }',
+      'a copy that is lent by ref':
+        'Counter f; static void Up(ref Counter c) { c.N++; } void M() { var c = f; [|Up(ref c)|]; }',
       'a copy that is replaced by a changed one': 'Counter f; void M() { var c = f; [|c = c with { N = 1 }|]; }',
       'a parameter that is only assigned': 'void Reset(Counter c) { [|c = default|]; }',
       'a new struct, once a copy of it is stored':
@@ -28,7 +35,8 @@ describe('SL1004 unread-change', () => {
       'an array that a property makes anew':
         'List<int> l; int[] All { get => l.ToArray(); set => l = [.. value]; } void M() { var a = All; [|a[0] = a.Length|]; var b = All; b[0] = 1; All = b; }',
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
-      'not a ref local': 'void M(Counter[] a) { ref var c = ref a[0]; c.N = 1; foreach (ref var d in a.AsSpan()) d.Bump(); }',
+      'not a ref local':
+        'void M(Counter[] a) { ref var c = ref a[0]; c.N = 1; foreach (ref var d in a.AsSpan()) d.Bump(); }',
       'not a parameter that is reused': 'void M(Counter c) { Log.Write(c); c = default; }',
       'not a span that is moved on': 'void M(Span<byte> s) { s[0] = 1; s = s.Slice(1); }',
     }));
@@ -44,7 +52,8 @@ describe('SL1004 unread-change', () => {
       'not a test that guards only unread changes': '[|c.N += 5|]; if (c.N > 9) [|c.N = 9|];',
       'a test that guards other work': 'c.N += 5; if (c.N > 9) Log.Write(1);',
       'a change that feeds a read one': 'c.N++; c.Other = c.N; Log.Write(c.Other);',
-      'a value that passes through a call with effects': 'c.N++; [|c.Other = Console.Read() + Interlocked.Add(ref a[1].N, c.N)|];',
+      'a value that passes through a call with effects':
+        'c.N++; [|c.Other = Console.Read() + Interlocked.Add(ref a[1].N, c.N)|];',
       'a store that a read one replaces': 'c.N = 1; c.N = 2; a[0] = c;',
       'not a read of a new value': '[|c.N = 1|]; c = a[1]; Log.Write(c.N);',
       'a read after a value that may be new': 'c.N = 1; _ = f && (c = a[1]).N > 0; Log.Write(c.N);',

@@ -1,5 +1,5 @@
-import type { MethodSymbol, Variable } from '../../semantics';
-import { displayName } from '../../semantics';
+import type { MethodSymbol, Variable } from '../semantics';
+import { displayName } from '../semantics';
 
 /**
  * What names say of intent. A dry run on a copy and a forgotten write-back can be the same code but for their names, so
@@ -32,6 +32,23 @@ const verbOf = (method: MethodSymbol): string | undefined =>
 /** Whether one method goes by the verb of another, as `ReadHeader` by that of `TryReadInt`, and so promises the same. */
 export function sharesVerb(a: MethodSymbol, b: MethodSymbol): boolean {
   return verbOf(a) !== undefined && verbOf(a) === verbOf(b);
+}
+
+const POSITION_WORDS = new Set(
+  'pos position index idx i offset cursor current cur next head tail start at length len count consumed remaining written bit bits'.split(
+    ' ',
+  ),
+);
+
+export function namesPosition(name: string): boolean {
+  return wordsOf(name).some((word) => POSITION_WORDS.has(word));
+}
+
+const LOOKUP_VERBS = new Set('get peek find first last single element min max lookup'.split(' '));
+
+/** Whether it gives a copy of an element that stays where it is, unlike `Pop` or `Parse`. */
+export function namesLookup(method: MethodSymbol): boolean {
+  return LOOKUP_VERBS.has(verbOf(method) ?? '');
 }
 
 export function isDisposal({ name, form }: MethodSymbol): boolean {
