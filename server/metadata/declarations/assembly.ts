@@ -1,4 +1,5 @@
 import { Code, effectsOf, returnsFreshObject } from '../effects';
+import { withEngineFacts } from '../engines/facts';
 import { Attributes } from '../format/attributes';
 import { BadAssemblyError, unlessDamaged } from '../format/errors';
 import { openModule, whileOpening, type Module } from '../format/module';
@@ -45,11 +46,11 @@ class Assembly implements VersionedAssembly {
       .allArgs('InternalsVisibleTo')
       .flatMap(([friend]) => (typeof friend === 'string' ? friend.split(',')[0].trim() : []));
     const code = new Code(module, this.isReferenceAssembly, findType);
-    this.effects = {
+    this.effects = withEngineFacts(this.name, code, {
       effectsOf: (method) => effectsOf(code, method),
       givesFreshArray: (getter) => returnsFreshObject(code, getter),
       register: (type, token) => code.register(type, token),
-    };
+    });
   }
 
   get namespaces(): readonly string[] {

@@ -110,6 +110,10 @@ export class Code {
     return method;
   }
 
+  isExtern(method: Token): boolean {
+    return !hasBody(this.module, method) && !(this.module.number(Col.MethodDef.flags, method) & MethodFlag.abstract);
+  }
+
   field(token: Token): FieldUse {
     let use = this.fields.get(token);
     if (!use) {

@@ -1,0 +1,78 @@
+import type { EffectSource } from '../declarations/methods';
+import type { Code } from '../effects';
+import type { Method } from '../effects/code';
+import { unlessDamaged } from '../format/errors';
+import type { Token } from '../format/schema';
+import { accessorsOf, findTypeByFullName } from '../lookup';
+import { FRESH_ARRAY, type MetadataMethod, type MetadataType, type MethodEffects } from '../model';
+import { signatureKey } from '../signatures';
+import { READS } from './members';
+import { ProfileType } from './profile';
+import { unityProfile } from './unity';
+
+/** What engines do in native code, where IL cannot follow. */
+
+const UNITY = /^Unity(Engine|Editor)?(\.|$)/;
+const GODOT = /^GodotSharp(Editor)?$/;
+/** The profile lists the modules in common use; all of them forward to their particle system. */
+const PARTICLE_MODULE = /^UnityEngine\.ParticleSystem\+\w+Module$/;
+
+/** Corrects and completes what `source` reads from an engine's own assembly. Other assemblies keep `source`. */
+export function withEngineFacts(assemblyName: string, code: Code, source: EffectSource): EffectSource {
+  const methodOf = (token: Token): Method | undefined => unlessDamaged(() => code.method(token), undefined);
+  if (GODOT.test(assemblyName)) {
+    // Its classes' arrays are packed arrays of the engine, converted on each read.
+    return { ...source, givesFreshArray: (getter) => methodOf(getter)?.shapes[0] === 'object' };
+  }
+  if (!UNITY.test(assemblyName)) return source;
+  return {
+    ...source,
+    effectsOf(token) {
+      const method = methodOf(token);
+      return method && unityEffects(method, source.effectsOf(token));
+    },
+    givesFreshArray(token) {
+      const getter = methodOf(token);
+      const property = getter && describedType(getter)?.properties.find((each) => each.getter?.name === getter.name);
+      if (property) return property.attributes.includes(FRESH_ARRAY);
+      return unlessDamaged(() => code.isExtern(token), false) || source.givesFreshArray?.(token) === true;
+    },
+  };
+}
+
+function unityEffects(method: Method, read: MethodEffects | undefined): MethodEffects | undefined {
+  const type = describedType(method);
+  const described = type && describedMethod(type, method)?.effects;
+  const isHandle = PARTICLE_MODULE.test(method.owner) || (type instanceof ProfileType && type.isHandle);
+  if (isHandle && method.hasThis && method.name !== '.ctor') {
+    const parameters = (read ?? described)?.parameters ?? [];
+    return { self: described?.self ?? READS, parameters, outside: described?.outside ?? 'unknown' };
+  }
+  if (!read || !described) return read ?? described;
+  const isBlind = read.self?.escapes === true || read.parameters.some((each) => each?.escapes);
+  if (isBlind) return described;
+  return {
+    self: read.self,
+    parameters: read.parameters,
+    get outside(): MethodEffects['outside'] {
+      return read.outside === 'unknown' ? described.outside : read.outside;
+    },
+  };
+}
+
+function describedType({ owner }: Method): MetadataType | undefined {
+  return findTypeByFullName(unityProfile(), owner);
+}
+
+function describedMethod(type: MetadataType, { name, hasThis, parameters }: Method): MetadataMethod | undefined {
+  return [...type.methods, ...accessorsOf(type)].find(
+    (each) =>
+      each.name === name &&
+      each.isStatic !== hasThis &&
+      each.parameters.length === parameters.length &&
+      each.parameters.every(({ type: own, refKind }, i) => {
+        const isSameType = own.kind === 'unknown' || signatureKey(own) === signatureKey(parameters[i].type);
+        return isSameType && (refKind !== 'none') === parameters[i].byRef;
+      }),
+  );
+}
