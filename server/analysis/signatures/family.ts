@@ -1,12 +1,12 @@
 import type { MethodSymbol, TypeDefinition } from '../../semantics';
-import { displayName } from '../../semantics';
 import {
   allInterfaces,
+  displayName,
   findImplementation,
   findSupertypes,
   hasUnknownSupertype,
   overriddenMethod,
-} from '../../semantics/hierarchy';
+} from '../../semantics';
 import { Modifier } from '../../syntax/ast';
 import type { Analysis } from '..';
 import { filesSeeing } from '../design/search';

@@ -1,6 +1,5 @@
 import type { BoundExpression, BoundNode, MethodSymbol, ParameterSymbol } from '../../semantics';
-import { displayName, isValueType, sameType, someType, substitute, walkBound } from '../../semantics';
-import { allInterfaces } from '../../semantics/hierarchy';
+import { allInterfaces, displayName, isValueType, sameType, someType, substitute, walkBound } from '../../semantics';
 import type { Analysis } from '..';
 import { hasInactiveCode, inactiveCodeMentions } from '../design/search';
 import { carriesAddress, isWritableRef } from '../kinds';

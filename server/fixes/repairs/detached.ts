@@ -1,7 +1,6 @@
 import { isInline } from '../../analysis/kinds';
 import type { BoundConversion, BoundDelegate, BoundExpression, BoundResource, MethodSymbol } from '../../semantics';
-import { typeIn } from '../../semantics';
-import { findImplementation } from '../../semantics/hierarchy';
+import { findImplementation, typeIn } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import { FreeNames } from '../edit/names';
 import { isConditionalSite, isInExpressionTree, siteOf } from '../edit/sites';

@@ -10,8 +10,7 @@ import type {
   TypeDefinition,
   Variable,
 } from '../../semantics';
-import { sameType, walkBound } from '../../semantics';
-import { findSupertype } from '../../semantics/hierarchy';
+import { findSupertype, sameType, walkBound } from '../../semantics';
 import type { FixContext } from '../context';
 import { distinctEdits } from '../edit/text';
 import type { Fix, TextEdit } from '../fix';
