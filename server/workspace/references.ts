@@ -6,6 +6,7 @@ import {
   readAssembly,
   readSnapshot,
   type TypeFinder,
+  unityProfile,
   type VersionedAssembly,
 } from '../metadata';
 import { cached, unique } from './collections';
@@ -42,7 +43,7 @@ export class References {
       const { assembly } = cached(this.opened, path, () => open(path, findType));
       if (assembly && isBetter(assembly, byName.get(assembly.name))) byName.set(assembly.name, assembly);
     }
-    return [base, ...byName.values()];
+    return [base, ...byName.values(), unityProfile()];
   }
 
   /** Why the assembly could not be used, if that has been tried. */
