@@ -1,6 +1,7 @@
 import { checkCommand } from './check';
 import { UsageError, type Command } from './command';
 import { explainCommand } from './explain';
+import { layoutCommand } from './layout';
 
 /** The entry point starts the server itself, so that neither front end loads the other. This is for help and errors. */
 const lspCommand: Command = {
@@ -19,6 +20,7 @@ const lspCommand: Command = {
 export const commands: readonly Command[] = [
   // In the order of the help.
   checkCommand,
+  layoutCommand,
   explainCommand,
   lspCommand,
 ];

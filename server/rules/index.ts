@@ -1,3 +1,4 @@
+import { designRules } from './design';
 import { inputRules } from './input';
 import { lostWriteRules } from './lost-writes';
 import type { Rule } from './rule';
@@ -8,6 +9,7 @@ const families: readonly (readonly Rule[])[] = [
   // One line for each folder.
   inputRules,
   lostWriteRules,
+  designRules,
 ];
 
 /** In the order of their ids. */

@@ -90,6 +90,12 @@ export interface Hover extends Span {
   readonly contents: RichText;
 }
 
+export interface LayoutView {
+  /** The type's name as C# writes it. */
+  readonly name: string;
+  readonly contents: RichText;
+}
+
 /** The one facade that the command line and the language server share. */
 export interface LanguageService {
   setProjects(projects: readonly ProjectInput[]): void;
@@ -108,4 +114,6 @@ export interface LanguageService {
   fixAll(path: string): Fix | undefined;
   hints(path: string, span: Span): readonly Hint[];
   hover(path: string, offset: number): Hover | undefined;
+  /** The layout of the struct that is named or used at the offset, or else of the one declared around it. */
+  layoutAt(path: string, offset: number): LayoutView | undefined;
 }

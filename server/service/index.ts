@@ -11,6 +11,7 @@ import type {
   Hint,
   Hover,
   LanguageService,
+  LayoutView,
   Place,
   ProjectInput,
   ServiceHost,
@@ -20,6 +21,7 @@ import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
 import { hintsIn } from './hints';
+import { hoverAt, layoutAt } from './hover';
 import { Program } from './program';
 import { RecentFiles } from './recent-files';
 import { RuleRunner, type RuleReport } from './rule-runner';
@@ -125,8 +127,12 @@ export class Service implements LanguageService {
     return this.withFile(path, 'hints', (context) => hintsIn(context, span)) ?? [];
   }
 
-  hover(_path: string, _offset: number): Hover | undefined {
-    return undefined;
+  hover(path: string, offset: number): Hover | undefined {
+    return this.withFile(path, 'hover', (context) => hoverAt(context, offset));
+  }
+
+  layoutAt(path: string, offset: number): LayoutView | undefined {
+    return this.withFile(path, 'layout', (context) => layoutAt(context, offset));
   }
 
   statistics(path: string): Statistics | undefined {

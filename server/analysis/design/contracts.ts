@@ -3,6 +3,7 @@ import {
   walkBound,
   type BoundBody,
   type BoundNode,
+  type Compilation,
   type MethodSymbol,
   type SourceFile,
   type Type,
@@ -12,6 +13,7 @@ import {
 import { Modifier } from '../../syntax/ast';
 import type { Analysis } from '..';
 import { instanceFields } from '../layout';
+import { carriersIn, carriersOf, involves, methodsHandling } from './handling';
 import { FileMemo, filesSeeing, inactiveCodeMentions, methodsMentioning, Search } from './search';
 
 /** Signs that code which we cannot see relies on a struct's fields as they are: native code, a GPU, a serializer. */
@@ -35,14 +37,11 @@ export function hasTellingAttribute(type: TypeDefinition): boolean {
 
 /** Types and methods that take the bytes or the fields of what they are given. */
 const RAW_ACCESS = /Unsafe|Marshal|GCHandle|Serializ|Json|Xml|Yaml|Binary|Native|Buffer|Accessor|SetData|GetData|Blit/;
+const RAW_TEXT = /Unsafe\.|Marshal\.|GCHandle|Serialize|[GS]etData|\bfixed\s*\(/;
 const INTEROP_ATTRIBUTES = new Set(['DllImport', 'LibraryImport', 'UnmanagedCallersOnly', 'MonoPInvokeCallback']);
 const INTEROP_TYPE_ATTRIBUTES = new Set(['UnmanagedFunctionPointer', 'ComImport', 'GeneratedComInterface']);
 /** More structs around one than this are not followed, and count as a contract. */
 const MOST_HOLDERS = 12;
-
-function involves(type: Type, struct: TypeDefinition): boolean {
-  return someType(type, (part) => part.kind === 'named' && part.definition === struct);
-}
 
 function takesAsRaw(
   name: string,
@@ -117,21 +116,12 @@ function bodyExposes(struct: TypeDefinition, body: BoundBody): boolean {
   return found;
 }
 
-/** The methods of a file that name the type, or a member there that holds or gives one, and the type's own. */
-export function methodsHandling(type: TypeDefinition, file: SourceFile): readonly MethodSymbol[] {
-  if (!file.tree.mentions(type.name)) return [];
-  const carriers = file.types.flatMap(({ fields, properties, methods }) => [
-    ...[...fields, ...properties].filter((member) => involves(member.type, type)),
-    ...methods.filter((method) => involves(method.returnType, type)),
-  ]);
-  const named = methodsMentioning(file, [...new Set([type, ...carriers].map(({ name }) => name))]);
-  return [...new Set([...named, ...file.methods.filter((method) => method.containingType === type)])];
-}
-
 const rawUses = new Search<TypeDefinition>((struct, file) => {
   if (inactiveCodeMentions(file.tree, [struct.name])) return 'found';
   if (!file.tree.mentions(struct.name)) return [];
-  return file.types.some((type) => declaresRawUse(type, struct)) ? 'found' : methodsHandling(struct, file);
+  return file.types.some((type) => declaresRawUse(type, struct))
+    ? 'found'
+    : methodsHandling(struct, file, carriersIn(struct, file));
 }, bodyExposes);
 
 /** The structs of a file, and its classes with a declared layout, that have this one as a field. */
@@ -142,12 +132,32 @@ const holdersIn = new FileMemo<TypeDefinition, readonly TypeDefinition[]>((struc
   return file.types.filter((type) => type.layout.kind !== 'auto' && holds(type));
 });
 
+/** `MemoryMarshal.AsBytes(mesh.Vertices)` takes the bytes of a struct in a file that never names it. */
+function isExposedUnnamed(struct: TypeDefinition, files: readonly SourceFile[]): boolean {
+  const carriers = carriersOf(struct, files);
+  return files.some(
+    (file) =>
+      rawMethodsIn.get(file.compilation, file).length > 0 &&
+      methodsMentioning(file, carriers, rawMethodsIn.get(file.compilation, file)).some(
+        ({ body }) => body && bodyExposes(struct, body),
+      ),
+  );
+}
+
+/** The methods whose text suggests that they handle raw memory. */
+const rawMethodsIn = new FileMemo<Compilation, readonly MethodSymbol[]>((_compilation, file) => {
+  const { text } = file.tree;
+  if (!RAW_TEXT.test(text)) return [];
+  return file.methods.filter(({ syntax }) => syntax && RAW_TEXT.test(text.slice(syntax.start, syntax.end)));
+});
+
 /** Whether the struct, or one that contains it, is used through pointers, reinterpreted, marshalled or serialized. */
 export function isExposedAsMemory(struct: TypeDefinition, analysis: Analysis): boolean {
   const family = new Set([struct]);
   for (const type of family) {
     const files = filesSeeing(type, analysis);
     if (family.size > MOST_HOLDERS || hasTellingAttribute(type) || rawUses.mayFind(type, files)) return true;
+    if (isExposedUnnamed(type, files)) return true;
     for (const file of files) for (const holder of holdersIn.get(type, file)) family.add(holder);
   }
   return false;

@@ -1,6 +1,8 @@
 import { walkBound, type BoundBody, type MethodSymbol } from '../../semantics';
 import { Modifier, type Node } from '../../syntax/ast';
 import type { Analysis } from '..';
+import { isReadonlyRef } from '../kinds';
+import { isReadonlyView } from '../places';
 import { demandsIn, storageAskedFor } from './demands';
 import { hasInactiveCode } from './search';
 
@@ -29,6 +31,13 @@ export function mayUseUnknownMember({ method, block }: BoundBody): boolean {
   return found;
 }
 
+/** A write through `Unsafe.AsRef` compiles in a `readonly` member, but would then reach storage that is read-only. */
+export function mayWriteByStealth(method: MethodSymbol, analysis: Analysis): boolean {
+  const { writes, returned, escapes } = analysis.effectsOf(method).self;
+  const givesReadonly = isReadonlyRef(method.refKind) || isReadonlyView(method.returnType);
+  return writes.length > 0 || escapes || (returned.length > 0 && !givesReadonly);
+}
+
 /** The members of the same struct that must be `readonly` too; absent when its own code stands in the way. */
 function prerequisitesOf(method: MethodSymbol, analysis: Analysis): readonly MethodSymbol[] | undefined {
   const body = takesReadonly(method) ? method.body : undefined;
@@ -40,8 +49,7 @@ function prerequisitesOf(method: MethodSymbol, analysis: Analysis): readonly Met
     if (!demand.method || path.length > 0) return undefined;
     needed.push(demand.method);
   }
-  // A write through `Unsafe.AsRef` compiles, but would then reach storage that is read-only.
-  return analysis.effectsOf(method).self.writes.length === 0 ? needed : undefined;
+  return mayWriteByStealth(method, analysis) ? undefined : needed;
 }
 
 function closureOf(method: MethodSymbol, analysis: Analysis): readonly MethodSymbol[] | undefined {

@@ -13,20 +13,22 @@ import { constructs } from '../kinds';
 import { instanceFields } from '../layout';
 import { hasTellingAttribute, isExposedAsMemory } from './contracts';
 import { demandsIn, storageAskedFor, type Demand } from './demands';
-import { mayUseUnknownMember } from './readonly-member';
-import { filesSeeing, hasInactiveCode, inactiveCodeMentions, isExported, methodsMentioning, Search } from './search';
+import { mayUseUnknownMember, mayWriteByStealth } from './readonly-member';
+import {
+  filesSeeing,
+  hasInactiveCode,
+  inactiveCodeMentions,
+  isExported,
+  methodsMentioning,
+  methodsOf,
+  Search,
+} from './search';
 
 /** What must change beside the struct's own modifier. */
 export interface ReadonlyPlan {
   readonly fields: readonly FieldSymbol[];
   /** Automatic properties that lose their `private set`. */
   readonly properties: readonly PropertySymbol[];
-}
-
-/** Everything of a type that has code, in all its parts. */
-export function methodsOf(type: TypeDefinition): MethodSymbol[] {
-  const files = new Set(type.parts.map((part) => part.file));
-  return [...files].flatMap((file) => file.methods.filter((method) => method.containingType === type));
 }
 
 const propertyOf = ({ backs }: FieldSymbol): PropertySymbol | undefined =>
@@ -106,7 +108,7 @@ function needsWritableThis(body: BoundBody, analysis: Analysis): boolean {
     const { root, path } = storageAskedFor(demand);
     return root.kind === 'this' && (path.length > 0 || demand.method?.containingType !== method.containingType);
   };
-  return demandsIn(body).some(stands) || mayUseUnknownMember(body) || analysis.effectsOf(method).self.writes.length > 0;
+  return demandsIn(body).some(stands) || mayUseUnknownMember(body) || mayWriteByStealth(method, analysis);
 }
 
 /** Whether the demand can still be met once the field is `readonly`, or its property has lost `set`. */

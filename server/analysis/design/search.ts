@@ -26,6 +26,12 @@ export function filesSeeing(symbol: TypeDefinition | Member, analysis: Analysis)
   return home ? analysis.compilationsSeeing(home).flatMap((compilation) => compilation.files) : [];
 }
 
+/** Everything of a type that has code, in all its parts. */
+export function methodsOf(type: TypeDefinition): MethodSymbol[] {
+  const files = new Set(type.parts.map((part) => part.file));
+  return [...files].flatMap((file) => file.methods.filter((method) => method.containingType === type));
+}
+
 function wordPattern(names: readonly string[]): RegExp {
   const words = names.map((name) => name.replace(/[^\p{L}\p{M}\p{N}_]/gu, '')).join('|');
   return new RegExp(`(?<![\\p{L}\\p{N}_])(?:${words})(?![\\p{L}\\p{N}_])`, 'u');
@@ -43,11 +49,17 @@ export function hasInactiveCode(tree: SyntaxTree, span: Span): boolean {
 }
 
 /** The methods of a file whose text has one of these words. None is bound. */
-export function methodsMentioning(file: SourceFile, names: readonly string[]): readonly MethodSymbol[] {
+export function methodsMentioning(
+  file: SourceFile,
+  names: readonly string[],
+  among?: readonly MethodSymbol[],
+): readonly MethodSymbol[] {
   const { tree } = file;
   if (!names.some((name) => tree.mentions(name))) return [];
   const pattern = wordPattern(names);
-  return file.methods.filter(({ syntax }) => syntax && pattern.test(tree.text.slice(syntax.start, syntax.end)));
+  return (among ?? file.methods).filter(
+    ({ syntax }) => syntax && pattern.test(tree.text.slice(syntax.start, syntax.end)),
+  );
 }
 
 /** Remembers an answer for each subject and file, for as long as that file's text stays the same. */

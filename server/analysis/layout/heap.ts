@@ -1,7 +1,7 @@
 import { nullablePayload, type Type } from '../../semantics';
 import type { Layouts } from './layouts';
 import { alignUp, type Layout, type PointerBytes, type Size } from './model';
-import { placeAutomatically } from './placement';
+import { placeAutomatically, placeSequentially, roundAutomaticStruct } from './placement';
 
 const INT_BYTES = 4;
 const FIRST_CAPACITY = 4;
@@ -23,6 +23,12 @@ export function heapSize(layouts: Layouts, type: Type): Size {
 export function sizeAsClass(layout: Layout, pointerBytes: PointerBytes): number {
   const isOneBlock = layout.kind === 'explicit' || layout.inlineLength !== undefined || layout.fields.length === 0;
   return objectBytes(isOneBlock ? layout.bytes : placeAutomatically(layout.fields, pointerBytes).bytes, pointerBytes);
+}
+
+/** A struct that had this class's fields, in the same order. */
+export function sizeAsStruct({ fields, holdsReferences, type }: Layout, pointerBytes: PointerBytes): number {
+  if (!holdsReferences) return placeSequentially(fields, type.definition.layout).bytes;
+  return roundAutomaticStruct(placeAutomatically(fields, pointerBytes), true, pointerBytes).bytes;
 }
 
 export function arrayBytes(elementBytes: number, length: number, pointerBytes: PointerBytes): number {

@@ -2,10 +2,9 @@ import { membersToMarkReadonly } from '../../analysis/design/readonly-member';
 import { displayName, type MethodSymbol, type PropertySymbol } from '../../semantics';
 import type { Declaration } from '../../syntax/ast';
 import type { FixContext } from '../context';
+import { addReadonly, removeReadonly } from '../edit/modifiers';
+import { supports } from '../features';
 import type { Fix, TextEdit } from '../fix';
-import { addReadonly, removeReadonly } from './modifiers';
-
-export const READONLY_MEMBERS_VERSION = 8;
 
 const accessorsOf = ({ getter, setter }: PropertySymbol): MethodSymbol[] => [getter ?? [], setter ?? []].flat();
 
@@ -41,7 +40,7 @@ export function markMemberReadonly(method: MethodSymbol, context: FixContext): F
   const members = withTwins(method, context);
   const files = [...members].map((member) => member.location!.file);
   if (members.size === 0 || !files.every((file) => context.isEditable(file))) return undefined;
-  if (context.targetOf(files[0]).languageVersion < READONLY_MEMBERS_VERSION) return undefined;
+  if (!supports(context, files[0], 'readonlyMembers')) return undefined;
   const targets = [...new Set([...members].map((member) => member.property ?? member))];
   const edits = targets.map((target) =>
     target.kind === 'property'

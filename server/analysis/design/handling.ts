@@ -1,0 +1,41 @@
+import { type MethodSymbol, someType, type SourceFile, type Type, type TypeDefinition } from '../../semantics';
+import { FileMemo, methodsMentioning } from './search';
+
+/** Finds the code that may have values of a type in hand, without binding any. */
+
+export function involves(type: Type, struct: TypeDefinition): boolean {
+  return someType(type, (part) => part.kind === 'named' && part.definition === struct);
+}
+
+const carriers = new FileMemo<TypeDefinition, readonly string[]>((type, file) => {
+  if (!file.tree.mentions(type.name)) return [];
+  const members = file.types.flatMap(({ fields, properties, methods }) => [
+    ...[...fields, ...properties].filter((member) => involves(member.type, type)),
+    ...methods.filter(
+      (method) =>
+        involves(method.returnType, type) ||
+        method.parameters.some((each) => each.refKind === 'out' && involves(each.type, type)),
+    ),
+  ]);
+  return [...new Set(members.map(({ name }) => name))];
+});
+
+/** The names of a file's members that hold or give values of the type. */
+export function carriersIn(type: TypeDefinition, file: SourceFile): readonly string[] {
+  return carriers.get(type, file);
+}
+
+export function carriersOf(type: TypeDefinition, files: readonly SourceFile[]): string[] {
+  return [...new Set(files.flatMap((file) => carriersIn(type, file)))];
+}
+
+/** The methods of a file that name the type or one of `carrierNames`, and the type's own. */
+export function methodsHandling(
+  type: TypeDefinition,
+  file: SourceFile,
+  carrierNames: readonly string[],
+): MethodSymbol[] {
+  const named = methodsMentioning(file, [type.name, ...carrierNames]);
+  const isHome = type.parts.some((part) => part.file === file);
+  return [...new Set([...named, ...(isHome ? file.methods.filter((method) => method.containingType === type) : [])])];
+}
