@@ -16,6 +16,9 @@ import { anyHoldsReferences, isSelfAligned, unknownSlot } from './slots';
 const LAST_OFFSET = 2 ** 27 - 7;
 const LARGEST_STRUCT = 2 ** 31 - 1;
 
+/** A class with explicit layout ends at its last field, whatever `Size` says. */
+const UNPADDED: DeclaredLayout = { kind: 'explicit', pack: 1, size: 0 };
+
 /** What a type is made of. Its own fields have the offsets that they declare. */
 export interface Parts {
   readonly type: NamedType;
@@ -107,7 +110,7 @@ function place({ type, fields, base, pointerBytes }: Parts, kind: Layout['kind']
   if (kind === 'sequential') return placeSequentially(fields, layout, base);
   if (kind === 'explicit') {
     const offsets = fields.map((field) => field.offset!);
-    return placeExplicitly(fields, offsets, layout, pointerBytes);
+    return placeExplicitly(fields, offsets, typeKind === 'struct' ? layout : UNPADDED, pointerBytes);
   }
   const placed = placeAutomatically(fields, pointerBytes, base?.bytes);
   return typeKind === 'struct' ? roundAutomaticStruct(placed, holdsReferences, pointerBytes) : placed;

@@ -159,7 +159,7 @@ describe('hover on a member', () => {
     ['void M() => field.$0Rewind();', 'Rewind writes', '- Position'],
     ['void M() => field.$0Forget();', 'by value, so it works on a copy'],
     ['void M(List<int>.Enumerator e) => e.$0MoveNext();', 'MoveNext writes', '_index'],
-    ['struct S { byte a; long $0b; }', 'b takes 8 B at offset 8 of S (16 B)'],
+    ['struct S { byte a; long $0b; }', 'b takes 8 B at offset 8 of Use.S (16 B)'],
     ['struct S { int a; extern void Native(); void $0M() => Native(); }', 'is not known'],
   ]) {
     it(members, () => assertSays(inClass(members), ...parts));

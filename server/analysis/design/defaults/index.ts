@@ -67,7 +67,7 @@ function originsIn(body: BoundBody): Origin[] {
     } else if ((node.kind === 'call' || node.kind === 'property' || node.kind === 'field') && node.receiver) {
       const creation = node.receiver;
       if (isBlankSource(creation))
-        origins.push({ holder: creation, creation, region: creation.syntax, owner: undefined });
+        origins.push({ holder: creation.syntax, creation, region: creation.syntax, owner: undefined });
     }
   });
   return origins;
@@ -84,7 +84,7 @@ function sharesArray(body: BoundBody, holder: Holder): boolean {
 function initializes(creation: BoundExpression, need: Need, body: BoundBody, finder: NeedFinder): boolean {
   if (creation.kind !== 'new' || creation.initializers.length === 0) return false;
   if (creation.initializers.some(({ kind }) => kind === 'unknown')) return true;
-  return demandsIn(body).some((demand) => finder.mayFill(demand, creation, need, surveyOf(body)));
+  return demandsIn(body).some((demand) => finder.mayFill(demand, creation.syntax, need, surveyOf(body)));
 }
 
 /** A null reference is the worse fault, so it is the one to tell. */
@@ -96,7 +96,7 @@ export function blankUsesIn(body: BoundBody, analysis: Analysis): BlankUse[] {
     if (sharesArray(body, holder)) return [];
     const finder = analysis.memo(createFinder);
     for (const use of surveyOf(body).uses) {
-      if (use.holder !== holder || (holder !== creation && !contains(region, use.expression.syntax))) continue;
+      if (use.holder !== holder || (holder !== creation.syntax && !contains(region, use.expression.syntax))) continue;
       const needs = finder.unmetNeeds(use, body, region, owner ?? use.owner);
       const need = worst(needs.filter((each) => !initializes(creation, each, body, finder)));
       if (need) return [{ creation, use, need }];

@@ -1,10 +1,11 @@
 import type { BoundExpression, FieldSymbol, Variable } from '../../../semantics';
 import { isCompositeStruct } from '../../../semantics';
+import type { Node } from '../../../syntax/ast';
 import { isInline } from '../../kinds';
 import type { FieldPath } from '../../parts';
 
-/** What holds a struct, or an array of them. An expression holds the value that it has just made. */
-export type Holder = Variable | FieldSymbol | 'this' | BoundExpression;
+/** What holds a struct, or an array of them. The syntax of an expression holds the value that it has just made. */
+export type Holder = Variable | FieldSymbol | 'this' | Node;
 
 /** A part of the struct in a holder; for an array, of any element. */
 export interface Trace {
@@ -49,9 +50,10 @@ export function traceOf(node: BoundExpression, aliases?: ReadonlyMap<Variable, B
     case 'arrayElement':
       return elementOf(node.receiver);
     case 'placeholder':
-      return node.role === 'initialized' && node.source ? traceOf(node.source, aliases) : undefined;
+      if (node.role !== 'initialized') return undefined;
+      return node.source ? traceOf(node.source, aliases) : { holder: node.syntax, path: [] };
     default:
-      return isBlank(node) ? { holder: node, path: [] } : undefined;
+      return isBlank(node) ? { holder: node.syntax, path: [] } : undefined;
   }
 }
 
