@@ -1,7 +1,7 @@
-import type { Copy } from '../../analysis';
+import type { Copy, LostWrite } from '../../analysis';
 import { duplicates } from '../../analysis/design/moves';
 import { NonCopyables } from '../../analysis/design/non-copyable';
-import { displayName, displayType, type SourceFile, type TypeDefinition } from '../../semantics';
+import { type BoundExpression, displayName, displayType, type SourceFile, type TypeDefinition } from '../../semantics';
 import { contains } from '../../syntax/spans';
 import { causeLocations, describeCause, quote } from '../lost-writes/causes';
 import { lossesIn, spanOf } from '../lost-writes/reports';
@@ -47,6 +47,10 @@ function reportOf(copy: Copy, culprit: TypeDefinition, file: SourceFile): Report
       ...(culprit.location ? [{ location: culprit.location, message: `\`${culprit.name}\` is non-copyable` }] : []),
     ],
   };
+}
+
+function isCopyOf(loss: LostWrite, { syntax }: BoundExpression): boolean {
+  return loss.kind !== 'unread' && loss.copied !== undefined && contains(loss.copied.syntax, syntax);
 }
 
 export const copiedNonCopyable: Rule = {
@@ -109,14 +113,12 @@ code, of a \`T\`, are not seen.`,
   checkBody(body, context) {
     const { analysis, options, file } = context;
     const nonCopyables = NonCopyables.for(options.nonCopyable);
-    const reported = new Set<Copy['expression']>();
+    const reported = new Set<BoundExpression>();
     for (const copy of analysis.copiesIn(body).copies) {
       const { expression } = copy;
       const culprit = nonCopyables.culpritIn(expression.type);
       if (!culprit || reported.has(expression) || !duplicates(copy, body)) continue;
-      const isHidden = copy.kind === 'defensive' || copy.kind === 'access' || copy.kind === 'box';
-      if (isHidden && lossesIn(body, context).some((loss) => contains(loss.expression.syntax, expression.syntax)))
-        continue;
+      if (lossesIn(body, context).some((loss) => isCopyOf(loss, expression))) continue;
       reported.add(expression);
       context.report(reportOf(copy, culprit, file));
     }
