@@ -55,7 +55,7 @@ export function disposeInFinally(
 const KEYWORDS = { none: '', ref: 'ref ', out: 'out ', in: 'in ', refReadonly: 'ref readonly ' };
 
 /** `x.Change` becomes `() => x.Change()`, which works on `x` itself. */
-export function callInLambda({ syntax, receiver, type }: BoundDelegate, scope: Scope): Step[] | undefined {
+export function callInLambda({ syntax, receiver, type, method }: BoundDelegate, scope: Scope): Step[] | undefined {
   const { file, body } = scope;
   if (!receiver || !isInline(receiver.type) || !canCapture(receiver, scope) || type.kind !== 'named') return undefined;
   const invoke = type.definition.methods.find(({ name }) => name === 'Invoke');
@@ -67,8 +67,8 @@ export function callInLambda({ syntax, receiver, type }: BoundDelegate, scope: S
 
   const names = new FreeNames(file, syntax);
   const isTyped = parent?.kind === 'localVariable' || invoke.parameters.some(({ refKind }) => refKind !== 'none');
-  const parameters = invoke.parameters.map(({ name, refKind, type: declared }) => ({
-    name: names.take(name, 'argument'),
+  const parameters = invoke.parameters.map(({ refKind, type: declared }, i) => ({
+    name: names.take(method.parameters[i]?.name || 'argument', 'argument'),
     refKind,
     type: spellType(typeIn(type, declared), file, syntax.start),
   }));

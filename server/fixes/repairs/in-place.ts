@@ -1,5 +1,6 @@
 import { storageOf } from '../../analysis';
-import { isInline, memberOf } from '../../analysis/kinds';
+import { carriesAddress, isInline, memberOf } from '../../analysis/kinds';
+import { givesFreshArray } from '../../analysis/storage';
 import type {
   BoundCall,
   BoundConditional,
@@ -107,18 +108,23 @@ export function isPrimary(expression: { readonly kind: string }): boolean {
   return PRIMARY.has(expression.kind as Expression['kind']);
 }
 
+/** Whether a collection may be a new one, as from `ToList()`, which would take any changes with it. */
+export function isMadeAnew(collection: BoundExpression): boolean {
+  if (collection.kind === 'property') return givesFreshArray(collection.property);
+  return collection.kind === 'call' && !!collection.method.metadata && !carriesAddress(collection.type);
+}
+
 /** What makes a collection give its elements by `ref`. */
 function asSpan({ collection, element, syntax }: BoundForeach, scope: Scope): TextEdit[] | undefined {
   const { file } = scope;
   const { type } = collection;
+  if (isMadeAnew(collection)) return undefined;
   if (isNamed(type, LIST)) return listAsSpan(collection, scope);
   if (type.kind !== 'array') return isWritable(element, scope) && element.kind === 'property' ? [] : undefined;
   if (type.rank !== 1 || syntax.kind !== 'foreach' || !isPrimary(syntax.collection)) return undefined;
   const extensions = supports(scope, file, 'spans') && file.compilation.findType('System.MemoryExtensions');
   const isImported = extensions && spellType(extensions.type, file, syntax.start) === extensions.name;
-  // A new array from a property is a copy itself.
-  const isFresh = storageOf({ ...element, kind: 'arrayElement', receiver: collection, indices: [] }, scope.owner).cause;
-  return isImported && !isFresh ? [insert(file, syntax.collection.end, '.AsSpan()')] : undefined;
+  return isImported ? [insert(file, syntax.collection.end, '.AsSpan()')] : undefined;
 }
 
 /** `foreach (ref var x in …)` */

@@ -1,4 +1,3 @@
-import { givesFreshArray } from '../../analysis/storage';
 import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Type, Variable } from '../../semantics';
 import { isNamed, sameType, specialOf } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
@@ -10,7 +9,7 @@ import { hasComment, replace, textOf, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { changesOf, lastSitesOf } from './changes';
-import { isPrimary } from './in-place';
+import { isMadeAnew, isPrimary } from './in-place';
 import { LIST } from './marshal';
 import { PlaceWriter } from './place';
 import { canBeRef, findNode, someNode, type Scope, type Step } from './scope';
@@ -34,12 +33,8 @@ function count(collection: BoundExpression, loop: Span, scope: Scope): Counting 
   const { file, body } = scope;
   const counter = counterOf(collection.type);
   const site = siteOf(file, body, loop);
-  // What a call or a getter makes anew would take the changes with it.
-  const isMade =
-    collection.kind === 'call'
-      ? !!collection.method.metadata && specialOf(collection.type) !== 'Span'
-      : collection.kind === 'property' && givesFreshArray(collection.property);
-  if (!counter || !site || site.form === 'expressionBody' || isMade || isConditionalSite(site)) return undefined;
+  if (!counter || !site || site.form === 'expressionBody' || isMadeAnew(collection) || isConditionalSite(site))
+    return undefined;
   const writer = new PlaceWriter(scope, loop);
   if (!writer.pin(collection) || writer.guard || !canRunFirst(site, collection.syntax)) return undefined;
   const span = withParentheses(file, collection.syntax);

@@ -50,13 +50,17 @@ function findWriters(): Set<Operation> {
   return new Set(pairs.filter((_, i) => outcomes[i].arrived).map(({ operation }) => operation));
 }
 
+export function writes(operation: Operation): boolean {
+  return (writers ??= findWriters()).has(operation);
+}
+
 function truthOf({ recipe, line, text }: Case, { errors, arrived }: Outcome): Truth {
   if (errors.some((error) => error.line !== line)) {
     throw new Error(`The generator wrote code that does not compile:\n${describeErrors(errors)}\n${text}`);
   }
   if (errors.length > 0) return errors.some(({ id }) => UNRELATED_ERRORS.has(id)) ? 'unrelated' : 'rejected';
   if (arrived) return 'arrived';
-  return (writers ??= findWriters()).has(recipe.operation) ? 'lost' : 'harmless';
+  return writes(recipe.operation) ? 'lost' : 'harmless';
 }
 
 export function tryCases(cases: readonly Case[]): Trial[] {
