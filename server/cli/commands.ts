@@ -2,6 +2,7 @@ import { checkCommand } from './check';
 import { UsageError, type Command } from './command';
 import { explainCommand } from './explain';
 import { layoutCommand } from './layout';
+import { lowerCommand } from './lower';
 
 /** The entry point starts the server itself, so that neither front end loads the other. This is for help and errors. */
 const lspCommand: Command = {
@@ -21,6 +22,7 @@ export const commands: readonly Command[] = [
   // In the order of the help.
   checkCommand,
   layoutCommand,
+  lowerCommand,
   explainCommand,
   lspCommand,
 ];

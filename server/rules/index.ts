@@ -1,4 +1,5 @@
 import { designRules } from './design';
+import { dialectRules } from './dialect';
 import { inputRules } from './input';
 import { lostWriteRules } from './lost-writes';
 import type { Rule } from './rule';
@@ -10,6 +11,7 @@ const families: readonly (readonly Rule[])[] = [
   inputRules,
   lostWriteRules,
   designRules,
+  dialectRules,
 ];
 
 /** In the order of their ids. */

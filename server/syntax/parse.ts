@@ -46,6 +46,7 @@ class ParsedFile implements SyntaxTree {
   readonly declarations: readonly Declaration[];
   readonly pragmas: readonly WarningPragma[];
   readonly inactiveRegions: readonly Span[];
+  readonly mayPromise: boolean;
   private readonly file: LexedFile;
   private readonly source: Source;
   private readonly outline: Outline;
@@ -63,6 +64,7 @@ class ParsedFile implements SyntaxTree {
     this.root = parseCompilationUnit(p, this.outline);
     this.declarations = this.outline.declarations;
     this.declarationProblems = p.problems;
+    this.mayPromise = options.dialect || this.file.markers !== undefined;
     this.pragmas = this.file.pragmas;
     this.inactiveRegions = this.file.inactiveRegions;
   }

@@ -33,6 +33,8 @@ export interface SyntaxTree {
   readonly pragmas: readonly WarningPragma[];
   /** The text that `#if` leaves out. */
   readonly inactiveRegions: readonly Span[];
+  /** False when it cannot hold a `PromiseMark`: it is plain C# with no marker comment. */
+  readonly mayPromise: boolean;
   /** All problems in source order. Parses every body. */
   problems(): readonly SyntaxProblem[];
   /** The comments in active code that overlap `span` (default: all), in source order. */

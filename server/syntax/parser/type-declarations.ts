@@ -79,6 +79,9 @@ export function parseTypeDeclaration(p: Cursor, outline: Outline, head: Head): T
 
 function typePromise(p: Cursor, modifiers: Modifiers, keyword: Keyword): PromiseMark | undefined {
   const immutable = allowedWord(p, modifiers, keyword === 'struct' ? 'immutable' : undefined);
+  if (immutable && modifiers.flags & (Modifier.Partial | Modifier.Ref)) {
+    p.report(immutable, `An \`immutable struct\` cannot be \`${modifiers.flags & Modifier.Ref ? 'ref' : 'partial'}\``);
+  }
   return keyword === 'class'
     ? (dialectPromise(p, modifiers.readonly, 'a class') ?? modifiers.readonlyMarker)
     : immutable;

@@ -1,0 +1,6 @@
+import type { Rule } from '../rule';
+import { effectInReadonlyMethod } from './effect-in-readonly-method';
+import { immutableTypeWritten } from './immutable-type-written';
+import { readonlyVariableWritten } from './readonly-variable-written';
+
+export const dialectRules: readonly Rule[] = [readonlyVariableWritten, immutableTypeWritten, effectInReadonlyMethod];
