@@ -80,6 +80,17 @@ describe('settings over LSP', () => {
     await client.expect(game);
   });
 
+  it('changes the size of pointers, and turns hover off', async () => {
+    const { client, open } = await start({ 'A.cs': 'struct Names { string a, b, c; }' });
+    const uri = open('A.cs');
+    const size = async () => /\d+ B/.exec(JSON.stringify(await client.hover(uri, 'Names')))?.[0];
+    assert.equal(await size(), '24 B');
+    client.configure({ pointerBytes: 4 });
+    await client.until(async () => (await size()) === '12 B');
+    client.configure({ hover: { enabled: false } });
+    await client.until(async () => (await client.hover(uri, 'Names')) === null);
+  });
+
   it('tells of a bad setting once, and goes on', async () => {
     const { client, open } = await start();
     client.configure({ pointerBytes: 3 });
