@@ -1,0 +1,67 @@
+import type { BoundBody, BoundExpression, BoundProperty, MethodSymbol, SourceFile } from '../../semantics';
+import type { Analysis } from '..';
+import { producerOf } from '../invocation';
+import type { Size } from '../layout';
+import { ALL, fieldPart, type Part } from '../parts';
+import { storageOf } from '../storage';
+import { accessPathOf } from './access-path';
+import { copiesStoredValue, memberUsesIn } from './accesses';
+import { largeSize, type Scale } from './sizes';
+import { coverAll } from './variables';
+
+/** The places where one property or indexer, along one path, copies a large struct to have a member of it read. */
+export interface PartialRead {
+  /** In source order. */
+  readonly accesses: readonly BoundProperty[];
+  /** The member that is used on each. */
+  readonly uses: readonly BoundExpression[];
+  readonly owner: MethodSymbol;
+  readonly size: Size;
+}
+
+export function partialReadsIn(body: BoundBody, file: SourceFile, scale: Scale): PartialRead[] {
+  const { analysis } = scale;
+  const groups = new Map<unknown, PartialRead & { accesses: BoundProperty[]; uses: BoundExpression[] }>();
+  const found = new Set<BoundExpression>();
+  for (const copy of analysis.copiesIn(body).copies) {
+    const { expression, owner } = copy;
+    if (copy.kind !== 'access' || expression.kind !== 'property') continue;
+    const size = largeSize(expression.type, scale);
+    const use = size && analysis.memoFor(body, memberUsesIn).get(expression);
+    if (!size || !use || analysis.memoFor(body, changedTemporaries).has(expression) || !copiesStoredValue(copy)) continue;
+    found.add(expression);
+    // The first copy on a path is the cause of those that are made out of it.
+    if (expression.receiver && found.has(storageOf(expression.receiver, owner).root)) continue;
+    const key = keyOf(expression, owner, file) ?? expression;
+    if (!groups.has(key)) groups.set(key, { accesses: [], uses: [], owner, size });
+    groups.get(key)!.accesses.push(expression);
+    groups.get(key)!.uses.push(use);
+  }
+  return [...groups.values()].filter(
+    ({ accesses, uses }) => accesses.length > 1 || !coverAll(accesses[0].type, partsUsed(uses[0], analysis)),
+  );
+}
+
+/** Equal for the same text over the same variables. */
+function keyOf(access: BoundProperty, owner: MethodSymbol, file: SourceFile): string | undefined {
+  const path = accessPathOf(access);
+  const text = file.tree.text.slice(access.syntax.start, access.syntax.end).replace(/\s+/g, '');
+  return path && [text, owner.syntax?.start, ...[...path.steps].map((step) => step.location?.start)].join();
+}
+
+function partsUsed(use: BoundExpression, analysis: Analysis): readonly Part[] {
+  if (use.kind === 'field') return [{ ...fieldPart(use.field), precision: 'inside' }];
+  if (use.kind === 'inlineElement') return [];
+  const invocation = producerOf(use);
+  return invocation ? analysis.effectsOf(invocation).self.reads : [ALL];
+}
+
+/** The values that are written, or may be: those are a matter for the rules on lost writes. */
+function changedTemporaries(body: BoundBody, analysis: Analysis): ReadonlySet<BoundExpression> {
+  const { callsOnCopies, rejectedWrites } = analysis.copiesIn(body);
+  const changing = callsOnCopies.filter(({ invocation }) => {
+    const { writes, escapes } = analysis.effectsOf(invocation).self;
+    return writes.length > 0 || escapes;
+  });
+  return new Set([...changing, ...rejectedWrites].map(({ storage }) => storage.root));
+}
