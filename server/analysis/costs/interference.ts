@@ -108,7 +108,8 @@ abstract class ChangeScan extends PlaceWalker {
     if (steps && this.movesAlong(steps, place, expression)) return void this.events.push('likely');
     const isBeingBuilt = place.root === 'this' && this.body.method.form === 'constructor';
     if (isBeingBuilt || !this.isShared(place)) return;
-    const isView = expression.type.kind === 'pointer' || (expression.type.kind === 'named' && expression.type.definition.isRefLike);
+    const isView =
+      expression.type.kind === 'pointer' || (expression.type.kind === 'named' && expression.type.definition.isRefLike);
     const isUnclear = hasHiddenSteps || (call && isView && mayReach(call.invocation, type));
     this.events.push(worse(riskOfWrite(expression, this.owner, type), isUnclear ? 'possible' : 'none'));
   }
@@ -117,7 +118,9 @@ abstract class ChangeScan extends PlaceWalker {
     const { root, path } = storageOf(target, this.owner);
     const isStep = (step: unknown): boolean => steps.has(step as Variable);
     if (root.kind === 'variable' && isStep(root.variable)) return true;
-    return (root.kind === 'field' && isStep(root.field)) || path.some(isStep) || (!place.isBehind && isStep(place.root));
+    return (
+      (root.kind === 'field' && isStep(root.field)) || path.some(isStep) || (!place.isBehind && isStep(place.root))
+    );
   }
 
   protected override escape(place: Place, isWritable: boolean): void {
@@ -150,9 +153,11 @@ function runsUnseenCode(enumerator: Type): boolean {
   return enumerator.definition.typeKind === 'interface' || enumerator.definition.parts.length > 0;
 }
 
-function isOwnVariable({ root, isBehind }: Place): boolean {
+/** A temporary, or a variable of this very method: a local function shares those that it captures. */
+function isOwnVariable({ root, isBehind }: Place, method: MethodSymbol): boolean {
   if (typeof root === 'string' || isBehind) return false;
-  return (root.kind !== 'parameter' && root.kind !== 'local') || root.refKind === 'none';
+  if (root.kind !== 'parameter' && root.kind !== 'local') return true;
+  return root.refKind === 'none' && (root.owner === method || !method.containingMethod);
 }
 
 /** All that a method does, but for its writes to what it is lent, which its caller answers for. */
@@ -165,7 +170,7 @@ class CalleeScan extends ChangeScan {
   protected isShared(place: Place): boolean {
     const { method } = this.body;
     if (place.root === 'this') return !isInline(method.containingType.type) || method.containingMethod !== undefined;
-    return !isOwnVariable(place) && slotAt(place, plainTarget(method)) === undefined;
+    return !isOwnVariable(place, method) && slotAt(place, plainTarget(method)) === undefined;
   }
 }
 
@@ -207,7 +212,7 @@ class LifetimeScan extends ChangeScan {
 
   protected isShared(place: Place): boolean {
     if (place.root === this.lifetime.variable && !place.isBehind) return false;
-    return !isOwnVariable(place) || this.homes.some((home) => home.root === place.root);
+    return !isOwnVariable(place, this.body.method) || this.homes.some((home) => home.root === place.root);
   }
 
   protected override read({ root, isBehind }: Place): void {
@@ -228,7 +233,10 @@ class LifetimeScan extends ChangeScan {
     const before = this.useCount;
     super.onInvoke(invocation);
     const { receiver, args } = invocation;
-    const lent = [...(receiver ? [receiver] : []), ...args.filter((arg) => arg.refKind !== 'none').map((arg) => arg.value)];
+    const lent = [
+      ...(receiver ? [receiver] : []),
+      ...args.filter((arg) => arg.refKind !== 'none').map((arg) => arg.value),
+    ];
     const { uses } = this.lifetime;
     if (this.useCount > before || lent.some((each) => uses?.has(storageOf(each, this.owner).root))) this.use();
   }

@@ -29,7 +29,8 @@ export interface BoxingKey {
 const COMPARER = 'System.Collections.Generic.IEqualityComparer`1';
 const HASH_TABLE = /Dictionary|HashSet|FrozenSet|Lookup|KeyedCollection/;
 /** The LINQ operators that keep a hash table to themselves. */
-const HASHING_OPERATOR = /^(?:(?:Distinct|Except|Intersect|Union)(?:By)?|GroupBy|CountBy|AggregateBy|(?:Group|Left|Right)?Join)$/;
+const HASHING_OPERATOR =
+  /^(?:(?:Distinct|Except|Intersect|Union)(?:By)?|GroupBy|CountBy|AggregateBy|(?:Group|Left|Right)?Join)$/;
 
 export function boxingKeysIn(body: BoundBody): BoxingKey[] {
   const keys: BoxingKey[] = [];
@@ -50,7 +51,8 @@ function isHashTable(type: Type): type is NamedType {
 
 /** The key type of the table that an expression makes, when no comparer is given. */
 function defaultKeyOf(node: BoundExpression): Type | undefined {
-  if (node.kind === 'aggregate') return node.form === 'collection' && isHashTable(node.type) ? node.type.args[0] : undefined;
+  if (node.kind === 'aggregate')
+    return node.form === 'collection' && isHashTable(node.type) ? node.type.args[0] : undefined;
   if (node.kind === 'new') {
     return node.method && isHashTable(node.type) ? keyOfOverload(node.method, node.type, [], node.args) : undefined;
   }
@@ -59,7 +61,8 @@ function defaultKeyOf(node: BoundExpression): Type | undefined {
   const makesTable =
     method.form === 'constructor'
       ? isHashTable(container)
-      : method.isStatic && (isHashTable(node.type) || (container.definition.name === 'Enumerable' && HASHING_OPERATOR.test(method.name)));
+      : method.isStatic &&
+        (isHashTable(node.type) || (container.definition.name === 'Enumerable' && HASHING_OPERATOR.test(method.name)));
   return makesTable ? keyOfOverload(method, container, typeArguments, args) : undefined;
 }
 
@@ -76,13 +79,15 @@ function keyOfOverload(
   for (const overload of [method, ...method.containingType.methods]) {
     if (overload.name !== method.name || overload.typeParameters.length !== typeArguments.length) continue;
     const comparer = overload.parameters.find(({ type }) => isNamed(type, COMPARER))?.type;
-    if (comparer?.kind === 'named') return typeIn(container, substitute(comparer.args[0], overload.typeParameters, typeArguments));
+    if (comparer?.kind === 'named')
+      return typeIn(container, substitute(comparer.args[0], overload.typeParameters, typeArguments));
   }
   return undefined;
 }
 
 export function isEquatable(type: Type): boolean {
-  const isOwn = (each: Type): boolean => isNamed(each, 'System.IEquatable`1') && each.kind === 'named' && sameType(each.args[0], type);
+  const isOwn = (each: Type): boolean =>
+    isNamed(each, 'System.IEquatable`1') && each.kind === 'named' && sameType(each.args[0], type);
   return (type.kind === 'named' && type.definition.isRecord) || allInterfaces(type).some(isOwn);
 }
 
@@ -93,6 +98,7 @@ function withoutEquatable(type: Type): NamedType | undefined {
   if (parts) return parts.map(withoutEquatable).find(Boolean);
   const { definition } = type;
   // A source generator may add the interface.
-  const mayGrow = definition.attributes.length > 0 && definition.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial);
+  const mayGrow =
+    definition.attributes.length > 0 && definition.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial);
   return isEquatable(type) || hasUnknownSupertype(type) || mayGrow ? undefined : type;
 }

@@ -67,7 +67,8 @@ function measureCalls(calls: readonly BoundCall[], scale: Scale): LinqChain | un
   const inputs = calls.flatMap(delegateInputs);
   const element = inputs.find((type) => largeSize(type, scale));
   if (element?.kind !== 'named') return undefined;
-  const isElement = (type: Type | undefined): boolean => type?.kind === 'named' && type.definition === element.definition;
+  const isElement = (type: Type | undefined): boolean =>
+    type?.kind === 'named' && type.definition === element.definition;
   const expression = calls[calls.length - 1];
   const copies = 1 + inputs.filter(isElement).length + (isElement(elementOf(expression.type)) ? 1 : 0);
   return { expression, element, size: largeSize(element, scale)!, copies };

@@ -59,7 +59,8 @@ export function needlessLocalsIn(body: BoundBody, scale: Scale): NeedlessLocal[]
 
 function homeOf(node: NeedlessLocal['node'], { expression, storage }: Copy): NeedlessLocal['home'] | undefined {
   if (node.kind === 'foreach' ? isList(node.collection) : isListElement(expression)) return 'list';
-  if (storage.access === 'value' || storage.access === 'unknown' || storage.cause?.kind === 'freshArray') return undefined;
+  if (storage.access === 'value' || storage.access === 'unknown' || storage.cause?.kind === 'freshArray')
+    return undefined;
   const { kind } = storage.root;
   const isElement = kind === 'arrayElement' || kind === 'property' || expression.kind === 'inlineElement';
   return isElement ? 'storage' : undefined;
@@ -71,7 +72,8 @@ function judge(node: NeedlessLocal['node'], copy: Copy, scale: Scale): NeedlessL
   const { expression: source, owner } = copy;
   const { body } = owner;
   const home = homeOf(node, copy);
-  if (!home || !body || !variable || variable.refKind !== 'none' || !sameType(variable.type, source.type)) return undefined;
+  if (!home || !body || !variable || variable.refKind !== 'none' || !sameType(variable.type, source.type))
+    return undefined;
   if (variable.form !== 'local' && variable.form !== 'foreach') return undefined;
   if (canPause(owner) || isCaptured(variable, body)) return undefined;
   if (hasInactiveCode(variable.location.file.tree, body.block.syntax)) return undefined;
@@ -84,7 +86,16 @@ function judge(node: NeedlessLocal['node'], copy: Copy, scale: Scale): NeedlessL
 
   const risk = riskOfChange(body, { type: variable.type, source }, { start: node, variable }, analysis);
   if (risk === 'likely') return undefined;
-  return { node, variable, source, home, size: largeSize(source.type, scale)!, reads, refKind, isStable: risk === 'none' };
+  return {
+    node,
+    variable,
+    source,
+    home,
+    size: largeSize(source.type, scale)!,
+    reads,
+    refKind,
+    isStable: risk === 'none',
+  };
 }
 
 /** The kind of reference that adds no copy. Absent when the variable may be changed. */

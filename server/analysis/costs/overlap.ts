@@ -57,7 +57,8 @@ function mayLieInside(root: BoundExpression): boolean {
 /** The risk that a write to `target` changes some struct of this type. */
 export function riskOfWrite(target: BoundExpression, owner: MethodSymbol, struct: Type): Risk {
   const { root, path } = storageOf(target, owner);
-  const isWithin = isSameStruct(root.type, struct) || path.some((field) => isSameStruct(field.containingType.type, struct));
+  const isWithin =
+    isSameStruct(root.type, struct) || path.some((field) => isSameStruct(field.containingType.type, struct));
   if (isWithin || holds(target.type, struct)) return 'likely';
   if (target.type.kind === 'typeParameter' && mayBeStruct(target.type)) return 'possible';
   return mayLieInside(root) && holds(struct, root.type) ? 'possible' : 'none';

@@ -28,7 +28,8 @@ export function partialReadsIn(body: BoundBody, file: SourceFile, scale: Scale):
     if (copy.kind !== 'access' || expression.kind !== 'property') continue;
     const size = largeSize(expression.type, scale);
     const use = size && analysis.memoFor(body, memberUsesIn).get(expression);
-    if (!size || !use || analysis.memoFor(body, changedTemporaries).has(expression) || !copiesStoredValue(copy)) continue;
+    if (!size || !use || analysis.memoFor(body, changedTemporaries).has(expression) || !copiesStoredValue(copy))
+      continue;
     found.add(expression);
     // The first copy on a path is the cause of those that are made out of it.
     if (expression.receiver && found.has(storageOf(expression.receiver, owner).root)) continue;

@@ -96,10 +96,15 @@ class ReadScan extends PlaceWalker {
 
 /** Whether these parts of a struct add up to all of it. */
 export function coverAll(type: Type, parts: readonly Part[], depth = 0): boolean {
-  if (parts.some(({ path, precision }) => precision === 'near' || (path.length === depth && precision === 'exact'))) return true;
+  if (parts.some(({ path, precision }) => precision === 'near' || (path.length === depth && precision === 'exact')))
+    return true;
   const deeper = parts.filter(({ path }) => path.length > depth);
   if (deeper.length === 0 || type.kind !== 'named') return false;
   return instanceFields(type.definition).every((field) =>
-    coverAll(typeIn(type, field.type), deeper.filter(({ path }) => path[depth] === field), depth + 1),
+    coverAll(
+      typeIn(type, field.type),
+      deeper.filter(({ path }) => path[depth] === field),
+      depth + 1,
+    ),
   );
 }

@@ -21,3 +21,24 @@ export function describeBox({ expression, node, invocation }: Copy): string {
   if (node.kind === 'delegate') return `the delegate for \`${node.method.name}\` keeps its target as an object`;
   return `it is converted to \`${'type' in node ? displayType(node.type) : 'object'}\``;
 }
+
+const MOST_NAMES = 3;
+
+/** "`A`", "`A` and `B`", or "`A`, `B` and 2 more". */
+export function listNames(names: readonly string[]): string {
+  const all = [...new Set(names)].map((name) => `\`${name}\``);
+  const shown =
+    all.length > MOST_NAMES ? [...all.slice(0, MOST_NAMES - 1), `${all.length - MOST_NAMES + 1} more`] : all;
+  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
+}
+
+/** The struct that the rules' examples copy: 48 bytes. */
+export const EXAMPLE_STRUCT = `struct Body
+{
+    public double X, Y, Z;
+    public double SpeedX, SpeedY, SpeedZ;
+}`;
+
+export const LARGE_NOTE =
+  'A struct is large when it takes more than `structlens_large_struct_bytes`, 32 by default. The copy is one that the ' +
+  'compiler emits; the JIT may remove it, so measure before you change hot code.';

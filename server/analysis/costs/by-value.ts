@@ -1,0 +1,36 @@
+import type { BoundBody, ParameterSymbol } from '../../semantics';
+import type { Analysis } from '..';
+import { hasInactiveCode, isExported } from '../design/search';
+import { isDispatched } from '../effects/model';
+import { planParameterChange } from '../signatures/parameter';
+import { riskOfChange } from './interference';
+import { type Risk, worse } from './overlap';
+import { canPause, demandsOn, mentions } from './variables';
+
+/** A by-value parameter that could be `in`, with those of its overrides and implementations. */
+export interface InCandidate {
+  readonly parameters: readonly ParameterSymbol[];
+  /** No argument can change while one of these methods still reads it. */
+  readonly isStable: boolean;
+}
+
+/** Absent where `in` would not compile, would add a defensive copy, or would likely change results. */
+export function inCandidate(parameter: ParameterSymbol, body: BoundBody, analysis: Analysis): InCandidate | undefined {
+  const { type, refKind } = parameter;
+  if (refKind !== 'none' || type.kind !== 'named' || type.definition.isRefLike) return undefined;
+  if (!mentions(body.block, parameter) || analysis.memoFor(parameter, riskOfIn) === 'likely') return undefined;
+  const parameters = planParameterChange(parameter, 'in', analysis)?.parameters;
+  if (!parameters || parameters.some(({ owner }) => isDispatched(owner) && isExported(owner))) return undefined;
+  const risk = parameters.map((each) => analysis.memoFor(each, riskOfIn)).reduce(worse);
+  return risk === 'likely' ? undefined : { parameters, isStable: risk === 'none' };
+}
+
+/** A body that needs its own copy counts as `likely` too. */
+function riskOfIn(parameter: ParameterSymbol, analysis: Analysis): Risk {
+  const { owner, type } = parameter;
+  const { body } = owner;
+  if (!body) return 'none';
+  if (canPause(owner) || demandsOn(parameter, body).length > 0) return 'likely';
+  const risk = riskOfChange(body, { type }, { variable: parameter }, analysis);
+  return worse(risk, hasInactiveCode(owner.location!.file.tree, body.block.syntax) ? 'possible' : 'none');
+}

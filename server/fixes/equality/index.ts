@@ -1,0 +1,111 @@
+import { isEquatable } from '../../analysis/costs/keys';
+import { hasInactiveCode } from '../../analysis/design/search';
+import { hasUnknownSupertype, instantiate, type SourceFile, type Type, type TypeDefinition } from '../../semantics';
+import { escapeIdentifier } from '../../syntax';
+import type { TypeDeclaration } from '../../syntax/ast';
+import type { FixContext } from '../context';
+import { spellType } from '../edit/type-names';
+import { supports } from '../features';
+import type { Fix } from '../fix';
+import { addBaseType, appendMembers } from './declaration';
+import { calls, defersTo, type ExistingEquality, existingEquality } from './existing';
+import { comparedFields } from './fields';
+import { type EqualityPlan, getHashCode, type Lines, objectEquals, operators, typedEquals } from './members';
+
+/**
+ * Gives a struct `IEquatable<T>`, `Equals`, `GetHashCode`, `==` and `!=`, as far as it lacks them. It is safe when the
+ * same values stay equal. Absent when the struct has the interface, or a field that cannot be compared.
+ */
+export function generateEquality(struct: TypeDefinition, context: FixContext): Fix | undefined {
+  const part = struct.parts.find(({ file, syntax }) => context.isEditable(file) && syntax.braces);
+  if (!part || !canGenerate(struct) || !supports(context, part.file, 'patterns')) return undefined;
+  const { file, syntax } = part;
+  const existing = existingEquality(struct);
+  const contract = spellGeneric('System.IEquatable`1', struct.type, file, syntax);
+  const plan = planFor(struct, file, syntax, context);
+  const members = plan && missingMembers(plan, existing);
+  if (!contract || !members) return undefined;
+  return {
+    title: `Generate equality for '${struct.name}'`,
+    isSafe: keepsMeaning(existing),
+    edits: [addBaseType(file, syntax, contract), ...appendMembers(file, syntax, members)],
+  };
+}
+
+function canGenerate(struct: TypeDefinition): boolean {
+  const { typeKind, isRefLike, attributes, parts, type } = struct;
+  if (typeKind !== 'struct' || isRefLike || attributes.some(({ name }) => name === 'InlineArray')) return false;
+  if (isEquatable(type) || hasUnknownSupertype(type)) return false;
+  return !parts.some(({ file, syntax }) => hasInactiveCode(file.tree, syntax));
+}
+
+function spellGeneric(fullName: string, argument: Type, file: SourceFile, syntax: TypeDeclaration): string | undefined {
+  const definition = file.compilation.findType(fullName);
+  return definition && spellType(instantiate(definition, [argument]), file, syntax.end - 1);
+}
+
+/** Project settings are not known here, but code that uses annotations shows that they are on. */
+function hasNullableAnnotations(file: SourceFile, offset: number): boolean {
+  const directive = [...file.tree.text.slice(0, offset).matchAll(/^[ \t]*#nullable +(enable|disable)/gm)].at(-1);
+  if (directive) return directive[1] === 'enable';
+  return file.compilation.files.some(
+    ({ tree: { text } }) => /\b(?:object|string)\? +\w/.test(text) && !text.includes('#nullable'),
+  );
+}
+
+function planFor(
+  struct: TypeDefinition,
+  file: SourceFile,
+  syntax: TypeDeclaration,
+  context: FixContext,
+): EqualityPlan | undefined {
+  const fields = comparedFields(struct);
+  const comparerOf = (type: Type): string | undefined =>
+    spellGeneric('System.Collections.Generic.EqualityComparer`1', type, file, syntax);
+  if (!fields || fields.some(({ by, type }) => by === 'comparer' && !comparerOf(type))) return undefined;
+  const { typedEquals: own } = existingEquality(struct);
+  const hashCode = supports(context, file, 'hashCode') ? file.compilation.findType('System.HashCode') : undefined;
+  const parameters = struct.typeParameters.map(({ name }) => escapeIdentifier(name)).join(', ');
+  const canMark = !struct.isReadonly && supports(context, file, 'readonlyMembers') && own?.isReadonly !== false;
+  return {
+    file,
+    fields,
+    self: escapeIdentifier(struct.name) + (parameters && `<${parameters}>`),
+    modifier: canMark ? 'readonly ' : '',
+    object:
+      supports(context, file, 'readonlyMembers') && hasNullableAnnotations(file, syntax.end) ? 'object?' : 'object',
+    // A member of that name would hide the type in an expression.
+    hashCode:
+      hashCode &&
+      (struct.membersNamed('HashCode').length > 0
+        ? 'global::System.HashCode'
+        : spellType(hashCode.type, file, syntax.end - 1)),
+    comparerOf: (type) => `${comparerOf(type)}.Default`,
+  };
+}
+
+function missingMembers(plan: EqualityPlan, existing: ExistingEquality): Lines[] | undefined {
+  const { typedEquals: typed, objectEquals: boxed, operator } = existing;
+  if (typed && (typed.accessibility !== 'public' || typed.isStatic)) return undefined;
+  const usesOperator = boxed && operator && defersTo(boxed, operator) && !calls(operator, 'Equals');
+  return [
+    ...(typed ? [] : [typedEquals(plan, usesOperator ? 'this == other' : undefined)]),
+    ...(boxed ? [] : [objectEquals(plan)]),
+    ...(existing.getHashCode ? [] : [getHashCode(plan)]),
+    ...(operator || existing.hasConversion ? [] : operators(plan)),
+  ];
+}
+
+/** Tables have used `Equals(object)` so far, and will use `Equals(T)`. */
+function keepsMeaning({
+  typedEquals: typed,
+  objectEquals: boxed,
+  operator,
+  getHashCode: hash,
+  hasConversion,
+}: ExistingEquality): boolean {
+  if (!boxed) return !typed && !hasConversion;
+  if (!hash) return false;
+  if (typed) return defersTo(boxed, typed);
+  return !hasConversion && operator !== undefined && defersTo(boxed, operator) && !calls(operator, 'Equals');
+}

@@ -1,0 +1,112 @@
+import { type NeedlessLocal, needlessLocalsIn } from '../../analysis/costs/needless-locals';
+import { type PartialRead, partialReadsIn } from '../../analysis/costs/partial-reads';
+import { aliasLocal } from '../../fixes/costs/alias-local';
+import { readOnce, readThroughSpan } from '../../fixes/costs/read-once';
+import { returnReference } from '../../fixes/costs/ref-return';
+import { supports } from '../../fixes/features';
+import type { BoundBody, BoundExpression } from '../../semantics';
+import { quote } from '../lost-writes/causes';
+import type { Report, Rule, RuleContext } from '../rule';
+import { EXAMPLE_STRUCT, LARGE_NOTE, listNames, sized } from './words';
+
+const example = (loop: string): string => `using System;
+
+${EXAMPLE_STRUCT}
+
+static class World
+{
+    public static double Highest(ReadOnlySpan<Body> bodies)
+    {
+        double highest = 0;
+        foreach (${loop} body in bodies) highest = Math.Max(highest, body.Y);
+        return highest;
+    }
+}
+`;
+
+export const copyOnAccess: Rule = {
+  id: 'SL2002',
+  name: 'copy-on-access',
+  severity: 'suggestion',
+  needsWholeBody: true,
+  docs: {
+    summary: 'A large struct is copied out of an indexer, a property, an array or a `foreach` only to read part of it.',
+    why: `\`bodies[i].Y\` on a \`List<Body>\` fetches a whole \`Body\` to read one number, and does so again for \`bodies[i].X\`. A
+\`foreach\` variable and a local are whole copies too. A reference to the element reads the same fields where they lie.`,
+    example: example('var'),
+    instead: example('ref readonly var'),
+    notes: `${LARGE_NOTE}
+
+Copies along one path in one member give one finding, at the first.
+
+A local or a \`foreach\` variable is reported only where a reference could replace it. So the rule is silent when the
+variable is changed, captured, used whole, or lives in an \`async\` method or an iterator; when the original may be
+overwritten while the variable is in use; and for a \`List<T>\` before .NET 5, which has no \`CollectionsMarshal\`.
+
+| Fix | Safe when |
+|---|---|
+| \`ref readonly\` local or \`foreach\` variable | nothing can change the original meanwhile; for \`foreach\` over an array, the array is never null |
+| Copy once, into a local | the getters have no effects, and nothing can change the original meanwhile |
+| \`CollectionsMarshal.AsSpan\` | never: a span throws other exceptions, and does not notice that its list has changed |
+| Return by \`ref\` | never: callers come to see later changes, and serializers cannot read the property |`,
+  },
+  checkBody(body, context) {
+    for (const read of partialReadsIn(body, context.file, context)) {
+      if (hasRemedy(read)) context.report(readReport(read, body, context));
+    }
+    for (const local of needlessLocalsIn(body, context)) {
+      if (local.home !== 'list' || supports(context, context.file, 'listAsSpan'))
+        context.report(localReport(local, context));
+    }
+  },
+};
+
+/** One read of a library's property cannot be written any better. */
+function hasRemedy({ accesses }: PartialRead): boolean {
+  const { property } = accesses[0];
+  return accesses.length > 1 || property.form === 'indexer' || property.location !== undefined;
+}
+
+function memberName(use: BoundExpression): string[] {
+  if (use.kind === 'field') return [use.field.name];
+  if (use.kind === 'call') return [use.method.name];
+  return use.kind === 'property' && use.property.form === 'property' ? [use.property.name] : [];
+}
+
+function readReport(read: PartialRead, body: BoundBody, context: RuleContext): Report {
+  const { file } = context;
+  const { accesses, uses, size } = read;
+  const [first, ...others] = accesses;
+  const { property } = first;
+  const times = others.length === 0 ? 'only' : `${accesses.length} times,`;
+  const reason = `${property.form === 'indexer' ? 'the indexer' : `\`${property.name}\``} returns by value`;
+  return {
+    span: first.syntax,
+    message:
+      `${quote(first, file)} copies all of ${sized(first.type, size)} ${times} to read ` +
+      `${listNames(uses.flatMap(memberName)) || 'one element'}, because ${reason}.`,
+    related: [
+      ...(property.location ? [{ location: property.location, message: reason }] : []),
+      ...others.map(({ syntax: { start, end } }) => ({
+        location: { file, start, end },
+        message: 'It is copied again here',
+      })),
+    ],
+    fixes: () =>
+      [readOnce(read, body, context), readThroughSpan(read, body, context), returnReference(property, context)].filter(
+        (fix) => fix !== undefined,
+      ),
+  };
+}
+
+function localReport(local: NeedlessLocal, context: RuleContext): Report {
+  const { node, variable, source, size, reads } = local;
+  const names = listNames(reads.flatMap(({ path }) => path[0]?.name ?? []));
+  const origin =
+    node.kind === 'foreach' ? `each element of ${quote(node.collection, context.file)}` : quote(source, context.file);
+  return {
+    span: variable.location,
+    message: `\`${variable.name}\` copies all of ${sized(source.type, size)} from ${origin} only to read ${names || 'part of it'}.`,
+    fixes: () => [aliasLocal(local, context) ?? []].flat(),
+  };
+}

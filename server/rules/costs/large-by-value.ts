@@ -1,0 +1,64 @@
+import { inCandidate } from '../../analysis/costs/by-value';
+import { largeSize } from '../../analysis/costs/sizes';
+import { passByIn } from '../../fixes/costs/in-parameter';
+import { supports } from '../../fixes/features';
+import { type BoundBody, displayName, walkBound } from '../../semantics';
+import type { Rule, RuleContext } from '../rule';
+import { EXAMPLE_STRUCT, LARGE_NOTE, sized } from './words';
+
+const example = (modifier: string): string => `${EXAMPLE_STRUCT}
+
+static class Physics
+{
+    public static bool IsFalling(${modifier}Body body) { return body.SpeedY < 0; }
+}
+`;
+
+export const largeByValue: Rule = {
+  id: 'SL2003',
+  name: 'large-by-value',
+  severity: 'suggestion',
+  needsWholeBody: true,
+  docs: {
+    summary: 'A large struct is passed by value to a parameter that is only read.',
+    why: `Each call copies the whole argument. An \`in\` parameter passes its address instead, and callers need not change.`,
+    example: example(''),
+    instead: example('in '),
+    notes: `${LARGE_NOTE}
+
+It is silent where \`in\` would not compile or would not help:
+
+- the parameter is unused, changed, captured, a \`ref struct\`, or belongs to an \`async\` method or an iterator;
+- a member that is not \`readonly\` is used on it, which would then get a defensive copy;
+- the method becomes a delegate, has an attribute that a framework may act on, or has an overload that would clash;
+- it overrides or implements a library's member, or other assemblies can override it;
+- a struct of the same type is written before the parameter's last use, and might be the argument itself.
+
+The fix changes overrides and implementations too. It is safe when nothing can change an argument while it is read.
+Assemblies that call the method must be compiled again.`,
+  },
+  checkBody(body, context) {
+    if (!supports(context, context.file, 'inParameters')) return;
+    checkParameters(body, context);
+    walkBound(body.block, (node) => {
+      if (node.kind === 'localFunction') checkParameters(node.body, context);
+      return !('type' in node);
+    });
+  },
+};
+
+function checkParameters(body: BoundBody, context: RuleContext): void {
+  const { method } = body;
+  for (const parameter of method.parameters) {
+    const { name, type, location, refKind } = parameter;
+    const size = refKind === 'none' && parameter.syntax && largeSize(type, context);
+    const candidate = size && inCandidate(parameter, body, context.analysis);
+    if (!size || !candidate || !location) continue;
+    const callee = method.form === 'operator' ? 'this operator' : `\`${displayName(method)}\``;
+    context.report({
+      span: location,
+      message: `Each call of ${callee} copies all of ${sized(type, size)} into \`${name}\`, which is only read and could be \`in\`.`,
+      fixes: () => [passByIn(parameter, candidate, context) ?? []].flat(),
+    });
+  }
+}
