@@ -28,11 +28,15 @@ describe('SL2002 copy-on-access', () => {
     });
 
     it('blames the first copy on a path', () => {
-      check('Outer Kept { get; set; } long Read() => [|Kept|].Inner.A;', 'struct Outer { public Big Inner { get; set; } public long More; }');
+      check(
+        'Outer Kept { get; set; } long Read() => [|Kept|].Inner.A;',
+        'struct Outer { public Big Inner { get; set; } public long More; }',
+      );
     });
 
     for (const [what, members] of Object.entries({
-      'storage that is read in place': 'long Read(Big[] all, Span<Big> span, ReadOnlySpan<Big> view) => all[0].A + span[0].A + view[0].A;',
+      'storage that is read in place':
+        'long Read(Big[] all, Span<Big> span, ReadOnlySpan<Big> view) => all[0].A + span[0].A + view[0].A;',
       'a small struct': 'long Read(List<Small> all) => all[0].A + all[0].B;',
       'a value that is used whole': 'Big Read(List<Big> all) => all[0].Total() > 0 ? all[0] : all[1];',
       'a value that the getter makes': 'Big Made => new Big { A = 1 }; long Read() => Made.A;',
@@ -64,7 +68,12 @@ describe('SL2002 copy-on-access', () => {
     });
 
     it('is read in place, when it is read once', () => {
-      fix(/in place/, 'long Read(List<Big> all) => all[0].A;', 'long Read(List<Big> all) => CollectionsMarshal.AsSpan(all)[0].A;', MARSHAL);
+      fix(
+        /in place/,
+        'long Read(List<Big> all) => all[0].A;',
+        'long Read(List<Big> all) => CollectionsMarshal.AsSpan(all)[0].A;',
+        MARSHAL,
+      );
       checkNoFix('SL2002', undefined, inClass('long Read(List<Big> all) => all[0].A;'), UNITY);
     });
 
@@ -73,7 +82,10 @@ describe('SL2002 copy-on-access', () => {
         Big Kept { get; set; }
         long Sum() => [|Kept|].A + Kept.B;
         long Maybe(bool yes) { if (yes) return [|Kept|].A + Kept.B; return 0; }`);
-      assert.deepEqual(findings.map(({ fixes }) => [fixes[0].title, fixes[0].isSafe]), Array(2).fill(["Copy 'Kept' once, into a local", true]));
+      assert.deepEqual(
+        findings.map(({ fixes }) => [fixes[0].title, fixes[0].isSafe]),
+        Array(2).fill(["Copy 'Kept' once, into a local", true]),
+      );
     });
 
     for (const [what, code] of Object.entries({
@@ -98,12 +110,18 @@ describe('SL2002 copy-on-access', () => {
         '',
         UNITY,
       );
-      assert.deepEqual(findings.flatMap(({ fixes }) => fixes.filter(({ isSafe }) => isSafe)), []);
+      assert.deepEqual(
+        findings.flatMap(({ fixes }) => fixes.filter(({ isSafe }) => isSafe)),
+        [],
+      );
     });
 
     it('returns a reference', () => {
       const members = (property: string) => `Big kept; ${property} long Read() => Kept.A;`;
-      assert.equal(fix(/return by 'ref readonly'/, members('Big Kept => kept;'), members('ref readonly Big Kept => ref kept;')), false);
+      assert.equal(
+        fix(/return by 'ref readonly'/, members('Big Kept => kept;'), members('ref readonly Big Kept => ref kept;')),
+        false,
+      );
     });
   });
 
@@ -145,7 +163,9 @@ describe('SL2002 copy-on-access', () => {
       const fixed = (before: string, after: string) => fix(/local/, method(before), method(after));
       assert.ok(fixed('Big big = all[0]; return big.A;', 'ref readonly Big big = ref all[0]; return big.A;'));
       assert.ok(fixed('var big = all[0]; return big.Peek();', 'ref var big = ref all[0]; return big.Peek();'));
-      assert.ok(!fixed('var big = all[0]; act(); return big.A;', 'ref readonly var big = ref all[0]; act(); return big.A;'));
+      assert.ok(
+        !fixed('var big = all[0]; act(); return big.A;', 'ref readonly var big = ref all[0]; act(); return big.A;'),
+      );
     });
   });
 
@@ -166,7 +186,12 @@ describe('SL2002 copy-on-access', () => {
 
     it('becomes a reference, safely unless null would stop throwing', () => {
       const fixed = (parameter: string, from: string, to: string) =>
-        fix(/foreach/, loop(parameter, `var big in ${from}`), loop(parameter, `ref readonly var big in ${to}`), MARSHAL);
+        fix(
+          /foreach/,
+          loop(parameter, `var big in ${from}`),
+          loop(parameter, `ref readonly var big in ${to}`),
+          MARSHAL,
+        );
       assert.ok(fixed('Span<Big> all', 'all', 'all'));
       assert.ok(fixed('', 'own', 'own.AsSpan()'));
       assert.ok(!fixed('Big[] all', 'all', 'all.AsSpan()'));

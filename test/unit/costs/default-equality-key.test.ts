@@ -101,7 +101,9 @@ describe('generating equality', () => {
   it('handles empty, wide, nested and annotated structs', () => {
     assert.ok(isSafe('struct Cell { }'));
     assert.ok(isSafe('readonly struct Cell { readonly int a, b, c, d, e, f, g, h, hash, @class; }'));
-    assert.ok(isSafe('struct Inner { int n; } struct Cell { Inner inner; Guid id; int? count; float? weight; int[] all; }'));
+    assert.ok(
+      isSafe('struct Inner { int n; } struct Cell { Inner inner; Guid id; int? count; float? weight; int[] all; }'),
+    );
     const [{ fixes }] = findingsOf('SL2006', `#nullable enable\n${CELL}${USER}`);
     assert.match(fixes[0].edits[1].newText, /Equals\(object\? obj\)/);
   });
@@ -111,16 +113,29 @@ describe('generating equality', () => {
   it('adds only what is missing, safely when the old Equals already defers to it', () => {
     const members = `public int X, Y; public bool Equals(Cell c) => X == c.X; public override bool Equals(object o) => o is Cell c && Equals(c); ${HASH}
       public static bool operator ==(Cell a, Cell b) => a.Equals(b); public static bool operator !=(Cell a, Cell b) => !(a == b);`;
-    const fix = checkFix('SL2006', /equality/, `struct Cell { ${members} }${USER}`, `struct Cell : IEquatable<Cell> { ${members} }${USER}`);
+    const fix = checkFix(
+      'SL2006',
+      /equality/,
+      `struct Cell { ${members} }${USER}`,
+      `struct Cell : IEquatable<Cell> { ${members} }${USER}`,
+    );
     assert.ok(fix.isSafe);
-    assert.ok(isSafe(`struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && this == c; ${HASH}
-      public static bool operator ==(Cell a, Cell b) => a.X == b.X; public static bool operator !=(Cell a, Cell b) => !(a == b); }`));
+    assert.ok(
+      isSafe(`struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && this == c; ${HASH}
+      public static bool operator ==(Cell a, Cell b) => a.X == b.X; public static bool operator !=(Cell a, Cell b) => !(a == b); }`),
+    );
   });
 
   it('is unsafe when other keys could become equal', () => {
-    assert.ok(!isSafe(`struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && X == c.X; ${HASH} }`));
+    assert.ok(
+      !isSafe(
+        `struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && X == c.X; ${HASH} }`,
+      ),
+    );
     assert.ok(!isSafe('struct Cell { public int X, Y; public bool Equals(Cell c) => X == c.X; }'));
-    assert.ok(!isSafe('struct Cell { public int X; public static implicit operator Cell(int x) => new Cell { X = x }; }'));
+    assert.ok(
+      !isSafe('struct Cell { public int X; public static implicit operator Cell(int x) => new Cell { X = x }; }'),
+    );
   });
 
   for (const [what, struct] of Object.entries({

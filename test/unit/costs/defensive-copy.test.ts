@@ -50,7 +50,8 @@ describe('SL2001 defensive-copy', () => {
   });
 
   it('goes by a lower bound, and is silent on an open size or an unknown type', () => {
-    const generic = 'struct Pair<T> { public T Item; public int Peek() => 0; } struct Fat<T> { public T Item; public Big Big; public int Peek() => 0; }';
+    const generic =
+      'struct Pair<T> { public T Item; public int Peek() => 0; } struct Fat<T> { public T Item; public Big Big; public int Peek() => 0; }';
     check('int Read<T>(in Pair<T> pair, in Fat<T> fat) => pair.Peek() + [|fat.Peek()|]; //~ ≥', generic);
     check('int Read(in Missing value) => value.Peek();', '', { invalid: true });
   });
@@ -73,8 +74,10 @@ describe('SL2001 defensive-copy', () => {
   for (const [what, members] of Object.entries({
     'would put a call on a field onto a copy': 'public Big Inner; public long Read() => Inner.Peek();',
     'would put a call on a T onto a copy': 'public Big Inner; public T Item; public long Read() => Item.GetHashCode();',
-    'turns an inline array into a span': 'public Row Cells; public long Read() { Span<long> all = Cells; return all[0]; }',
-    'takes a ref to a fixed buffer': 'public fixed long Cells[8]; public long Read() { ref long first = ref Cells[0]; return first; }',
+    'turns an inline array into a span':
+      'public Row Cells; public long Read() { Span<long> all = Cells; return all[0]; }',
+    'takes a ref to a fixed buffer':
+      'public fixed long Cells[8]; public long Read() { ref long first = ref Cells[0]; return first; }',
   })) {
     it(`withholds readonly from a member that ${what}`, () => {
       const rest = `
@@ -85,6 +88,9 @@ describe('SL2001 defensive-copy', () => {
   }
 
   it('is silent on a member that writes a primary constructor parameter', () => {
-    check('long Read(in Counter counter) => counter.Next();', 'struct Counter(long count) { public Big Rest; public long Next() => count++; }');
+    check(
+      'long Read(in Counter counter) => counter.Next();',
+      'struct Counter(long count) { public Big Rest; public long Next() => count++; }',
+    );
   });
 });

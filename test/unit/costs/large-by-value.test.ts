@@ -34,7 +34,8 @@ describe('SL2003 large-by-value', () => {
     'a parameter that a lambda captures': 'Func<long> Read(Big big) => () => big.A;',
     'a parameter that a local function captures': 'long Read(Big big) { long Inner() => big.A; return Inner(); }',
     'a parameter that a query captures': 'object Read(Big big, int[] all) => from n in all select n + big.A;',
-    'an async method': 'async System.Threading.Tasks.Task<long> Read(Big big) { await System.Threading.Tasks.Task.Yield(); return big.A; }',
+    'an async method':
+      'async System.Threading.Tasks.Task<long> Read(Big big) { await System.Threading.Tasks.Task.Yield(); return big.A; }',
     'an iterator': 'IEnumerable<long> Read(Big big) { yield return big.A; }',
     'a lambda': 'Func<Big, long> read = (Big big) => big.A;',
     'a setter': 'Big kept; Big Value { set { kept = value; } }',
@@ -66,23 +67,33 @@ describe('SL2003 large-by-value', () => {
   });
 
   it('is silent when some of the family cannot follow', () => {
-    check('', 'class First { public virtual long Read(Big big) => big.A; } class Second : First { public override long Read(Big big) => big.Peek(); }');
+    check(
+      '',
+      'class First { public virtual long Read(Big big) => big.A; } class Second : First { public override long Read(Big big) => big.Peek(); }',
+    );
     check('', 'class Order : IComparer<Big> { public int Compare(Big x, Big y) => (int)(x.A - y.A); }');
-    checkRules('SL2003', 'public struct Wide { public long A, B, C, D, E; } public class Open { public virtual long Read(Wide wide) => wide.A; }');
+    checkRules(
+      'SL2003',
+      'public struct Wide { public long A, B, C, D, E; } public class Open { public virtual long Read(Wide wide) => wide.A; }',
+    );
   });
 
   describe('when the argument may be written meanwhile', () => {
     for (const [how, members] of Object.entries({
       'through a field': 'Big kept; long Read(Big big) { kept.A = 0; return big.A; }',
       'through an out parameter': 'void Swap(Big big, out Big result) { result = default; result.A = big.B; }',
-      'through a callee': 'static Big kept; static void Reset() => kept = default; long Read(Big big) { Reset(); return big.A; }',
+      'through a callee':
+        'static Big kept; static void Reset() => kept = default; long Read(Big big) { Reset(); return big.A; }',
       'through a mutating member': 'long Read(Big big, Big[] all) { all[0].Bump(); return big.A; }',
       'through a struct that holds it': '(int, Big) pair; long Read(Big big) { pair = default; return big.A; }',
       'through an automatic property': 'Big Kept { get; set; } long Read(Big big) { Kept = default; return big.A; }',
-      'in an earlier pass of a loop': 'void Fill(Big big, Big[] all) { for (int i = 0; i < 4; i++) all[i].A = big.A + 1; }',
+      'in an earlier pass of a loop':
+        'void Fill(Big big, Big[] all) { for (int i = 0; i < 4; i++) all[i].A = big.A + 1; }',
       'before a jump back': 'Big kept; void Run(Big big) { again: if (big.A > 0) return; kept.A++; goto again; }',
-      'before a reference to it is read': 'Big kept; long Read(Big big) { ref readonly long a = ref big.A; kept.A = 0; return a; }',
-      'by a callee that it is lent to': 'Big kept; long Use(in Big b) { kept.A = 0; return b.A; } long Read(Big big) => Use(big);',
+      'before a reference to it is read':
+        'Big kept; long Read(Big big) { ref readonly long a = ref big.A; kept.A = 0; return a; }',
+      'by a callee that it is lent to':
+        'Big kept; long Use(in Big b) { kept.A = 0; return b.A; } long Read(Big big) => Use(big);',
     })) {
       it(`is silent: ${how}`, () => void check(members));
     }

@@ -12,7 +12,9 @@ describe('SL2004 linq-copies', () => {
   });
 
   it('counts the clauses of a query', () => {
-    check('object Pick(Big[] all) => [|from b in all where b.A > 0 orderby b.B, b.C select b.D|]; //~ at least 5 times');
+    check(
+      'object Pick(Big[] all) => [|from b in all where b.A > 0 orderby b.B, b.C select b.D|]; //~ at least 5 times',
+    );
   });
 
   it('finds a chain inside another, and a struct inside an element', () => {

@@ -66,7 +66,9 @@ describe('inlay hints', () => {
   });
 
   it('show nothing for a value that was just made', () => {
-    check('Big Make() => new Big(); Big Made => Make(); long Run() { var big = Make(); big = default; return Made.A + DateTime.Now.Year; }');
+    check(
+      'Big Make() => new Big(); Big Made => Make(); long Run() { var big = Make(); big = default; return Made.A + DateTime.Now.Year; }',
+    );
   });
 
   it('show what the compiler copies to dispose or deconstruct', () => {
@@ -77,8 +79,13 @@ describe('inlay hints', () => {
   });
 
   it('show boxes', () => {
-    const [tooltip] = check('object Run(Small small) => small«boxed»; int Hash(Small small) => small«boxed».GetHashCode();');
-    assert.equal(tooltip, 'Small (32 B) is boxed, because it is converted to object.\n\nEach box is a copy on the heap, and takes 48 B.');
+    const [tooltip] = check(
+      'object Run(Small small) => small«boxed»; int Hash(Small small) => small«boxed».GetHashCode();',
+    );
+    assert.equal(
+      tooltip,
+      'Small (32 B) is boxed, because it is converted to object.\n\nEach box is a copy on the heap, and takes 48 B.',
+    );
   });
 
   it('leave primitives and enums alone', () => {
@@ -106,7 +113,10 @@ describe('inlay hints', () => {
   it('keep to the range that is asked for, and survive broken code', () => {
     const text = inClass('Big kept;\nBig One() => kept;\nBig Two() { var x = ; Missing(kept.; return kept; }');
     const [start, end] = [text.indexOf('Big One'), text.indexOf('Big Two')];
-    assert.deepEqual(hintsOf(text, {}, { start, end }).map(({ offset }) => offset), [end - 2]);
+    assert.deepEqual(
+      hintsOf(text, {}, { start, end }).map(({ offset }) => offset),
+      [end - 2],
+    );
     assert.equal(hintsOf(text).at(-1)!.offset, text.lastIndexOf('kept') + 4);
   });
 });

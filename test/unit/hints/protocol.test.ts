@@ -49,7 +49,10 @@ describe('inlay hints over LSP', () => {
     const { client, open } = await start(FILES);
     const uri = open('Game.cs');
     client.replace(uri, 'public long _peek_', 'long F; public readonly long _peek_');
-    assert.deepEqual((await client.hints(uri)).map(({ label }) => label), ['copy 48 B', 'boxed']);
+    assert.deepEqual(
+      (await client.hints(uri)).map(({ label }) => label),
+      ['copy 48 B', 'boxed'],
+    );
   });
 
   it('keep names and code as text in Markdown', async () => {

@@ -1,0 +1,50 @@
+using System.Reflection;
+using System.Reflection.Emit;
+
+/// <summary>The operand is a member, a type, the number of a local, or the offset that a branch leads to.</summary>
+record Instruction(int Offset, OpCode Code, object? Operand)
+{
+    static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes).GetFields()
+        .Select(field => (OpCode)field.GetValue(null)!)
+        .ToDictionary(code => code.Value);
+
+    public bool GivesAddress =>
+        Code.Name is "ldflda" or "ldsflda" or "ldelema" or "ldarga.s" or "ldloca.s"
+        || Operand is MethodInfo { ReturnType.IsByRef: true };
+
+    public static List<Instruction> Decode(MethodBase method, MethodBody body)
+    {
+        var bytes = body.GetILAsByteArray()!;
+        var typeArguments = method.DeclaringType!.GetGenericArguments();
+        var methodArguments = method.IsGenericMethod ? method.GetGenericArguments() : null;
+        var code = new List<Instruction>();
+        for (var at = 0; at < bytes.Length;)
+        {
+            var opCode = Codes[bytes[at] == 0xFE ? (short)(0xFE00 | bytes[at + 1]) : bytes[at]];
+            var start = at + opCode.Size;
+            var end = start + SizeOfOperand(opCode, bytes, start);
+            object? operand = opCode.OperandType switch
+            {
+                OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineType =>
+                    method.Module.ResolveMember(BitConverter.ToInt32(bytes, start), typeArguments, methodArguments),
+                OperandType.ShortInlineVar => (int)bytes[start],
+                OperandType.ShortInlineBrTarget => end + (sbyte)bytes[start],
+                OperandType.InlineBrTarget => end + BitConverter.ToInt32(bytes, start),
+                _ => opCode.Name!.StartsWith("stloc.") ? opCode.Name[^1] - '0' : null,
+            };
+            code.Add(new Instruction(at, opCode, operand));
+            at = end;
+        }
+        return code;
+    }
+
+    static int SizeOfOperand(OpCode code, byte[] bytes, int start) => code.OperandType switch
+    {
+        OperandType.InlineNone => 0,
+        OperandType.ShortInlineBrTarget or OperandType.ShortInlineI or OperandType.ShortInlineVar => 1,
+        OperandType.InlineVar => 2,
+        OperandType.InlineI8 or OperandType.InlineR => 8,
+        OperandType.InlineSwitch => 4 + 4 * BitConverter.ToInt32(bytes, start),
+        _ => 4,
+    };
+}
