@@ -1,3 +1,4 @@
+import { costRules } from './costs';
 import { designRules } from './design';
 import { dialectRules } from './dialect';
 import { inputRules } from './input';
@@ -10,6 +11,7 @@ const families: readonly (readonly Rule[])[] = [
   // One line for each folder.
   inputRules,
   lostWriteRules,
+  costRules,
   designRules,
   dialectRules,
 ];

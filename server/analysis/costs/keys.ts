@@ -13,7 +13,6 @@ import {
   substitute,
   tupleElements,
   type Type,
-  typeIn,
   walkBound,
 } from '../../semantics';
 import { Modifier } from '../../syntax/ast';
@@ -27,7 +26,7 @@ export interface BoxingKey {
 }
 
 const COMPARER = 'System.Collections.Generic.IEqualityComparer`1';
-const HASH_TABLE = /Dictionary|HashSet|FrozenSet|Lookup|KeyedCollection/;
+const HASH_TABLE = /Dictionary|HashSet|FrozenSet|Lookup/;
 /** The LINQ operators that keep a hash table to themselves. */
 const HASHING_OPERATOR =
   /^(?:(?:Distinct|Except|Intersect|Union)(?:By)?|GroupBy|CountBy|AggregateBy|(?:Group|Left|Right)?Join)$/;
@@ -54,33 +53,27 @@ function defaultKeyOf(node: BoundExpression): Type | undefined {
   if (node.kind === 'aggregate')
     return node.form === 'collection' && isHashTable(node.type) ? node.type.args[0] : undefined;
   if (node.kind === 'new') {
-    return node.method && isHashTable(node.type) ? keyOfOverload(node.method, node.type, [], node.args) : undefined;
+    return node.method && isHashTable(node.type) && !node.args.some(isComparer) ? node.type.args[0] : undefined;
   }
   if (node.kind !== 'call' || !node.method.metadata) return undefined;
   const { method, container, typeArguments, args } = node;
-  const makesTable =
-    method.form === 'constructor'
-      ? isHashTable(container)
-      : method.isStatic &&
-        (isHashTable(node.type) || (container.definition.name === 'Enumerable' && HASHING_OPERATOR.test(method.name)));
-  return makesTable ? keyOfOverload(method, container, typeArguments, args) : undefined;
+  if (args.some(isComparer)) return undefined;
+  if (method.form === 'constructor') return isHashTable(container) ? container.args[0] : undefined;
+  const isOperator = container.definition.name === 'Enumerable' && HASHING_OPERATOR.test(method.name);
+  return method.isStatic && (isOperator || isHashTable(node.type)) ? comparedBy(method, typeArguments) : undefined;
 }
 
-/** What the comparer that this method, or an overload of it, takes would compare. */
-function keyOfOverload(
-  method: MethodSymbol,
-  container: NamedType,
-  typeArguments: readonly Type[],
-  args: readonly BoundArgument[],
-): Type | undefined {
-  const isGiven = ({ parameter, value }: BoundArgument): boolean =>
-    isNamed(parameter.type, COMPARER) && value.type.kind !== 'null' && value.kind !== 'default';
-  if (args.some(isGiven)) return undefined;
+function isComparer({ parameter, value }: BoundArgument): boolean {
+  return isNamed(parameter.type, COMPARER) && value.kind !== 'default' && value.kind !== 'constant';
+}
+
+/** What the comparer would compare that this method, or its longer overload, can take. */
+function comparedBy(method: MethodSymbol, typeArguments: readonly Type[]): Type | undefined {
   for (const overload of [method, ...method.containingType.methods]) {
     if (overload.name !== method.name || overload.typeParameters.length !== typeArguments.length) continue;
+    if (!method.parameters.every(({ name }) => overload.parameters.some((other) => other.name === name))) continue;
     const comparer = overload.parameters.find(({ type }) => isNamed(type, COMPARER))?.type;
-    if (comparer?.kind === 'named')
-      return typeIn(container, substitute(comparer.args[0], overload.typeParameters, typeArguments));
+    if (comparer?.kind === 'named') return substitute(comparer.args[0], overload.typeParameters, typeArguments);
   }
   return undefined;
 }

@@ -1,10 +1,9 @@
 import {
-  allInterfaces,
   type BoundAggregate,
   type BoundBody,
   type BoundCall,
   type BoundExpression,
-  isNamed,
+  interfaceNamed,
   substitute,
   type Type,
   walkBound,
@@ -51,8 +50,7 @@ function isOperator({ method, args }: BoundCall): boolean {
 
 function elementOf(type: Type): Type | undefined {
   if (type.kind === 'array') return type.element;
-  const sequence = [type, ...allInterfaces(type)].find((each) => isNamed(each, SEQUENCE));
-  return sequence?.kind === 'named' ? sequence.args[0] : undefined;
+  return interfaceNamed(type, SEQUENCE)?.args[0];
 }
 
 /** What the delegates of one call are given. */
@@ -81,7 +79,7 @@ function measureQuery(query: BoundAggregate, scale: Scale): LinqChain | undefine
   const size = element && largeSize(element, scale);
   if (!size || syntax.kind !== 'query') return undefined;
   // A provider turns the clauses into something else, such as SQL.
-  if ([source, ...allInterfaces(source)].some((type) => isNamed(type, 'System.Linq.IQueryable'))) return undefined;
+  if (interfaceNamed(source, 'System.Linq.IQueryable')) return undefined;
   const clauses = syntax.clauses.slice(1);
   let copies = 1;
   for (const { keyword, expressions } of clauses) {

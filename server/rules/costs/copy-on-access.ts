@@ -6,8 +6,9 @@ import { returnReference } from '../../fixes/costs/ref-return';
 import { supports } from '../../fixes/features';
 import type { BoundBody, BoundExpression } from '../../semantics';
 import { quote } from '../lost-writes/causes';
+import { listed } from '../lost-writes/reports';
 import type { Report, Rule, RuleContext } from '../rule';
-import { EXAMPLE_STRUCT, LARGE_NOTE, listNames, sized } from './words';
+import { EXAMPLE_STRUCT, LARGE_NOTE, sized } from './words';
 
 const example = (loop: string): string => `using System;
 
@@ -84,7 +85,7 @@ function readReport(read: PartialRead, body: BoundBody, context: RuleContext): R
     span: first.syntax,
     message:
       `${quote(first, file)} copies all of ${sized(first.type, size)} ${times} to read ` +
-      `${listNames(uses.flatMap(memberName)) || 'one element'}, because ${reason}.`,
+      `${listed([...new Set(uses.flatMap(memberName))]) || 'one element'}, because ${reason}.`,
     related: [
       ...(property.location ? [{ location: property.location, message: reason }] : []),
       ...others.map(({ syntax: { start, end } }) => ({
@@ -101,7 +102,7 @@ function readReport(read: PartialRead, body: BoundBody, context: RuleContext): R
 
 function localReport(local: NeedlessLocal, context: RuleContext): Report {
   const { node, variable, source, size, reads } = local;
-  const names = listNames(reads.flatMap(({ path }) => path[0]?.name ?? []));
+  const names = listed([...new Set(reads.flatMap(({ path }) => path[0]?.name ?? []))]);
   const origin =
     node.kind === 'foreach' ? `each element of ${quote(node.collection, context.file)}` : quote(source, context.file);
   return {

@@ -1,4 +1,5 @@
 import { largeSize } from '../../analysis/costs/sizes';
+import { copyIntoLocal } from '../../fixes/costs/local-copy';
 import { markMemberReadonly } from '../../fixes/design/readonly-member';
 import { makeStructReadonly } from '../../fixes/design/readonly-struct';
 import { displayName } from '../../semantics';
@@ -37,11 +38,12 @@ parameter, a \`ref readonly\` or a \`ReadOnlySpan<T>\`, and can cost more than t
 It is silent when the member writes its struct, which is SL1001, and when the member's code cannot be read.
 
 The fixes mark the member \`readonly\` with the members that it calls, or make the whole struct \`readonly\`. Neither is
-offered where it would add a copy elsewhere. For a library's struct, copy it into a local once and use that.`,
+offered where it would add a copy elsewhere. A third, never applied in bulk, makes one explicit copy for the rest of the
+method, which is all that can be done for a library's struct.`,
   },
   checkBody(body, context) {
     const { analysis, file } = context;
-    for (const { kind, expression, storage, invocation } of analysis.copiesIn(body).copies) {
+    for (const { kind, expression, storage, invocation, owner } of analysis.copiesIn(body).copies) {
       const size = kind === 'defensive' && largeSize(expression.type, context);
       if (!size || !invocation || !storage.cause) continue;
       const { writes, escapes } = analysis.effectsOf(invocation).self;
@@ -65,6 +67,7 @@ offered where it would add a copy elsewhere. For a library's struct, copy it int
           [
             markMemberReadonly(method, context),
             isOwn ? makeStructReadonly(method.containingType, context) : undefined,
+            copyIntoLocal(expression, { ...context, body, owner }),
           ].filter((fix) => fix !== undefined),
       });
     }

@@ -22,16 +22,6 @@ export function describeBox({ expression, node, invocation }: Copy): string {
   return `it is converted to \`${'type' in node ? displayType(node.type) : 'object'}\``;
 }
 
-const MOST_NAMES = 3;
-
-/** "`A`", "`A` and `B`", or "`A`, `B` and 2 more". */
-export function listNames(names: readonly string[]): string {
-  const all = [...new Set(names)].map((name) => `\`${name}\``);
-  const shown =
-    all.length > MOST_NAMES ? [...all.slice(0, MOST_NAMES - 1), `${all.length - MOST_NAMES + 1} more`] : all;
-  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
-}
-
 /** The struct that the rules' examples copy: 48 bytes. */
 export const EXAMPLE_STRUCT = `struct Body
 {

@@ -71,6 +71,12 @@ describe('SL2001 defensive-copy', () => {
     checkNoFix('SL2001', /^Mark/, source(''), FRAMEWORK);
   });
 
+  it('makes one explicit copy for the rest of the method, on request alone', () => {
+    const before = 'long Read(in Big held) { return held.Peek() + held.Auto; }';
+    const after = 'long Read(in Big held) { var big = held; return big.Peek() + big.Auto; }';
+    assert.ok(checkFix('SL2001', /local copy/, inClass(before), inClass(after)).isManual);
+  });
+
   for (const [what, members] of Object.entries({
     'would put a call on a field onto a copy': 'public Big Inner; public long Read() => Inner.Peek();',
     'would put a call on a T onto a copy': 'public Big Inner; public T Item; public long Read() => Item.GetHashCode();',
@@ -83,7 +89,7 @@ describe('SL2001 defensive-copy', () => {
       const rest = `
         [System.Runtime.CompilerServices.InlineArray(8)] struct Row { long first; }
         unsafe struct Outer<T> { ${members} }`;
-      checkNoFix('SL2001', /readonly/, inClass('long Read(in Outer<int> outer) => outer.Read();', rest));
+      checkNoFix('SL2001', /readonly/, inClass('long Read(in Outer<Guid> outer) => outer.Read();', rest));
     });
   }
 

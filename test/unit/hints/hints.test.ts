@@ -97,7 +97,7 @@ describe('inlay hints', () => {
 
   it('give no size, or a lower bound, where the size is open', () => {
     const [tooltip] = check(
-      'int Run<T>(in T item, in Fat<T> fat) where T : IComparable<int> => item«defensive copy».CompareTo(0) + fat«defensive copy ≥ 49 B».Peek();',
+      'int Run<T>(in T item, in Fat<T> fat) where T : IComparable<int> => item«defensive copy».CompareTo(0) + fat«defensive copy ≥ 56 B».Peek();',
       'struct Fat<T> { public Big Big; public T Item; public int Peek() => 0; }',
     );
     assert.match(tooltip, /^When T is a struct, it is copied before CompareTo runs/);
