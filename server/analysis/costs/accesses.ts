@@ -27,3 +27,8 @@ export function memberUsesIn(body: BoundBody): ReadonlyMap<BoundExpression, Boun
   });
   return uses;
 }
+
+/** Whether a defensive copy is made for the `ToString` that `text + value` implies. */
+export function isConcatenation({ node, invocation }: Copy): boolean {
+  return invocation?.method.name === 'ToString' && (node.kind === 'operator' || node.kind === 'compound');
+}

@@ -1,11 +1,14 @@
+import type { Copy } from '../../analysis';
+import { isConcatenation } from '../../analysis/costs/accesses';
 import { largeSize } from '../../analysis/costs/sizes';
+import type { Size } from '../../analysis/layout';
 import { copyIntoLocal } from '../../fixes/costs/local-copy';
 import { markMemberReadonly } from '../../fixes/design/readonly-member';
 import { makeStructReadonly } from '../../fixes/design/readonly-struct';
-import { displayName } from '../../semantics';
+import { type BoundBody, displayName, type MethodSymbol } from '../../semantics';
 import { causeLocations, describeCause } from '../lost-writes/causes';
 import { spanOf } from '../lost-writes/reports';
-import type { Rule } from '../rule';
+import type { Report, Rule, RuleContext } from '../rule';
 import { LARGE_NOTE, sized } from './words';
 
 const example = (modifier: string): string => `struct Body
@@ -42,34 +45,41 @@ offered where it would add a copy elsewhere. A third, never applied in bulk, mak
 method, which is all that can be done for a library's struct.`,
   },
   checkBody(body, context) {
-    const { analysis, file } = context;
-    for (const { kind, expression, storage, invocation, owner } of analysis.copiesIn(body).copies) {
+    const { analysis } = context;
+    for (const copy of analysis.copiesIn(body).copies) {
+      const { kind, expression, invocation } = copy;
       const size = kind === 'defensive' && largeSize(expression.type, context);
-      if (!size || !invocation || !storage.cause) continue;
+      if (!size || !invocation) continue;
       const { writes, escapes } = analysis.effectsOf(invocation).self;
-      if (writes.length > 0 || escapes) continue;
-      const { method, node } = invocation;
-      const name = `\`${displayName(method)}\``;
-      const isOwn = method.containingType.typeKind === 'struct';
-      const fault = isOwn
-        ? `${name} is not marked \`readonly\`, though it writes nothing`
-        : `the struct does not override ${name}`;
-      context.report({
-        span: spanOf(node, file),
-        message:
-          `Using ${name} copies all of ${sized(expression.type, size)}, ` +
-          `because ${describeCause(storage.cause, file)} and ${fault}.`,
-        related: [
-          ...causeLocations(storage.cause, file),
-          ...(method.location ? [{ location: method.location, message: `${name} is not \`readonly\`` }] : []),
-        ],
-        fixes: () =>
-          [
-            markMemberReadonly(method, context),
-            isOwn ? makeStructReadonly(method.containingType, context) : undefined,
-            copyIntoLocal(expression, { ...context, body, owner }),
-          ].filter((fix) => fix !== undefined),
-      });
+      if (writes.length === 0 && !escapes) context.report(reportOf(copy, invocation.method, size, body, context));
     }
   },
 };
+
+function reportOf(copy: Copy, method: MethodSymbol, size: Size, body: BoundBody, context: RuleContext): Report {
+  const { file } = context;
+  const { expression, node, owner } = copy;
+  const cause = isConcatenation(copy) ? undefined : copy.storage.cause;
+  const name = `\`${displayName(method)}\``;
+  const isOwn = method.containingType.typeKind === 'struct';
+  const fault = isOwn
+    ? `${name} is not marked \`readonly\`, though it writes nothing`
+    : `the struct does not override ${name}`;
+  const reason = cause ? `${describeCause(cause, file)} and ${fault}` : 'it is joined to a string';
+  // On read-only storage, a concatenation copies all but a `readonly struct`.
+  const canMark = cause !== undefined || copy.storage.access !== 'readonly';
+  return {
+    span: spanOf(cause ? node : expression, file),
+    message: `Using ${name} copies all of ${sized(expression.type, size)}, because ${reason}.`,
+    related: [
+      ...(cause ? causeLocations(cause, file) : []),
+      ...(method.location && canMark ? [{ location: method.location, message: `${name} is not \`readonly\`` }] : []),
+    ],
+    fixes: () =>
+      [
+        canMark ? markMemberReadonly(method, context) : undefined,
+        expression.type.kind === 'named' ? makeStructReadonly(expression.type.definition, context) : undefined,
+        cause && copyIntoLocal(expression, { ...context, body, owner }),
+      ].filter((fix) => fix !== undefined),
+  };
+}

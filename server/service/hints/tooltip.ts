@@ -1,4 +1,5 @@
 import { type Copy, displayPath, type Invocation } from '../../analysis';
+import { isConcatenation } from '../../analysis/costs/accesses';
 import { sizeOf } from '../../analysis/costs/sizes';
 import { membersToMarkReadonly } from '../../analysis/design/readonly-member';
 import { formatSize, heapSize, layoutsOf } from '../../analysis/layout';
@@ -28,6 +29,7 @@ function reasonFor(copy: Copy, { file }: FileContext): string {
     case 'box':
       return `, because ${describeBox(copy)}`;
     case 'defensive':
+      if (isConcatenation(copy)) return ` before ${member} runs, because it is joined to a string`;
       return ` before ${member} runs${because} and ${member} is not \`readonly\``;
     case 'access':
       return because;

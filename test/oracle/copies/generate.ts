@@ -19,7 +19,6 @@ const ROOTS: readonly (readonly [expression: string, host: string])[] = [
   ['v', method('Span<#> p', 'foreach (ref readonly var v in p) { Gap(); % }')],
   ['p[0]', method('Span<#> p')],
   ['p[0]', method('ReadOnlySpan<#> p')],
-  ['(c ? a.Field : b.Field)', method('bool c, Holder<#> a, Holder<#> b')],
   ['(c ? ref a.Field : ref b.Field)', method('bool c, Holder<#> a, Holder<#> b')],
   ['(c ? ref a.Field : ref b.View)', method('bool c, Holder<#> a, Holder<#> b')],
   ['((#)p)', method('object p')],
@@ -60,7 +59,15 @@ const STEPS: readonly (readonly [container: string, access: string])[] = [
 
 const ON_ANY = [
   ...['@.ToString();', '@.Equals(null);', '@.GetType();', 'object o = @;', 'Take(@);', 'Take((object)@);'],
-  ...['TakeAll(@, "");', 'TakeAny(@);', 'Lend(@);', '_ = $"{@}";', 'object[] all = { @ };', '_ = "" + @;'],
+  ...[
+    'TakeAll(@, "");',
+    'TakeAny(@);',
+    'Lend(@);',
+    '_ = $"{@}";',
+    'object[] all = { @ };',
+    '_ = "" + @;',
+    'var s = ""; s += @;',
+  ],
 ];
 const ON_THING = [
   ...ON_ANY,

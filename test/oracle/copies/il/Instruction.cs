@@ -1,16 +1,12 @@
 using System.Reflection;
 using System.Reflection.Emit;
 
-/// <summary>The operand is a member, a type, the number of a local, or the offset that a branch leads to.</summary>
-record Instruction(int Offset, OpCode Code, object? Operand)
+/// <summary>The operand is a member, a type or the number of a local; others are left out.</summary>
+record Instruction(OpCode Code, object? Operand)
 {
     static readonly Dictionary<short, OpCode> Codes = typeof(OpCodes).GetFields()
         .Select(field => (OpCode)field.GetValue(null)!)
         .ToDictionary(code => code.Value);
-
-    public bool GivesAddress =>
-        Code.Name is "ldflda" or "ldsflda" or "ldelema" or "ldarga.s" or "ldloca.s"
-        || Operand is MethodInfo { ReturnType.IsByRef: true };
 
     public static List<Instruction> Decode(MethodBase method, MethodBody body)
     {
@@ -28,11 +24,9 @@ record Instruction(int Offset, OpCode Code, object? Operand)
                 OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineType =>
                     method.Module.ResolveMember(BitConverter.ToInt32(bytes, start), typeArguments, methodArguments),
                 OperandType.ShortInlineVar => (int)bytes[start],
-                OperandType.ShortInlineBrTarget => end + (sbyte)bytes[start],
-                OperandType.InlineBrTarget => end + BitConverter.ToInt32(bytes, start),
-                _ => opCode.Name!.StartsWith("stloc.") ? opCode.Name[^1] - '0' : null,
+                _ => opCode.Name is [_, _, 'l', 'o', 'c', '.', var digit] ? digit - '0' : null,
             };
-            code.Add(new Instruction(at, opCode, operand));
+            code.Add(new Instruction(opCode, operand));
             at = end;
         }
         return code;

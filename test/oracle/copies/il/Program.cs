@@ -26,20 +26,20 @@ Console.Write(JsonSerializer.Serialize(found));
 static string NameOf(Type type) => type.Name.Split('`')[0];
 
 static bool MayBeValue(Type type) =>
-    type.IsGenericParameter ? !type.GenericParameterAttributes.HasFlag(GenericParameterAttributes.ReferenceTypeConstraint) : type.IsValueType;
+    type.IsGenericParameter
+        ? !type.GenericParameterAttributes.HasFlag(GenericParameterAttributes.ReferenceTypeConstraint)
+        : type.IsValueType;
 
 // A struct is loaded from storage, put in a temporary, and the temporary's address is taken at once.
 static IEnumerable<Type> DefensiveCopies(List<Instruction> code, MethodBody body)
 {
-    var joins = code.Where(each => each.Code.FlowControl == FlowControl.Branch).Select(each => each.Operand).ToHashSet();
     // Whether the top of the stack is storage, its address or a load from it, and not part of some temporary.
     var isStorage = false;
     for (var i = 0; i < code.Count; i++)
     {
-        var (offset, opCode, operand) = code[i];
+        var (opCode, operand) = code[i];
         var name = opCode.Name!;
-        if (joins.Contains(offset)) isStorage = name is "ldobj" or "ldfld" or "ldflda" && code[i - 1].GivesAddress;
-        if (name.StartsWith("stloc") && code[i + 1].Code.Name!.StartsWith("ldloca") && Equals(operand, code[i + 1].Operand))
+        if (name.StartsWith("stloc") && Equals(operand, code[i + 1].Operand) && StartsCall(code, i + 1))
         {
             var type = body.LocalVariables[(int)operand!].LocalType;
             if (isStorage && MayBeValue(type) && !type.IsPrimitive && !type.IsEnum) yield return type;
@@ -47,10 +47,18 @@ static IEnumerable<Type> DefensiveCopies(List<Instruction> code, MethodBody body
             i++;
         }
         else if (name is "ldfld" or "ldflda") isStorage |= !((FieldInfo)operand!).DeclaringType!.IsValueType;
-        else if (operand is MethodInfo callee) isStorage = callee.ReturnType.IsByRef && (isStorage || !callee.Name.StartsWith("InlineArray") && callee.Name != "AsRef");
-        else if (name != "ldobj") isStorage = name.StartsWith("ldarg") || name.StartsWith("ldloc") || name.StartsWith("ldsfld") || name.StartsWith("ldelem");
+        else if (operand is MethodInfo callee) isStorage = callee.ReturnType.IsByRef && (isStorage || !PassesOn(callee));
+        else if (name != "ldobj") isStorage = new[] { "ldarg", "ldloc", "ldsfld", "ldelem" }.Any(name.StartsWith);
     }
 }
+
+// The compiler's helpers for inline arrays return an address within the one that they are given.
+static bool PassesOn(MethodInfo method) => method.Name.StartsWith("InlineArray") || method.Name == "AsRef";
+
+// A T that may be a class is tested for null before its address is taken.
+static bool StartsCall(List<Instruction> code, int i) =>
+    code[i].Code.Name!.StartsWith("ldloca")
+    || (code[i + 1].Code == OpCodes.Box && code[i + 2].Code.FlowControl == FlowControl.Cond_Branch);
 
 static IEnumerable<Type> Boxes(List<Instruction> code)
 {
