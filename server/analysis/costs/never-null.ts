@@ -1,6 +1,6 @@
 import { type BoundBody, type BoundExpression, type FieldSymbol, type Variable, walkBound } from '../../semantics';
 import { demandsIn } from '../design/demands';
-import { methodsOf } from '../design/readonly-struct';
+import { methodsOf } from '../design/search';
 import { constructs } from '../kinds';
 
 /** Whether it is a new array, or a local or a readonly field that only ever gets new ones. */
