@@ -80,6 +80,7 @@ export interface TypeParameter {
   readonly variance: 'in' | 'out' | undefined;
   readonly constraint: 'class' | 'struct' | 'unmanaged' | undefined;
   readonly constraintTypes: readonly Type[];
+  readonly allowsRefStruct: boolean;
 }
 
 /** `unknown` is whatever could not be resolved, and is never grounds for a finding. `null` types the literal. */

@@ -1,18 +1,13 @@
 import type { ArrayCreation, CollectionExpression, Expression, Initializer, Tuple } from '../../syntax/ast';
 import type { BoundExpression } from '../bound';
 import { buildableElement, elementTypeOf } from '../conversions/collections';
-import {
-  convert,
-  convertsImplicitly,
-  type Operand,
-  type PendingList,
-  typeConverts,
-  valueOf,
-} from '../conversions/operand';
+import { convert, convertsImplicitly, type Operand, type PendingList, valueOf } from '../conversions/operand';
+import { standardConversion } from '../conversions/standard';
+import { type UserConversion, userConversion } from '../conversions/user-defined';
 import { resolveType } from '../names/resolve';
 import { bestCommonType } from '../overloads/inference';
 import type { Type } from '../symbols';
-import { arrayOf, NONE, nullablePayload, tupleElements, UNKNOWN } from '../types';
+import { arrayOf, NONE, NULL_TYPE, nullablePayload, tupleElements, UNKNOWN } from '../types';
 import type { Binder } from './binder';
 import { bindOperand, bindValue } from './expressions';
 import { aggregate, placeholder } from './nodes';
@@ -85,20 +80,23 @@ export function bindTuple(binder: Binder, syntax: Tuple): PendingList {
     const parts = tupleElements(nullablePayload(target) ?? target);
     return parts?.length === elements.length ? parts : undefined;
   };
+  const fits = (target: Type): boolean =>
+    partsOf(target)?.every((part, i) => convertsImplicitly(elements[i], part, binder)) ??
+    (type !== undefined && standardConversion(type, target, binder) !== undefined);
+  const operatorTo = (target: Type): UserConversion | undefined =>
+    partsOf(target) ? undefined : userConversion(type ?? NULL_TYPE, fits, target, false, binder);
   return {
     kind: 'pending',
     form: 'tuple',
     syntax,
     type,
     elements,
-    convertsTo: (target) =>
-      partsOf(target)?.every((part, i) => convertsImplicitly(elements[i], part, binder)) ??
-      (type !== undefined && typeConverts(type, target, binder)),
+    convertsTo: (target) => fits(target) || operatorTo(target) !== undefined,
     finish(target) {
-      const parts = target && partsOf(target);
+      const shape = target && (operatorTo(target)?.from ?? target);
+      const parts = shape && partsOf(shape);
       const values = elements.map((element, i) => (parts ? convert(element, parts[i], binder) : valueOf(element)));
-      const own = parts ? (nullablePayload(target) ?? target) : (type ?? UNKNOWN);
-      const tuple = aggregate('tuple', syntax, own, values);
+      const tuple = aggregate('tuple', syntax, parts ? (nullablePayload(shape) ?? shape) : (type ?? UNKNOWN), values);
       return target ? convert(tuple, target, binder) : tuple;
     },
   };

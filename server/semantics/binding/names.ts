@@ -58,7 +58,9 @@ function findInType(binder: Binder, type: TypeDefinition, syntax: Name, isInvoke
   const primary = hasThis ? type.primaryConstructor?.parameters.find(({ name }) => name === syntax.text) : undefined;
   if (primary && member.form === 'initializer') return variableNode(syntax, primary);
   const members = visibleMembers(binder, type.type, syntax, isInvoked);
-  if (members.length > 0) {
+  // With no `this`, an instance field or property can only stand for the type that has its name.
+  const isOutOfReach = !hasThis && members[0]?.member.kind !== 'method' && !members[0]?.member.isStatic;
+  if (members.length > 0 && !isOutOfReach) {
     const receiver = { value: hasThis ? implicitThis(binder, syntax) : undefined, type: type.type };
     return accessMember(binder, syntax, syntax, members, receiver);
   }

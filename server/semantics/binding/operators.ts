@@ -1,5 +1,5 @@
 import type { Binary, Node, RangeExpression, Unary } from '../../syntax/ast';
-import type { BoundExpression, BoundOperator } from '../bound';
+import type { BoundAggregate, BoundExpression, BoundOperator } from '../bound';
 import { ARITHMETIC_TYPES, isNumeric } from '../conversions/numeric';
 import { convert, convertsImplicitly, type Operand, typeConverts, valueOf } from '../conversions/operand';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from '../source/operator-names';
@@ -21,10 +21,17 @@ function operatorNode(syntax: Node, operator: string, { type, operands, method }
 
 const builtIn = (type: Type, operands: readonly BoundExpression[]): Applied => ({ type, operands, method: undefined });
 
+function isInterpolation(operand: Operand): operand is BoundAggregate {
+  return operand.kind === 'aggregate' && operand.form === 'interpolation';
+}
+
 export function bindBinary(binder: Binder, syntax: Binary): BoundExpression {
   const { operator } = syntax;
   const left = bindOperand(binder, syntax.left);
   const right = bindOperand(binder, syntax.right);
+  if (operator === '+' && isInterpolation(left) && isInterpolation(right)) {
+    return aggregate('interpolation', syntax, left.type, [...left.operands, ...right.operands]);
+  }
   const applied =
     operator === '??' ? coalesce(binder, valueOf(left), right) : applyBinary(binder, operator, left, right);
   return operatorNode(syntax, operator, applied);

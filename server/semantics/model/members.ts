@@ -255,6 +255,7 @@ export class TypeParameter implements S.TypeParameter {
     readonly variance: S.TypeParameter['variance'],
     private readonly keyword: () => S.TypeParameter['constraint'],
     private readonly bounds: () => readonly S.Type[],
+    readonly allowsRefStruct = false,
   ) {}
 
   get constraint(): S.TypeParameter['constraint'] {

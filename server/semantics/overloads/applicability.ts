@@ -2,8 +2,8 @@ import type { RefKind } from '../../syntax/ast';
 import { buildableElement } from '../conversions/collections';
 import { convertsImplicitly, isHandledBy, type Operand } from '../conversions/operand';
 import { isSubtype, type Language, mayBeSame, standardConversion } from '../conversions/standard';
-import { hasUnknownSupertype } from '../hierarchy';
-import type { Found } from '../names/members';
+import { allInterfaces, hasUnknownSupertype } from '../hierarchy';
+import { type Found, methodOf } from '../names/members';
 import type { MethodSymbol, ParameterSymbol, PropertySymbol, Type } from '../symbols';
 import { containsUnknown, isReferenceType, isValueType, NONE, nullablePayload, substitute, typeIn } from '../types';
 import { Inference } from './inference';
@@ -40,7 +40,7 @@ export interface Match {
 }
 
 function typeParametersOf({ member }: Candidate): MethodSymbol['typeParameters'] {
-  return (member.kind === 'method' ? member : (member.getter ?? member.setter))?.typeParameters ?? NONE;
+  return methodOf(member)?.typeParameters ?? NONE;
 }
 
 /** A type from a candidate's signature, with the type arguments of its container and its own. */
@@ -59,7 +59,9 @@ export function typeInCall(candidate: Candidate, typeArguments: readonly Type[],
 export function matchCall(candidate: Candidate, call: Call, language: Language): Match | undefined {
   const { parameters } = candidate.member;
   const normal = matchForm(candidate, call, false, language);
-  const isVariadic = parameters.length > 0 && parameters[parameters.length - 1].isParams && !call.isDelegate;
+  const last = parameters.at(-1);
+  const isVariadic =
+    last?.isParams && !call.isDelegate && (last.type.kind === 'array' || language.languageVersion >= 13);
   return normal ?? (isVariadic ? matchForm(candidate, call, true, language) : undefined);
 }
 
@@ -106,7 +108,7 @@ function matchForm(candidate: Candidate, call: Call, isExpanded: boolean, langua
     if (!type) return undefined;
     declared.push(type);
   }
-  const extended = call.extendedType && extendedTypeOf(candidate);
+  const extended = call.extendedType && methodOf(candidate.member)?.extendedType;
   let typeArguments: readonly Type[] | undefined = call.typeArguments ?? NONE;
   if (variables.length > 0 && !call.typeArguments) {
     const inference = new Inference(variables, language);
@@ -127,10 +129,6 @@ function matchForm(candidate: Candidate, call: Call, isExpanded: boolean, langua
   return { candidate, typeArguments, parameters, types, isExpanded };
 }
 
-function extendedTypeOf({ member }: Candidate): Type | undefined {
-  return (member.kind === 'method' ? member : (member.getter ?? member.setter))?.extendedType;
-}
-
 function isReceivable(from: Type, to: Type, language: Language): boolean {
   const conversion = to.kind === 'unknown' ? undefined : standardConversion(from, to, language);
   return conversion !== undefined && conversion !== 'numeric' && conversion !== 'nullable';
@@ -149,20 +147,21 @@ function accepts(call: Call, index: number, parameter: ParameterSymbol, type: Ty
 }
 
 function meetsConstraints(candidate: Candidate, typeArguments: readonly Type[], language: Language): boolean {
-  return typeParametersOf(candidate).every(({ constraint, constraintTypes }, i) => {
+  return typeParametersOf(candidate).every(({ constraint, constraintTypes, allowsRefStruct }, i) => {
     const type = typeArguments[i];
     if (type.kind === 'unknown') return true;
-    if (type.kind === 'pointer' || type.kind === 'functionPointer') return false;
+    const isRefLike = type.kind === 'named' && type.definition.isRefLike;
+    if (type.kind === 'pointer' || type.kind === 'functionPointer' || (isRefLike && !allowsRefStruct)) return false;
     if (constraint && !(constraint === 'class' ? isReferenceType(type) : isValueType(type) && !nullablePayload(type))) {
       return constraint === 'class' && hasUnknownSupertype(type) && !isValueType(type);
     }
     return constraintTypes.every((declared) => {
       const bound = typeInCall(candidate, typeArguments, declared);
-      if (mayBeSame(type, bound) || isSubtype(type, bound, language)) return true;
-      // A ref struct meets interface constraints, though it converts to none.
-      return (
-        containsUnknown(bound) || hasUnknownSupertype(type) || (type.kind === 'named' && type.definition.isRefLike)
-      );
+      // A ref struct has interfaces, though it converts to none.
+      const isMet = isRefLike
+        ? allInterfaces(type).some((each) => mayBeSame(each, bound))
+        : mayBeSame(type, bound) || isSubtype(type, bound, language);
+      return isMet || containsUnknown(bound) || hasUnknownSupertype(type);
     });
   });
 }

@@ -1,3 +1,4 @@
+import { constantOf } from '../constants';
 import { buildableElement } from '../conversions/collections';
 import { isPreferredSigned } from '../conversions/numeric';
 import { asFunction, asList, isHandledBy, type Operand, signatureOf, typeConverts } from '../conversions/operand';
@@ -73,7 +74,8 @@ function compareSpecificity(a: Type, b: Type): Order {
 
 function compareConversions(operand: Operand, a: Type, b: Type, language: Language): Order {
   if (sameType(a, b) || (operand.kind === 'pending' && operand.form === 'declaration')) return 0;
-  const hasHoles = operand.kind === 'aggregate' && operand.operands.length > 0;
+  const hasHoles =
+    operand.kind === 'aggregate' && operand.operands.some((hole) => typeof constantOf(hole) !== 'string');
   const byHandler = hasHoles ? prefer(isHandledBy(operand, a), isHandledBy(operand, b)) : 0;
   const exact = byHandler || prefer(isExact(operand, a), isExact(operand, b));
   if (exact || containsUnknown(a) || containsUnknown(b)) return exact;

@@ -71,6 +71,7 @@ export function declareMethod(holder: Holder, site: Site<MethodDeclaration>, opt
   const traits = traitsOf(holder, site, hasCode);
   const own = declareTypeParameters(site.node.typeParameters, {
     clauses: () => site.node.constraints.map((clause) => ({ clause, scope: () => scope })),
+    inherits: traits.isOverride || traits.explicitInterface !== undefined,
     inherited: (ordinal) => inheritedConstraints(method, site.node.parameters.length, ordinal),
   });
   const scope: Scope = own.length > 0 ? new InnerScope(holder.scope, own) : holder.scope;

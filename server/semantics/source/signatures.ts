@@ -9,7 +9,9 @@ import { has } from './modifiers';
 export interface ConstraintSource {
   /** The `where` clauses, each with the scope that it is read in. */
   clauses(): readonly { readonly clause: Constraint; readonly scope: () => Scope }[];
-  /** What an override or an explicit implementation takes over instead. */
+  /** It is an override or an explicit implementation, which cannot repeat `allows ref struct`. */
+  readonly inherits?: boolean;
+  /** What such a method takes over. */
   inherited?(ordinal: number): Pick<S.TypeParameter, 'constraint' | 'constraintTypes'> | undefined;
 }
 
@@ -31,7 +33,8 @@ export function declareTypeParameters(
       own()
         .slice(0, 1)
         .flatMap(({ clause, scope }) => clause.types.map((type) => resolveType(type, scope())));
-    return new TypeParameter(text, variance, keyword, bounds);
+    const allowsRefStruct = source.inherits || own().some(({ clause }) => clause.keywords.includes('allowsRefStruct'));
+    return new TypeParameter(text, variance, keyword, bounds, allowsRefStruct);
   });
 }
 

@@ -136,7 +136,7 @@ export class BoundFile {
     const size = (node: BoundNode) => node.syntax.end - node.syntax.start;
     let best: BoundNode | undefined;
     for (const node of this.nodes) {
-      if (node.syntax.start <= start && end <= node.syntax.end && (!best || size(node) < size(best))) best = node;
+      if (node.syntax.start <= start && end <= node.syntax.end && (!best || size(node) <= size(best))) best = node;
     }
     return best;
   }

@@ -26,6 +26,12 @@ export interface FileAccesses {
   unbound: number;
 }
 
+/** The assemblies that a project opens its internals to. Their keys are left out, as nothing here is signed. */
+function friendsIn(texts: readonly string[]): string[] {
+  const grants = texts.flatMap((text) => [...text.matchAll(/InternalsVisibleTo(?:\(| Include=)"([\w.]+)/g)]);
+  return [...new Set(grants.map((grant) => grant[1]))];
+}
+
 function requestFor({ projects, targets, textOf }: LoadedFolder): string {
   const unclaimed = new Set(targets);
   const texts: Record<string, string> = {};
@@ -40,6 +46,10 @@ function requestFor({ projects, targets, textOf }: LoadedFolder): string {
       defines: project.defines,
       languageVersion: String(project.target.languageVersion),
       globalUsings: project.globalUsings,
+      friends: friendsIn([
+        project.id.endsWith('proj') ? fs.readFileSync(project.id, 'utf8') : '',
+        ...files.map((file) => texts[file]),
+      ]),
       references: [...referenceAssemblies(), ...project.assemblies, ...project.optionalAssemblies],
       projectReferences: project.projectReferences,
     };

@@ -64,6 +64,7 @@ static class Accesses
         return operation switch
         {
             IInvocationOperation call => OfMember(call.TargetMethod, call.Instance ?? ExtensionReceiver(call)),
+            IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } local => OfMember(local.Method, null),
             IMemberReferenceOperation reference => OfMember(reference.Member, reference.Instance),
             IImplicitIndexerReferenceOperation indexer => OfMember(indexer.IndexerSymbol, indexer.Instance),
             IArrayElementReferenceOperation element => Of("array element", element.ArrayReference.Type, Names.Element),

@@ -30,9 +30,11 @@ CSharpCompilation? CompilationOf(Project project)
     var version = LanguageVersionFacts.TryParse(project.LanguageVersion, out var known) ? known : LanguageVersion.Latest;
     var parseOptions = new CSharpParseOptions(version, DocumentationMode.None, preprocessorSymbols: project.Defines);
     var usings = string.Concat(project.GlobalUsings.Select(name => $"global using {name};"));
+    var grants = string.Concat(
+        project.Friends.Select(name => $"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"{name}\")]"));
     var trees = project.Files
         .Select(path => CSharpSyntaxTree.ParseText(request.Texts[path], parseOptions, path))
-        .Append(CSharpSyntaxTree.ParseText(usings, parseOptions));
+        .Append(CSharpSyntaxTree.ParseText(usings + grants, parseOptions));
     var reached = new HashSet<Project>();
     Reach(project, reached);
     var references = reached.Select(CompilationOf).OfType<CSharpCompilation>()
@@ -60,5 +62,6 @@ record Project(
     string[] Defines,
     string LanguageVersion,
     string[] GlobalUsings,
+    string[] Friends,
     string[] References,
     string[] ProjectReferences);
