@@ -9,12 +9,13 @@ import type {
   LocalSymbol,
   MethodSymbol,
   ParameterSymbol,
-  Variable,
 } from '../semantics';
-import { isInterface, isValueType, NONE, nullablePayload } from '../semantics';
+import { isValueType, NONE, nullablePayload } from '../semantics';
 import type { RefKind } from '../syntax/ast';
+import { toStringCallsIn } from './concatenation';
 import type { Invocation } from './invocation';
 import { isDefaultMethod, isInline, isWritableRef, mayBeStruct } from './kinds';
+import { LocalChanges, mayWriteSelf } from './local-changes';
 import { type RejectedWrite, rejectedAssignment, rejectedReference, rejectedSetter } from './rejections';
 import { runsOnCopy, type Storage, storageOf } from './storage';
 import { BodyWalker } from './walker';
@@ -65,23 +66,11 @@ export interface BodyCopies {
   readonly rejectedWrites: readonly RejectedWrite[];
   /** The calls that return a struct which is dropped. */
   readonly droppedResults: readonly { readonly call: BoundCall; readonly owner: MethodSymbol }[];
-  /** The locals and by-value parameters whose struct may be changed after they got it. */
-  readonly changedVariables: ReadonlySet<Variable>;
-  /** The locals that are given a struct other than a new one. */
-  readonly filledVariables: ReadonlySet<Variable>;
-  /** The locals that start with a new box, or with an array that a property gives, and that value. */
-  readonly holders: ReadonlyMap<Variable, BoundExpression>;
-  /** It may change an array that a property has just made, or the box of a default interface method. */
-  readonly mayChangeTemporary: boolean;
+  readonly locals: LocalChanges;
 }
 
 export function findCopies(body: BoundBody): BodyCopies {
   return new CopyFinder(body).find();
-}
-
-/** What a boxing conversion boxes; any other expression is itself. */
-export function unboxed(expression: BoundExpression): BoundExpression {
-  return expression.kind === 'conversion' && expression.conversion === 'boxing' ? expression.operand : expression;
 }
 
 class CopyFinder extends BodyWalker {
@@ -89,25 +78,12 @@ class CopyFinder extends BodyWalker {
   private readonly callsOnCopies: CallOnCopy[] = [];
   private readonly rejectedWrites: RejectedWrite[] = [];
   private readonly droppedResults: { call: BoundCall; owner: MethodSymbol }[] = [];
-  private readonly changedVariables = new Set<Variable>();
-  private readonly filledVariables = new Set<Variable>();
-  private readonly holders = new Map<Variable, BoundExpression>();
-  private mayChangeTemporary = false;
+  private readonly locals = new LocalChanges();
 
   find(): BodyCopies {
     this.run();
-    const { copies, callsOnCopies, rejectedWrites, droppedResults } = this;
-    const { changedVariables, filledVariables, holders, mayChangeTemporary } = this;
-    return {
-      copies,
-      callsOnCopies,
-      rejectedWrites,
-      droppedResults,
-      changedVariables,
-      filledVariables,
-      holders,
-      mayChangeTemporary,
-    };
+    const { copies, callsOnCopies, rejectedWrites, droppedResults, locals } = this;
+    return { copies, callsOnCopies, rejectedWrites, droppedResults, locals };
   }
 
   private add(
@@ -138,19 +114,6 @@ class CopyFinder extends BodyWalker {
     if (write) this.rejectedWrites.push(write);
   }
 
-  private noteChange({ root, cause }: Storage): void {
-    if (cause?.kind === 'freshArray') this.mayChangeTemporary = true;
-    if (root.kind === 'variable' && root.variable.refKind === 'none' && mayBeStruct(root.type)) {
-      this.changedVariables.add(root.variable);
-    }
-  }
-
-  private noteFilling(variable: Variable, source: BoundExpression | undefined): void {
-    if (source?.kind !== 'new' && source?.kind !== 'default' && mayBeStruct(variable.type)) {
-      this.filledVariables.add(variable);
-    }
-  }
-
   protected override statement(node: BoundStatement): void {
     if (node.kind === 'using' && node.resource) this.transfer('hidden', node.resource, node);
     super.statement(node);
@@ -167,13 +130,13 @@ class CopyFinder extends BodyWalker {
           this.add('box', node.operand, node);
         } else if (node.conversion === 'inlineArray') {
           this.reject(rejectedSpan(node, node.operand, this.owner));
-          this.noteChange(storageOf(node.operand, this.owner));
+          this.locals.noteChange(storageOf(node.operand, this.owner));
         } else if (!node.isExplicit && !node.method && nullablePayload(node.type)) {
           this.transfer('assignment', node.operand, node);
         }
         break;
       case 'addressOf':
-        this.noteChange(storageOf(node.operand, this.owner));
+        this.locals.noteChange(storageOf(node.operand, this.owner));
         return;
       case 'delegate':
         if (node.receiver && isInline(node.receiver.type)) this.add('box', node.receiver, node);
@@ -181,13 +144,19 @@ class CopyFinder extends BodyWalker {
       case 'aggregate':
         for (const element of elementsOf(node)) this.transfer('assignment', element, node);
         return;
+      case 'operator':
+      case 'compound':
+        for (const invocation of toStringCallsIn(node)) this.concatenate(invocation.receiver!, invocation);
+        return;
       case 'with':
         return this.transfer('hidden', node.operand, node);
       case 'deconstruction':
         return this.transfer('hidden', node.value, node);
+      case 'conditional':
+        if (node.isRef) for (const arm of [node.whenTrue, node.whenFalse]) this.chooseArm(arm, node);
+        break;
       case 'property':
       case 'call':
-      case 'conditional':
       case 'switchExpression':
         break;
       default:
@@ -203,8 +172,8 @@ class CopyFinder extends BodyWalker {
   protected onWrite(target: BoundExpression, node: BoundExpression, value?: BoundExpression): void {
     if (value && target.kind !== 'discard') this.transfer('assignment', value, node);
     const storage = storageOf(target, this.owner);
-    if (target.kind === 'variable' && value) this.noteFilling(target.variable, value);
-    if (target.kind !== 'variable' || !target.isDeclaration) this.noteChange(storage);
+    if (target.kind === 'variable' && value) this.locals.noteAssignment(target, value);
+    else this.locals.noteChange(storage);
     this.reject(rejectedAssignment(target, storage, node, this.owner));
   }
 
@@ -216,14 +185,12 @@ class CopyFinder extends BodyWalker {
     }
     if (node.kind !== 'foreach') this.transfer('assignment', source, node);
     else if (mayBeStruct(source.type)) this.add('foreach', source, node);
-    this.noteFilling(variable, source);
-    const isBox = isInterface(variable.type) && mayBeStruct(unboxed(source).type);
-    if (isBox || (source.kind === 'property' && source.type.kind === 'array')) this.holders.set(variable, source);
+    this.locals.noteDeclaration(variable, source);
   }
 
   protected onReference(expression: BoundExpression, refKind: RefKind, node: BoundNode): void {
     const storage = storageOf(expression, this.owner);
-    if (isWritableRef(refKind)) this.noteChange(storage);
+    if (isWritableRef(refKind)) this.locals.noteChange(storage);
     this.reject(rejectedReference(expression, storage, refKind, node, this.owner));
   }
 
@@ -234,6 +201,7 @@ class CopyFinder extends BodyWalker {
       if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
       else if (refKind === 'out' && value.kind === 'variable') this.fill(value, node);
       else if (isWritableRef(refKind)) this.onReference(value, refKind, node);
+      else if (method.refKind === 'ref') this.locals.noteChange(storageOf(value, this.owner));
     }
     if (assigned) this.transfer('assignment', assigned, node);
     if (node.kind === 'call' && !this.isResultUsed(node) && isValueType(node.type)) {
@@ -241,9 +209,26 @@ class CopyFinder extends BodyWalker {
     }
   }
 
+  private chooseArm(arm: BoundExpression, node: BoundExpression): void {
+    this.locals.noteChange(storageOf(arm, this.owner));
+    this.onReference(arm, 'refReadonly', node);
+  }
+
   private fill(target: BoundVariable, node: BoundExpression): void {
-    this.noteFilling(target.variable, undefined);
+    this.locals.noteFilling(target.variable, undefined);
     this.reject(rejectedReference(target, storageOf(target, this.owner), 'out', node, this.owner));
+  }
+
+  /** The compiler keeps a struct's own `ToString` from changing an operand, even a writable one. */
+  private concatenate(operand: BoundExpression, invocation: Invocation): void {
+    const { node, method } = invocation;
+    const isInherited = method.containingType.typeKind === 'class' && operand.type.kind === 'named';
+    if (isInherited) this.add('box', operand, node, invocation);
+    // It names `object.ToString`, so on read-only storage a `readonly` override does not help.
+    const isFrozen = operand.type.kind === 'named' && operand.type.definition.isReadonly;
+    const isGuarded = storageOf(operand, this.owner).access === 'readonly' && !isFrozen;
+    const isCopied = isGuarded || (!isInherited && !method.isReadonly);
+    if (isCopied) this.transfer('defensive', operand, node, invocation);
   }
 
   private invokeOn(receiver: BoundExpression, invocation: Invocation): void {
@@ -253,17 +238,25 @@ class CopyFinder extends BodyWalker {
       this.add('box', receiver, node, invocation);
     }
     if (!mayBeStruct(receiver.type)) return;
-    if (isDefaultMethod(method)) this.mayChangeTemporary = true;
+    if (isDefaultMethod(method)) this.locals.mayChangeTemporary = true;
     const storage = storageOf(receiver, owner);
     const rejected = rejectedSetter(invocation, receiver, storage, owner);
     if (rejected) return this.reject(rejected);
     if (runsOnCopy(method, storage) || storage.cause?.kind === 'freshArray') {
-      if (storage.access === 'readonly') this.add('defensive', receiver, node, invocation);
+      if (storage.access === 'readonly' && !isOnlyBoxed(receiver, method))
+        this.add('defensive', receiver, node, invocation);
       this.callsOnCopies.push({ invocation, receiver, storage, owner, isResultUsed: this.isResultUsed(node) });
-    } else if (!method.isReadonly) {
-      this.noteChange(storage);
+    } else if (mayWriteSelf(method)) {
+      this.locals.noteChange(storage);
     }
   }
+}
+
+/** `GetType`, `base.M()` and what a `readonly struct` inherits run on a box that is made straight from the storage. */
+function isOnlyBoxed(receiver: BoundExpression, method: MethodSymbol): boolean {
+  if (method.containingType.typeKind !== 'class') return false;
+  if (method.name === 'GetType' || (receiver.kind === 'this' && receiver.isBase)) return receiver.type.kind === 'named';
+  return receiver.type.kind === 'named' && receiver.type.definition.isReadonly;
 }
 
 /** The operands that a tuple, an array, a collection or an anonymous object takes in. */

@@ -196,7 +196,8 @@ export class Places {
     for (const holder of receiver && !method.isStatic ? [receiver, ...holders] : holders) {
       if (carriesAddress(holder.type)) places.push(...within(this.behind(holder), isView(holder.type) ? INSIDE : NEAR));
     }
-    return places.length > 0 ? places : OUTSIDE;
+    // A span that shows nothing in particular is a `stackalloc`, and so are its elements.
+    return places.length > 0 || (receiver && isView(receiver.type)) ? places : OUTSIDE;
   }
 
   /** The storage that a call hands to each slot of `target`. */

@@ -50,6 +50,8 @@ function isBeingMade({ property, receiver }: BoundProperty, owner: MethodSymbol)
   return property.isStatic ? owner.isStatic : receiver?.kind === 'this';
 }
 
+const isByValue = (node: BoundExpression): boolean => node.kind === 'property' && node.property.refKind === 'none';
+
 /** A setter that may write its struct needs a variable. On a `T` that may be a class it compiles, and runs on a copy. */
 export function rejectedSetter(
   { method, node }: Invocation,
@@ -58,7 +60,11 @@ export function rejectedSetter(
   owner: MethodSymbol,
 ): RejectedWrite | undefined {
   const isSetter = method.form === 'set' || method.form === 'init';
-  const cause = isSetter && !method.isReadonly && isValueType(receiver.type) ? refusal(storage) : undefined;
+  // The compiler lets a `readonly` setter run on any value but that of a property or an indexer.
+  const needsVariable = !method.isReadonly || isByValue(receiver);
+  // An instance operator such as `+=` asks for as much as an assignment does.
+  const isInPlace = node.kind === 'compound' && node.target === receiver && !isByValue(receiver);
+  const cause = isInPlace || (isSetter && needsVariable && isValueType(receiver.type)) ? refusal(storage) : undefined;
   if (!cause) return undefined;
   const targets = node.kind === 'deconstruction' ? node.targets : 'target' in node ? [node.target] : [];
   const target = targets.find((each) => each.kind === 'property' && each.receiver === receiver) ?? receiver;

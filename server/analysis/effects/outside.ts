@@ -1,4 +1,5 @@
 import type {
+  BoundArgument,
   BoundBody,
   BoundExpression,
   BoundNode,
@@ -8,8 +9,9 @@ import type {
   Variable,
 } from '../../semantics';
 import { displayName, walkBound } from '../../semantics';
+import { isDeclaredPure } from '../dialect/promises';
 import type { Invocation } from '../invocation';
-import { isInline } from '../kinds';
+import { isInline, isView } from '../kinds';
 import { PlaceWalker, type PlaceWrite } from '../place-walker';
 import type { Place } from '../places';
 import { type Effects, isDispatched, type OutsideEffects, type Step, stepIn } from './model';
@@ -147,12 +149,14 @@ class OutsideScan extends PlaceWalker {
 
   protected override onInvoke(invocation: Invocation): void {
     super.onInvoke(invocation);
+    if (isDeclaredPure(invocation.method)) return;
     const { node, receiver } = invocation;
     const target = targetOf(invocation, this.target);
     const { method } = target;
-    if (isDispatched(method) && !target.boxes[0]) this.doubt(node, stepIn(displayName(method), method.location));
     // A library does not say whether what it writes is only the new object that it is called on.
     const isOnNewObject = method.metadata && receiver && !isInline(receiver.type) && this.isNew(receiver);
+    if ((isOnNewObject || node.kind === 'new') && changesOnlyItself(invocation)) return;
+    if (isDispatched(method) && !target.boxes[0]) this.doubt(node, stepIn(displayName(method), method.location));
     if (!isOnNewObject) this.calls.push({ target, step: this.stepAt(node) });
     else if (method.metadata.effects?.outside !== 'no') this.doubt(node, stepIn(displayName(method), undefined));
   }
@@ -162,6 +166,14 @@ class OutsideScan extends PlaceWalker {
       typeof root !== 'string' && root.kind === 'local' && this.holdsOnlyNewObjects(root);
     return this.places.objectOf(object).every(isOwn);
   }
+}
+
+/** A library's collection or string builder changes nothing else, unless it is handed code or a buffer. */
+function changesOnlyItself({ method, args }: Invocation): boolean {
+  const isHandedMore = ({ parameter: { type } }: BoundArgument): boolean =>
+    type.kind === 'array' || isView(type) || (type.kind === 'named' && type.definition.typeKind === 'delegate');
+  const isContainer = /^System\.(Collections|Text$)/.test(method.containingType.namespace);
+  return method.metadata !== undefined && isContainer && !args.some(isHandedMore);
 }
 
 /** The variables that are ever given an object which the body did not make. */

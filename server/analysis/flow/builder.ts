@@ -147,7 +147,7 @@ class FlowBuilder extends ControlFlowWalker {
   }
 
   protected override onWrite(target: BoundExpression, node: BoundExpression, value?: BoundExpression): void {
-    this.assignments++;
+    if (!isInitialized(target)) this.assignments++;
     if (this.isObject(target)) this.escaped.add(target.variable);
     if (!value || !this.isWhole(target) || this.isRevision(target.variable, node)) {
       return super.onWrite(target, node, value);
@@ -168,7 +168,7 @@ class FlowBuilder extends ControlFlowWalker {
   }
 
   protected override onInvoke(invocation: Invocation): void {
-    this.calls.push(invocation);
+    if (!isInitialized(invocation)) this.calls.push(invocation);
     super.onInvoke(invocation);
     for (const { value, refKind } of invocation.args) {
       if (refKind !== 'none' && this.isObject(value)) this.escaped.add(value.variable);
@@ -185,9 +185,11 @@ class FlowBuilder extends ControlFlowWalker {
   }
 
   protected onChange(change: Change, { place, call, expression }: PlaceWrite): void {
+    const places = this.places.of(expression);
+    // An alias that is also pointed elsewhere may never write this variable.
+    if (places.some(({ root }) => root !== change.root)) return;
     const replaces = call ? call.target.method.isImplicit && call.target.method.form === 'set' : true;
-    const isCertain =
-      replaces && this.isUnconditional && place.precision === 'exact' && this.places.of(expression).length === 1;
+    const isCertain = replaces && this.isUnconditional && place.precision === 'exact' && places.length === 1;
     const variable = change.root as Variable;
     this.emit({ kind: 'update', variable, point: this.advance(), owner: this.owner, change, isCertain });
   }
@@ -206,7 +208,7 @@ class FlowBuilder extends ControlFlowWalker {
     const start = this.mark();
     this.statementStart = start.events;
     super.drop(expression);
-    const update = this.events.length > start.events ? this.events.at(-1) : undefined;
+    const update = this.events.slice(start.events).findLast((event) => event.kind !== 'read');
     if (update?.kind !== 'update' || update.change.isResultUsed || update.owner !== this.owner) return;
     const { call } = update.change;
     if (this.assignments - start.assignments > (call ? 0 : 1)) return;
@@ -248,6 +250,12 @@ class FlowBuilder extends ControlFlowWalker {
     const update = node.kind === 'expression' && this.plainUpdates.get(node.expression);
     return !!update && updates.push(update) > 0;
   }
+}
+
+/** It fills the struct that an initializer or a `with` is making. */
+function isInitialized(node: BoundExpression | Invocation): boolean {
+  const receiver = 'receiver' in node ? node.receiver : undefined;
+  return receiver?.kind === 'placeholder' && receiver.role === 'initialized' && isInline(receiver.type);
 }
 
 function feed(reads: readonly Read[], updates: readonly Update[], through: readonly Invocation[]): void {

@@ -27,7 +27,7 @@ export function isWastedCall(call: BoundCall, body: BoundBody, analysis: Analysi
     (result.kind === 'conditional' && isSubject(result.whenTrue) && isSubject(result.whenFalse)) ||
     (result.kind === 'variable' &&
       result.variable.kind === 'parameter' &&
-      !analysis.copiesIn(callee!).changedVariables.has(result.variable));
+      !analysis.copiesIn(callee!).locals.changed.has(result.variable));
   // One that hands back what it was given is called for its checks.
   if (results?.every(isSubject)) return false;
   return hasNoEffect(targetOf(callOf(call)), { analysis });

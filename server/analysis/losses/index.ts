@@ -17,8 +17,9 @@ export function lostWritesIn(body: BoundBody, analysis: Analysis): readonly Lost
 }
 
 function mayLose(body: BoundBody, copies: BodyCopies): boolean {
-  const count = copies.copies.length + copies.callsOnCopies.length + copies.changedVariables.size + copies.holders.size;
-  return count > 0 || copies.mayChangeTemporary || runsDetached(body);
+  const count =
+    copies.copies.length + copies.callsOnCopies.length + copies.locals.changed.size + copies.locals.holders.size;
+  return count > 0 || copies.locals.mayChangeTemporary || runsDetached(body);
 }
 
 function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {

@@ -75,7 +75,8 @@ function isSpareStep(
   isStored: boolean,
 ): boolean {
   const touches = (part: Read['part']): boolean => update.change.writes.some((write) => overlaps(write, part));
-  const isStep = (other: Update): boolean => !unread.includes(other) && other.change.writes.some(touches);
+  const isStep = (other: Update): boolean =>
+    !unread.includes(other) && other.change.writes.some(touches) && !isPlainReplacement(other, flow);
   const steps = history.updates.filter(isStep);
   if (steps.length < (isStored ? 2 : 1)) return false;
   if (steps.some(({ change }) => change.isResultUsed)) return true;

@@ -7,6 +7,7 @@ import { runsDetached } from '../effects/scan';
 import { type Target, targetOf } from '../effects/target';
 import type { Invocation } from '../invocation';
 import { isDefaultMethod, mayBeStruct } from '../kinds';
+import { mayWriteSelf } from '../local-changes';
 import { originOf } from '../origin';
 import type { Loan, Place } from '../places';
 import { resultsOf } from '../results';
@@ -25,10 +26,10 @@ export function lossesInTemporaries(copies: BodyCopies, inquiry: Inquiry): reado
   return changes.flatMap((change) => (kept.has(change.root) ? [] : (judge(change, inquiry) ?? [])));
 }
 
-function isWorthWalking({ callsOnCopies, copies, mayChangeTemporary }: BodyCopies, inquiry: Inquiry): boolean {
-  if (mayChangeTemporary || runsDetached(inquiry.body)) return true;
+function isWorthWalking({ callsOnCopies, copies, locals }: BodyCopies, inquiry: Inquiry): boolean {
+  if (locals.mayChangeTemporary || runsDetached(inquiry.body)) return true;
   const mayWrite = ({ invocation }: BodyCopies['callsOnCopies'][number]): boolean => {
-    if (invocation.method.isReadonly) return false;
+    if (!mayWriteSelf(invocation.method)) return false;
     const { writes, returned, escapes } = inquiry.effectsOf(targetOf(invocation, inquiry.context)).self;
     return writes.length > 0 || returned.length > 0 || escapes;
   };

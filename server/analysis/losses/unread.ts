@@ -1,12 +1,13 @@
 import type { BoundExpression, BoundResource, Type, Variable } from '../../semantics';
 import { isCompositeStruct, NONE, specialOf } from '../../semantics';
-import { type BodyCopies, unboxed } from '../copies';
+import type { BodyCopies } from '../copies';
 import { typeInside } from '../effects/target';
 import { buildFlow } from '../flow/builder';
 import type { Flow, Read, Update } from '../flow/graph';
 import { historyOf, unreadUpdates } from '../flow/liveness';
 import { producerOf } from '../invocation';
 import { memberOf } from '../kinds';
+import { unboxed } from '../local-changes';
 import { overlaps } from '../parts';
 import { inactiveCodeNames } from '../search';
 import { givesFreshArray } from '../storage';
@@ -19,11 +20,12 @@ import { ancestorsOf, isExpectedToThrow } from './surroundings';
 
 /** The changes to copies in variables that nothing reads. */
 export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonly LostWrite[] {
-  if (copies.changedVariables.size + copies.holders.size === 0) return NONE;
+  const { changed, holders } = copies.locals;
+  if (changed.size + holders.size === 0) return NONE;
   const { body, file, effectsOf, context, onUnseen } = inquiry;
-  const variables = new Set([...copies.changedVariables].filter((variable) => mayHoldCopy(variable, copies, inquiry)));
+  const variables = new Set([...changed].filter((variable) => mayHoldCopy(variable, copies, inquiry)));
   const boxes = new Map<Variable, Type>();
-  for (const [variable, source] of copies.holders) {
+  for (const [variable, source] of holders) {
     const type = typeInside(context, unboxed(source).type);
     if (isCompositeStruct(type)) boxes.set(variable, type);
     if (boxes.has(variable) || (source.kind === 'property' && givesFreshArray(source.property)))
@@ -35,24 +37,20 @@ export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonl
   return unread.flatMap((update) => {
     const { variable, change } = update;
     if (inactiveCodeNames(variable.name, file, body) || isExpectedToThrow(change.node, body)) return [];
-    const source = boxes.has(variable) ? copies.holders.get(variable) : undefined;
+    const source = boxes.has(variable) ? holders.get(variable) : undefined;
     if (source) return givesAnswer(change, inquiry) ? [] : (boxLoss(change, unboxed(source), 'box', inquiry) ?? []);
     return staleDisposal(update, flow, inquiry) ?? judgeUnread(update, flow, unread, inquiry) ?? [];
   });
 }
 
 /** A local that only ever holds new structs matters only once a copy of it is stored or disposed. */
-function mayHoldCopy(
-  variable: Variable,
-  { filledVariables, copies }: BodyCopies,
-  { body, analysis }: Inquiry,
-): boolean {
+function mayHoldCopy(variable: Variable, { locals, copies }: BodyCopies, { body, analysis }: Inquiry): boolean {
   const { owner, type } = variable;
   if (memberOf(owner) !== body.method || owner === owner.containingType.primaryConstructor) return false;
   if (isLibraryValue(type)) return false;
   if (variable.kind === 'parameter') return true;
   if (variable.form === 'using' || variable.form === 'range') return false;
-  if (filledVariables.has(variable)) return true;
+  if (locals.filled.has(variable)) return true;
   const isDisposed = copies.some(
     ({ node, storage: { root } }) => node.kind === 'using' && root.kind === 'variable' && root.variable === variable,
   );

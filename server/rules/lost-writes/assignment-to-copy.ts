@@ -1,5 +1,6 @@
 import type { RejectedWrite } from '../../analysis';
 import { fixesOfRejection } from '../../fixes/repairs';
+import { isPromised, isPromisedProperty } from '../../analysis/dialect';
 import type { SourceFile } from '../../semantics';
 import type { Rule } from '../rule';
 import { causeLocations, describeCause, quote } from './causes';
@@ -40,7 +41,8 @@ class Fleet
     public void Dock(List<Ship> ships) { ships[0] = ships[0] with { X = 0 }; }
 }
 `,
-    notes: `A \`readonly\` setter, and any setter of a \`readonly struct\`, may be used on a copy, and is not reported.
+    notes: `A \`readonly\` setter, and any setter of a \`readonly struct\`, may be used on read-only storage and on a method's
+result. The compiler rejects it only straight on a property or an indexer.
 
 The fixes are those of SL1001 and SL1002, and \`with\`. Where the setter only writes what the struct points to, a local
 copy is enough.`,
@@ -48,6 +50,7 @@ copy is enough.`,
   checkBody(body, context) {
     const { file, analysis } = context;
     for (const write of analysis.copiesIn(body).rejectedWrites) {
+      if (isPromised(write.storage) || isPromisedProperty(write.target)) continue;
       const related = write.kind === 'noSetter' ? [] : causeLocations(write.cause, file);
       context.report({
         span: spanOf(write.target, file),

@@ -1,4 +1,5 @@
 import { displayPath, type LostWrite, lostWritesIn, stepsOf } from '../../analysis';
+import { isPromised } from '../../analysis/dialect';
 import type { BoundBody, BoundExpression, SourceFile } from '../../semantics';
 import { displayName } from '../../semantics';
 import type { Node, Span } from '../../syntax/ast';
@@ -12,7 +13,9 @@ const LONGEST_TRAIL = 8;
 const MOST_FIELDS = 3;
 
 export function lossesIn(body: BoundBody, { analysis }: RuleContext): readonly LostWrite[] {
-  return lostWritesIn(body, analysis);
+  const losses = lostWritesIn(body, analysis);
+  // The dialect's rules report a write that breaks a promise.
+  return losses.length === 0 ? losses : losses.filter((loss) => loss.kind !== 'temporary' || !isPromised(loss.storage));
 }
 
 /** The name of the member that an expression calls or assigns. */

@@ -7,7 +7,8 @@ describe('SL1008 discarded-value', () => {
       'void M(DateTime day) { {|SL1008:day.AddDays(1)|}; } //~ AddDays returns a new DateTime and does not change day',
     'other library values': `void M(TimeSpan t, DateTimeOffset o, DateOnly d, ReadOnlySpan<char> s, System.Collections.Immutable.ImmutableArray<int> a)
       { [|t.Add(t)|]; [|o.ToUniversalTime()|]; [|d.AddMonths(1)|]; [|s.Slice(1)|]; [|s.Trim()|]; [|a.Add(1)|]; }`,
-    "a struct's own static method": 'void M(System.Numerics.Vector3 v) { [|System.Numerics.Vector3.Normalize(v)|]; }',
+    "a struct's own static method":
+      'void M(ref System.Numerics.Vector3 v) { [|System.Numerics.Vector3.Normalize(v)|]; }',
     'a method in source':
       'record struct P(int X) { public P Moved() => this with { X = X + 1 }; } P p; void M() { [|p.Moved()|]; }',
     'not a discard': 'void M(DateTime day) { _ = day.AddDays(1); }',

@@ -20,7 +20,12 @@ describe('SL1003 assignment-to-copy', () => {
       'Counter C { get; set; } Host M() => new Host { C = { [|N|] = 1 } };',
     'a setter on a T that is a struct':
       'class G<T> where T : struct, ICounter { readonly T t; void M() { [|t.Count|] = 1; } }',
-    'not a readonly setter':
+    'a readonly setter straight on a property': 'ArraySegment<int> Part { get; } void M() { [|Part[0]|] = 1; }',
+    'an instance operator on read-only storage':
+      'struct V { int n; public void operator +=(int k) { n += k; } } readonly V v; void M() { [|v|] += 1; }',
+    'a value in a ref conditional (CS8156)':
+      'Counter c; Counter Get() => c; void M(bool f) { (f ? ref c : ref [|Get()|]).Bump(); }',
+    'not a readonly setter on a result':
       'struct V { int[] a; public readonly int P { get => a[0]; set => a[0] = value; } } V Get() => default; void M() { Get().P = 1; }',
     'not what a value points to':
       'struct V { public int[] A; public Host H; } int n; void M(List<V> l) { l[0].A[0] = 1; l[0].H.n = 1; }',

@@ -30,7 +30,7 @@ describe('where silence is right', () => {
     'a library member that only reads': `readonly System.Drawing.Rectangle r; readonly List<int>.Enumerator e; readonly int? n;
       bool M() => r.Contains(1, 2) && e.Current > 0 && n.ToString() != "";`,
     'a write through Unsafe.AsRef in a readonly member':
-      'struct S { int n; public readonly void Up() { Unsafe.AsRef(in n)++; } } readonly S s; void M() { s.Up(); }',
+      'struct S { int n; public readonly void Up() { Unsafe.AsRef(in n)++; } } readonly S s; void M(List<S> l) { s.Up(); {|SL1002:l[0].Up()|}; }',
     'a handle that is freed once, on disposal': 'readonly GCHandle h; void Dispose() { h.Free(); }',
     'but not one that is asked whether it was':
       'readonly GCHandle h; void Dispose() { if (h.IsAllocated) {|SL1001:h.Free()|}; }',

@@ -26,6 +26,7 @@ describe('SL1004 unread-change', () => {
       'a deconstructed variable': 'void M(Dictionary<int, Counter> d) { foreach (var (_, c) in d) [|c.Bump()|]; }',
       'a tuple': 'void M(List<(int A, int B)> l) { var t = l[0]; [|t.A = 1|]; }',
       'a copy that is changed through an alias': 'Counter f; void M() { var c = f; ref int n = ref c.N; [|n++|]; }',
+      'a copy in a ref conditional': 'Counter f; void M(bool b) { var c = f; [|(b ? ref c : ref c).Bump()|]; }',
       'a copy that is lent by ref':
         'Counter f; static void Up(ref Counter c) { c.N++; } void M() { var c = f; [|Up(ref c)|]; }',
       'a copy that is replaced by a changed one': 'Counter f; void M() { var c = f; [|c = c with { N = 1 }|]; }',
@@ -58,6 +59,7 @@ describe('SL1004 unread-change', () => {
       'not a read of a new value': '[|c.N = 1|]; c = a[1]; Log.Write(c.N);',
       'a read after a value that may be new': 'c.N = 1; _ = f && (c = a[1]).N > 0; Log.Write(c.N);',
       'a read through an alias': 'ref var r = ref c; c.N = 1; Log.Write(r.N);',
+      'an alias that has moved on': 'ref var r = ref c; Log.Write(r); r = ref a[1]; r.N = 1;',
       'a read through a span': 'var s = new Span<Counter>(ref c); c.N = 1; Log.Write(s[0].N);',
       'a read in a lambda made before': 'Action show = () => Log.Write(c.N); c.N = 1; show();',
       'a read after a local function': 'Up(); a[0] = c; void Up() { c.N++; }',
