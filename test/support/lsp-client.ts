@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, type SpawnOptionsWithoutStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -71,8 +71,12 @@ export class LspClient {
   readonly stdout: Buffer[] = [];
   private stderr = '';
 
-  constructor(args = [BUILT_ENTRY, 'lsp', '--stdio']) {
-    this.process = spawn(process.execPath, args);
+  constructor(
+    args = [BUILT_ENTRY, 'lsp', '--stdio'],
+    command = process.execPath,
+    options: SpawnOptionsWithoutStdio = {},
+  ) {
+    this.process = spawn(command, args, options);
     this.process.stdout.on('data', (data) => this.stdout.push(data));
     this.process.stderr.on('data', (data) => (this.stderr += data));
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);

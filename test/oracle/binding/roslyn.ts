@@ -32,7 +32,8 @@ function friendsIn(texts: readonly string[]): string[] {
   return [...new Set(grants.map((grant) => grant[1]))];
 }
 
-function requestFor({ projects, targets, textOf }: LoadedFolder): string {
+/** A folder's projects as `Projects.cs` takes them, and the texts of their files. */
+export function describeProjects({ projects, targets, textOf }: LoadedFolder) {
   const unclaimed = new Set(targets);
   const texts: Record<string, string> = {};
   const described = projects.map((project) => {
@@ -54,13 +55,13 @@ function requestFor({ projects, targets, textOf }: LoadedFolder): string {
       projectReferences: project.projectReferences,
     };
   });
-  return JSON.stringify({ projects: described, texts });
+  return { projects: described, texts };
 }
 
 /** Roslyn's answers, file by file. They are cached for as long as the sources and projects stay the same. */
 export function* roslynAccesses(folder: LoadedFolder): Generator<FileAccesses> {
   const tool = buildTool(path.join(__dirname, 'roslyn'));
-  const input = requestFor(folder);
+  const input = JSON.stringify(describeProjects(folder));
   const dumpIn = (cache: string) => path.join(cache, 'accesses.jsonl');
   const dump = fs.readFileSync(dumpIn(cached('binding', [tool, input], (to) => dotnet([tool, dumpIn(to)], { input }))));
   for (let start = 0, end; (end = dump.indexOf('\n', start)) >= 0; start = end + 1) {
