@@ -1,8 +1,9 @@
 import type { BoundBody, BoundExpression, BoundNode, LocalSymbol, MethodSymbol } from '../../semantics';
 import { isReferenceType, specialOf } from '../../semantics';
-import type { Node, RefKind } from '../../syntax/ast';
+import type { Argument, Node, RefKind } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
 import type { Invocation } from '../invocation';
-import { isWritableRef, mayBeStruct } from '../kinds';
+import { isReadonlyRef, isWritableRef, mayBeStruct } from '../kinds';
 import { storageOf, type Storage } from '../storage';
 import { BodyWalker } from '../walker';
 
@@ -84,8 +85,11 @@ class DemandFinder extends BodyWalker {
     if (isWritableRef(refKind)) this.add('reference', expression);
   }
 
-  protected onInvoke({ receiver, method, args }: Invocation): void {
-    for (const { value, refKind } of args) this.onReference(value, refKind);
+  protected onInvoke({ node, receiver, method, args }: Invocation): void {
+    for (const { value, refKind } of args) {
+      // `Volatile.Read(ref x)` takes a `ref readonly`, but the keyword asks for a writable `x` all the same.
+      this.onReference(value, isReadonlyRef(refKind) && isWrittenWithRef(node.syntax, value) ? 'ref' : refKind);
+    }
     if (!receiver || method.isStatic || !mayBeStruct(receiver.type)) return;
     // `base.M()` and `GetType()` run on a box, whatever the storage is.
     const isBoxed = (receiver.kind === 'this' && receiver.isBase) || method.name === 'GetType';
@@ -93,10 +97,18 @@ class DemandFinder extends BodyWalker {
   }
 }
 
+function argumentHolding(call: Node, value: BoundExpression): Argument | undefined {
+  const args = 'args' in call ? call.args : call.kind === 'type' ? call.baseArguments : undefined;
+  return args?.find((argument) => contains(argument, value.syntax));
+}
+
+function isWrittenWithRef(call: Node, value: BoundExpression): boolean {
+  return argumentHolding(call, value)?.refKind === 'ref';
+}
+
 /** Whether code that did not resolve takes this operand by value all the same. */
 function isPlainOperand(syntax: Node, operand: BoundExpression): boolean {
-  const { start, end } = operand.syntax;
-  const argument = 'args' in syntax ? syntax.args.find((each) => each.start <= start && end <= each.end) : undefined;
+  const argument = argumentHolding(syntax, operand);
   if (argument) return !isWritableRef(argument.refKind);
   return syntax.kind === 'binary' || syntax.kind === 'cast' || isReferenceType(operand.type);
 }

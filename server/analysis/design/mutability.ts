@@ -16,7 +16,7 @@ function isOpen({ accessibility, isStatic, containingType }: Member): boolean {
 }
 
 function methodsWithAccessors(type: TypeDefinition): MethodSymbol[] {
-  return [...type.properties.flatMap(({ getter, setter }) => [setter ?? [], getter ?? []].flat()), ...type.methods];
+  return [...type.methods, ...type.properties.flatMap(({ getter, setter }) => [setter ?? [], getter ?? []].flat())];
 }
 
 /** The fields that code outside a struct can assign, and the members through which it can have the struct written. */
@@ -58,6 +58,8 @@ function changesObject(method: MethodSymbol, analysis: Analysis, depth: number):
   // A getter that writes keeps a cache.
   if (method.form === 'get' || !method.body) return false;
   if (analysis.effectsOf(method).self.writes.some((write) => !write.isLazy)) return true;
+  // One that answers a question and fills a collection on the way most likely does so too.
+  if (!returnsVoid(method) && specialOf(method.returnType) !== 'bool') return false;
   let found = false;
   walkBound(method.body.block, (node) => {
     const target = node.kind === 'assignment' || node.kind === 'compound' ? node.target : undefined;

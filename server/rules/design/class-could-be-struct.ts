@@ -62,8 +62,8 @@ class Route
     context.report({
       span,
       message:
-        `Nothing uses the identity of a \`${type.name}\` or tests one for null; as a struct of ${formatSize(bytes)} ` +
-        `it would save ${formatSize(saved)} per element of a \`${displayType(collection)}\`.`,
+        `Nothing needs \`${type.name}\` to have an identity or to be null; as a struct of ${formatSize(bytes)} ` +
+        `it would save ${formatSize(saved)} per element of \`${displayType(collection)}\`.`,
     });
   },
 };

@@ -44,8 +44,8 @@ initializers, object initializers, and assignments to a field of a local struct 
     for (const field of type.fields) {
       const { location } = field;
       if (field.isReadonly || field.isImplicit || location?.file !== context.file) continue;
-      const writers = writersOf(field, context.analysis);
-      if (writers.length < MANY) continue;
+      const writers = writersOf(field, MANY, context.analysis);
+      if (writers.length === 0) continue;
       const names = [...new Set(writers.map(({ method }) => displayName(method)))];
       context.report({
         span: location,

@@ -6,6 +6,8 @@ import { listed } from '../lost-writes/reports';
 import type { Rule } from '../rule';
 import { nameHere } from './home';
 
+const MOST_NAMES = 3;
+
 export const wastedPadding: Rule = {
   id: 'SL3003',
   name: 'wasted-padding',
@@ -51,11 +53,12 @@ preprocessor line stands between the fields, and when the fields come from a pri
     if (!order || type.parts.some(({ file, syntax }) => hasInactiveCode(file.tree, syntax))) return;
     if (isExposedAsMemory(type, context.analysis)) return;
     const names = order.fields.map(({ field }) => field.name);
+    const how = names.length > MOST_NAMES ? 'sorted by falling alignment' : `in the order ${listed(names)}`;
     context.report({
       span,
       message:
         `\`${type.name}\` takes ${formatSize(layout)} with ${formatSize(paddingOf(layout))} of padding; ` +
-        `it would take ${formatSize(order.bytes)} with its fields in the order ${listed(names)}.`,
+        `it would take ${formatSize(order.bytes)} with its fields ${how}.`,
       fixes: () => [reorderFields(layout, order, context) ?? []].flat(),
     });
   },

@@ -10,7 +10,7 @@ describe('SL3005 class-could-be-struct', () => {
 
   it('tells the bytes saved per element', () => {
     check(
-      '[|Point|] //~ as a struct of 8 B it would save 24 B per element of a List<Point>',
+      '[|Point|] //~ as a struct of 8 B it would save 24 B per element of List<Point>',
       'int Run() { list.Add(new Point(1) { Y = 2 }); var p = list[0]; foreach (var q in all) p = q; return p.Sum + list.Sum(e => e.X); }',
     );
   });
@@ -76,7 +76,7 @@ describe('SL3006 shallow-readonly', () => {
           internal static readonly Derived [|Inherited|] = new();
           public static readonly Tally [|Hits|] = new(); //~ through Add
           public static readonly Log [|Lines|] = new(); //~ through Write
-          public static readonly List<int> [|Primes|] = new();
+          public static readonly List<int> [|Primes|] = new(); //~ through Add
           public static readonly Queue<int> [|Jobs|] = new();
           public static readonly HashSet<int> [|Seen|] = new();
           public static readonly IList<int> [|Sizes|] = new List<int>();
@@ -90,6 +90,7 @@ describe('SL3006 shallow-readonly', () => {
       'SL3006',
       `using System.Collections.Immutable; using System.Collections.ObjectModel; using System.Text.RegularExpressions;
       record Unit(string Name);
+      class Memo { readonly Dictionary<int, int> known = new(); public int Square(int n) => known[n] = n * n; }
       class Lazy2 { string text; public string Text() => text ??= "x"; public void Print() => Console.WriteLine(1); }
       class Shared
       {
@@ -99,6 +100,7 @@ describe('SL3006 shallow-readonly', () => {
           public static readonly string Name = "x";
           public static readonly object Gate = new();
           public static readonly Unit Metre = new("m");
+          public static readonly Memo Squares = new();
           public static readonly Lazy2 Cached = new();
           public static readonly Version Current = new(1, 0);
           public static readonly Regex Word = new("a");

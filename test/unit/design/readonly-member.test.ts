@@ -105,6 +105,7 @@ describe('SL3002 member-can-be-readonly', () => {
           int x;
           static int Read(ref int value) => value;
           public int Lend() => Read(ref x);
+          public int Load() => System.Threading.Volatile.Read(ref x);
           public int LendAll() => this.Look();
           public void Poke() { Unsafe.AsRef(in x) = 1; }
           [System.Diagnostics.CodeAnalysis.UnscopedRef] public ref int Open() => ref Unsafe.AsRef(in x);

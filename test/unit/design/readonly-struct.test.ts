@@ -67,6 +67,7 @@ describe('SL3001 struct-can-be-readonly', () => {
     'uses a private setter later': 'public int P { get; private set; } void Set() { P = 1; }',
     'has a public setter': 'public int P { get; set; }',
     'passes a field by ref': 'public void Add() => System.Threading.Interlocked.Increment(ref x);',
+    'writes ref before a field that is only read': 'public int Load() => System.Threading.Volatile.Read(ref x);',
     'writes another instance': 'public static S Next(S s) { s.x++; return s; }',
     'fills a field in an object initializer': 'public static S One => new S { x = 1 };',
     'writes in a lambda of its constructor': 'S(long y) { x = 0; Func<S, S> f = s => { s.x = 1; return s; }; }',
