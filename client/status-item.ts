@@ -1,6 +1,7 @@
 import { commands, QuickPickItemKind, StatusBarAlignment, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { STATUS, type Status, type StatusProblem } from '../shared/messages';
+import { withoutLinks } from '../shared/pop-up';
 import { describeStatus } from './status-text';
 
 interface Choice extends QuickPickItem {
@@ -41,11 +42,17 @@ export class StatusItem {
   }
 
   private choiceFor({ message, uri }: StatusProblem): Choice {
-    // The message may quote the user's text, where `$(Name)` must not become an icon.
-    const label = `$(warning) ${message.replaceAll('$(', '\\$(')}`;
-    if (!uri) return { label, run: () => this.client.outputChannel.show() };
-    const file = Uri.parse(uri);
-    return { label, detail: workspace.asRelativePath(file), run: () => commands.executeCommand('vscode.open', file) };
+    const file = uri ? Uri.parse(uri) : undefined;
+    const run = (): Promise<void> => this.showInFull(message, file);
+    if (!file) return { label: `$(warning) ${withoutIcons(message)}`, run };
+    return { label: `$(warning) ${withoutIcons(workspace.asRelativePath(file))}`, detail: withoutIcons(message), run };
+  }
+
+  /** The list cuts a long message short, and so does a pop-up that has no button. */
+  private async showInFull(message: string, file: Uri | undefined): Promise<void> {
+    if (!(await window.showWarningMessage(withoutLinks(message), file ? 'Open the File' : 'Show the Log'))) return;
+    if (file) await commands.executeCommand('vscode.open', file);
+    else this.client.outputChannel.show();
   }
 
   private show(status: Status | undefined): void {
@@ -54,4 +61,9 @@ export class StatusItem {
     this.item.tooltip = tooltip;
     this.item.show();
   }
+}
+
+/** MSBuild's `$(Name)` would be taken for an icon. */
+function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '\\$(');
 }

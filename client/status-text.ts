@@ -1,3 +1,4 @@
+import { URI, Utils } from 'vscode-uri';
 import type { Status } from '../shared/messages';
 
 export interface StatusText {
@@ -20,7 +21,9 @@ export function describeStatus(status: Status | undefined): StatusText {
   const indexed = `${count(status.files, 'file')} indexed.`;
   const { problems } = status;
   if (problems.length === 0) return { label: '$(check) structlens', tooltip: indexed };
-  const lines = problems.slice(0, LISTED_PROBLEMS).map((problem) => `• ${problem.message}`);
+  const lines = problems
+    .slice(0, LISTED_PROBLEMS)
+    .map(({ message, uri }) => `• ${uri ? `${Utils.basename(URI.parse(uri))}: ` : ''}${message}`);
   if (problems.length > lines.length) lines.push(`Click to see ${problems.length - lines.length} more.`);
   return {
     label: `$(warning) structlens: ${count(problems.length, 'problem')}`,

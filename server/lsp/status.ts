@@ -1,5 +1,6 @@
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
 import { STATUS, type Status, type StatusProblem } from '../../shared/messages';
+import { withoutLinks } from '../../shared/pop-up';
 
 type ProblemSource = 'settings' | 'workspace' | 'faults';
 
@@ -36,8 +37,7 @@ export class StatusReporter {
     const problems = messages.map((message) => ({ message }));
     for (const { message } of this.replace('settings', problems)) {
       this.connection.console.warn(message);
-      // A pop-up may make links of what it shows, and this quotes the user's own text.
-      this.show(message.replaceAll('](', '] ('));
+      this.show(withoutLinks(message));
     }
   }
 

@@ -17,7 +17,7 @@ describe('headless Neovim', () => {
     const logs = folder.path('.logs');
     const environment = { NODE: process.execPath, STRUCTLENS: BUILT_ENTRY, XDG_CACHE_HOME: logs, XDG_STATE_HOME: logs };
     const printed = run(ensureProgram('nvim', 'neovim'), args, folder.root, environment);
-    assert.deepEqual(JSON.parse(printed), { code: 'SL1001', line: 10 });
+    assert.deepEqual(JSON.parse(printed), { code: 'SL1001', line: 13 });
     const fixed = SAMPLE['Emitter.cs'].replace('readonly Particle', 'Particle');
     assert.equal(readFileSync(folder.path('Emitter.cs'), 'utf8'), fixed);
   });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '../support/lsp-client';
 import { Folder } from '../support/lsp-folder';
@@ -12,7 +13,7 @@ describe('the packed extension in VS Code', () => {
   const squiggle = () => code.in('Emitter.cs', '.squiggly-warning');
   const hint = () => code.in('Emitter.cs', '.view-line').filter({ hasText: /copy\s40\sB/ });
   const status = () => code.page.locator('.statusbar-item[id^="structlens"]');
-  const call = () => code.token('Emitter.cs', 'leader.Step', 'Step');
+  const call = () => code.token('Emitter.cs', '.Step(', 'Step');
 
   before(async () => {
     folder = new Folder(Object.fromEntries(Object.entries(SAMPLE).map(([name, text]) => [`sparks/${name}`, text])));
@@ -39,7 +40,9 @@ describe('the packed extension in VS Code', () => {
     await squiggle().waitFor();
     await code.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
     await status().locator('.codicon-check').waitFor();
+    await hint().first().waitFor();
     assert.match(await (await code.hover(call(), 'SL1001')).innerText(), /`leader` is a readonly field/);
+    await code.screenshot('readme', { x: 348, y: 35, width: 838, height: 520 });
   });
 
   it("links a finding to its rule's text", async () => {
@@ -50,7 +53,8 @@ describe('the packed extension in VS Code', () => {
   });
 
   it('shows hints, and toggles them', async () => {
-    await hint().first().waitFor();
+    await code.hover(code.token('Emitter.cs', 'Snapshot', 'boxed'), 'on the heap');
+    await code.screenshot('hint tooltip');
     await code.command('structlens: Toggle Copy Hints');
     await hint().first().waitFor({ state: 'detached' });
     await code.command('structlens: Toggle Copy Hints');
@@ -98,8 +102,16 @@ describe('the packed extension in VS Code', () => {
   it('shows what could not be loaded', async () => {
     folder.write('sparks/Broken.csproj', '<Project');
     await status().filter({ hasText: '1 problem' }).click();
-    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Broken.csproj' }).waitFor();
+    const row = code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Broken.csproj' });
+    await row.waitFor();
     await code.screenshot('status');
+    await row.click();
+    const button = code.page.locator('.notification-toast', { hasText: 'XML' }).getByText('Open the File');
+    await button.hover();
+    await code.screenshot('problem');
+    await button.click();
+    await code.in('Broken.csproj', '.view-line').first().waitFor();
+    await code.command('View: Close All Editors');
     folder.remove('sparks/Broken.csproj');
     await status().locator('.codicon-check').waitFor();
   });
@@ -108,6 +120,17 @@ describe('the packed extension in VS Code', () => {
     folder.write('sparks/Fountain.cs', SAMPLE['Emitter.cs'].replace('Emitter', 'Fountain'));
     const listed = code.page.locator('.markers-panel .monaco-list-row', { hasText: 'Fountain.cs' });
     await code.repeat(() => code.command('structlens: Check the Whole Workspace'), listed);
+  });
+
+  it('applies the safe fixes on save', async () => {
+    const text = 'public struct Tint { readonly int value; public Tint(int v) { value = v; } }\n';
+    folder.write('sparks/Tint.cs', text);
+    await code.open('Tint.cs');
+    await code.in('Tint.cs', '.squiggly-info').waitFor();
+    await code.page.keyboard.press('Control+s');
+    const isFixed = () =>
+      readFileSync(folder.path('sparks/Tint.cs'), 'utf8') === text.replace('struct', 'readonly struct');
+    await until(isFixed, () => 'the fixed file', TIMEOUT_MS);
   });
 
   it('works on after a restart', async () => {

@@ -45,11 +45,7 @@ export const PULLING: ClientCapabilities = {
 };
 
 /** Resolves to the first truthy value of `probe`. */
-export async function until<T>(
-  probe: () => T | Promise<T>,
-  what: () => string,
-  timeoutMs = Number(process.env.LSP_TIMEOUT_MS ?? 60_000),
-) {
+export async function until<T>(probe: () => T | Promise<T>, what: () => string, timeoutMs = 60_000) {
   const end = Date.now() + timeoutMs;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
     const value = await probe();

@@ -19,14 +19,13 @@ public class Emitter
     private readonly Particle leader = new() { Alive = true };
     private readonly List<Particle> sparks = new();
 
+    public double AgeOf(int index) => sparks[index].Age;
+    public object Snapshot() => leader;
+
     public void Update(float seconds)
     {
         leader.Step(seconds);
     }
-
-    public double AgeOf(int index) => sparks[index].Age;
-
-    public object Snapshot() => leader;
 }
 `,
   'Score.vtcs': `immutable struct Score { string Name; int Points; }

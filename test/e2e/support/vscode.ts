@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import { chromium, type Browser, type Locator, type Page, type PageScreenshotOptions } from 'playwright-core';
 import { until } from '../../support/lsp-client';
 import { Folder } from '../../support/lsp-folder';
 import { ensureCodeServer, ensureProgram, run } from './install';
 
-export const TIMEOUT_MS = Number(process.env.E2E_TIMEOUT_MS ?? 120_000);
+export const TIMEOUT_MS = 120_000;
 
 const SCREENSHOTS = process.env.SCREENSHOTS ?? join(tmpdir(), 'structlens-screenshots');
 
@@ -42,6 +42,8 @@ const USER_SETTINGS = {
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'editor.occurrencesHighlight': 'off',
+  'editor.hover.above': false,
+  'editor.codeActionsOnSave': { 'source.fixAll.structlens': 'explicit' },
   'files.autoSave': 'off',
 };
 
@@ -169,8 +171,8 @@ export class VsCode {
     );
   }
 
-  async screenshot(name: string): Promise<void> {
+  async screenshot(name: string, clip?: PageScreenshotOptions['clip']): Promise<void> {
     mkdirSync(SCREENSHOTS, { recursive: true });
-    await this.page.screenshot({ path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`) });
+    await this.page.screenshot({ path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`), clip });
   }
 }

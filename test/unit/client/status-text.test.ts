@@ -8,6 +8,11 @@ describe('the status item', () => {
     assert.equal(describeStatus({ state: 'ready', files: 1200, problems: [] }).tooltip, '1,200 files indexed.');
   });
 
+  it('names the file that a problem is about', () => {
+    const problems = [{ message: 'This project is not loaded.', uri: 'file:///games/My%20Game.csproj' }];
+    assert.match(describeStatus({ state: 'ready', files: 1, problems }).tooltip, /• My Game\.csproj: This project/);
+  });
+
   it('counts the problems and lists the first', () => {
     const problems = [...'abcdefg'].map((message) => ({ message }));
     const { label, tooltip } = describeStatus({ state: 'ready', files: 1, problems });
