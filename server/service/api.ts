@@ -2,6 +2,7 @@ import type { Fix, Target } from '../fixes/fix';
 import type { MetadataAssembly } from '../metadata/model';
 import type { RuleOptions, Severity } from '../rules/rule';
 import type { Span } from '../syntax/ast';
+import type { Completion, Definition, OutlineItem } from './dialect/api';
 
 /** A path is an absolute file name, or any other unique string for a buffer that has none. */
 export interface ProjectInput {
@@ -114,6 +115,10 @@ export interface LanguageService {
   fixAll(path: string): Fix | undefined;
   hints(path: string, span: Span): readonly Hint[];
   hover(path: string, offset: number): Hover | undefined;
+  /** These three answer only for `.vtcs`. */
+  outline(path: string): readonly OutlineItem[] | undefined;
+  definitions(path: string, offset: number): readonly Definition[] | undefined;
+  completions(path: string, offset: number): readonly Completion[] | undefined;
   /** The layout of the struct that is named or used at the offset, or else of the one declared around it. */
   layoutAt(path: string, offset: number): LayoutView | undefined;
 }

@@ -1,3 +1,4 @@
+import { addPromise } from '../fixes/dialect/add-promise';
 import type { Fix } from '../fixes/fix';
 import { allRules } from '../rules';
 import { notAnalysed } from '../rules/input';
@@ -17,6 +18,8 @@ import type {
   ServiceHost,
 } from './api';
 import { checkFile } from './check';
+import { completionsAt, definitionsAt, inDialect, outlineOf, withSignature } from './dialect';
+import type { Completion, Definition, OutlineItem } from './dialect/api';
 import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
@@ -108,7 +111,15 @@ export class Service implements LanguageService {
         .filter((report) => touches(report.span, span))
         .flatMap((report) => actionsFor(context, report)),
     );
-    return quickFixes ?? [];
+    const refactorings =
+      this.withFile(path, 'refactorings', (context) => (this.isGenerated(path) ? [] : addPromise(context, span))) ?? [];
+    const offers = refactorings.map((fix): Action => ({
+      ...fix,
+      kind: 'refactor',
+      finding: undefined,
+      isPreferred: false,
+    }));
+    return [...(quickFixes ?? []), ...offers];
   }
 
   fixAll(path: string): Fix | undefined {
@@ -128,7 +139,19 @@ export class Service implements LanguageService {
   }
 
   hover(path: string, offset: number): Hover | undefined {
-    return this.withFile(path, 'hover', (context) => hoverAt(context, offset));
+    return this.withFile(path, 'hover', (context) => withSignature(context.file, offset, hoverAt(context, offset)));
+  }
+
+  outline(path: string): readonly OutlineItem[] | undefined {
+    return this.withFile(path, 'outline', inDialect(outlineOf));
+  }
+
+  definitions(path: string, offset: number): readonly Definition[] | undefined {
+    return this.withFile(path, 'go to definition', inDialect(definitionsAt, offset));
+  }
+
+  completions(path: string, offset: number): readonly Completion[] | undefined {
+    return this.withFile(path, 'completion', inDialect(completionsAt, offset));
   }
 
   layoutAt(path: string, offset: number): LayoutView | undefined {

@@ -4,7 +4,7 @@ import { LineMap, parse, walk } from '../../syntax';
 import { Modifier, type Node, type Span, type TypeDeclaration } from '../../syntax/ast';
 import { contains, lineAround } from '../../syntax/spans';
 import type { SyntaxTree } from '../../syntax/tree';
-import { styleOf } from '../edit/style';
+import { indentAt, styleOf } from '../edit/style';
 import { applyEdits, distinctEdits, insert, replace } from '../edit/text';
 import type { Target, TextEdit } from '../fix';
 import { equatableClause, lacksAccessibility, refKeywordOf, storesData, valueMembers } from './meaning';
@@ -128,7 +128,8 @@ class Lowering {
 
   /** An error in a generated member is reported at the struct's name. */
   private addMembers({ type, conditionsByMembers }: Addition): void {
-    const { lineEnd, indent } = styleOf(this.file);
+    const { lineEnd } = styleOf(this.file);
+    const indent = indentAt(this.file, type.start) + styleOf(this.file).indent;
     const lines = ['', '#pragma warning disable CS8765 // `object` must do with and without nullable references'];
     for (const [members, conditions] of conditionsByMembers) {
       if (conditionsByMembers.size > 1) lines.push(`#if ${[...conditions].join(' || ')}`);

@@ -38,7 +38,7 @@ export function lacksAccessibility(member: Declaration): boolean {
 }
 
 /** The code in a span, on one line and with no comments. */
-function spell(tree: SyntaxTree, span: Span): string {
+export function spell(tree: SyntaxTree, span: Span): string {
   const tokens = tree.tokens(span);
   return tokens.map(({ start, text }, i) => (i > 0 && start > tokens[i - 1].end ? ` ${text}` : text)).join('');
 }

@@ -3,6 +3,7 @@ import { actions } from './actions';
 import { checkWorkspace } from './check-workspace';
 import { configuration } from './configuration';
 import { diagnostics } from './diagnostics';
+import { dialect } from './dialect';
 import { disk } from './disk';
 import { folders } from './folders';
 import { hints } from './hints';
@@ -19,6 +20,7 @@ export const features: readonly Feature[] = [
   hover,
   hints,
   actions,
+  dialect,
   checkWorkspace,
   pages,
 ];

@@ -1,0 +1,95 @@
+import type { BoundExpression, Location, SourceFile, Type } from '../../semantics';
+import { displayType, nullablePayload } from '../../semantics';
+import { ancestorsAt } from '../../syntax';
+import type { Span } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
+import { findBound, type Subject, subjectAt } from '../hover/subject';
+import { memberSignature, typeSignature, variableSignature } from './signature';
+
+/** What a name in the source means. */
+export interface NamedSymbol extends Span {
+  readonly signature: string;
+  /** None for what a library declares; several for a partial type. */
+  readonly declarations: readonly Location[];
+}
+
+type Meaning = Omit<NamedSymbol, keyof Span>;
+
+export function symbolAt(file: SourceFile, offset: number): NamedSymbol | undefined {
+  const subject = localFunctionAt(file, offset) ?? subjectAt(file, offset);
+  const meaning = subject && meaningOf(subject);
+  return meaning && { ...meaning, start: subject.start, end: subject.end };
+}
+
+/** The bound expressions around a span that pass `test`, outermost first. */
+export function expressionsAround(
+  file: SourceFile,
+  span: Span,
+  test: (node: BoundExpression) => boolean,
+): BoundExpression[] {
+  return file.methods
+    .filter(({ syntax }) => !syntax || contains(syntax, span))
+    .flatMap(({ body }) => (body ? findBound(body, (node) => 'type' in node && test(node)) : []))
+    .map(({ node }) => node as BoundExpression);
+}
+
+function localFunctionAt(file: SourceFile, offset: number): Subject | undefined {
+  const [parent, name] = ancestorsAt(file.tree, { start: offset, end: offset + 1 }).slice(-2);
+  if (parent.kind !== 'localFunction' || parent.name !== name) return undefined;
+  const bodies = file.methods.flatMap(({ syntax, body }) => (syntax && contains(syntax, parent) && body) || []);
+  const [found] = bodies.flatMap((body) =>
+    findBound(body, (node) => node.kind === 'localFunction' && node.syntax === parent),
+  );
+  return found?.node.kind === 'localFunction'
+    ? { kind: 'member', member: found.node.body.method, start: name.start, end: name.end }
+    : undefined;
+}
+
+function declared(signature: string, { location }: { readonly location: Location | undefined }): Meaning {
+  return { signature, declarations: location ? [location] : [] };
+}
+
+function meaningOf(subject: Subject): Meaning | undefined {
+  switch (subject.kind) {
+    case 'type':
+      return meaningOfType(subject.type);
+    case 'member':
+      return declared(memberSignature(subject.member), subject.member);
+    case 'variable':
+      return declared(variableSignature(subject.variable), subject.variable);
+    case 'expression':
+      return meaningOfExpression(subject.node);
+  }
+}
+
+function meaningOfType(type: Type): Meaning | undefined {
+  if (type.kind === 'unknown') return undefined;
+  let core = type as Type;
+  while (core.kind === 'array' || core.kind === 'pointer') core = core.element;
+  core = nullablePayload(core) ?? core;
+  const parts = core.kind === 'named' ? core.definition.parts : [];
+  const declarations = parts.map(({ file, syntax: { name } }) => ({ file, start: name.start, end: name.end }));
+  return { signature: typeSignature(type), declarations };
+}
+
+function meaningOfExpression(node: BoundExpression): Meaning | undefined {
+  switch (node.kind) {
+    case 'variable':
+      return declared(variableSignature(node.variable), node.variable);
+    case 'field': {
+      const { field, container, type } = node;
+      if (field.backs?.kind === 'parameter') return declared(variableSignature(field.backs, type), field.backs);
+      return declared(memberSignature(field.backs ?? field, container), field);
+    }
+    case 'property':
+      return declared(memberSignature(node.property, node.container), node.property);
+    case 'call':
+      return declared(memberSignature(node.method, node.container, node.typeArguments), node.method);
+    case 'delegate':
+      return declared(memberSignature(node.method, node.container), node.method);
+    case 'this':
+      return meaningOfType(node.type);
+    default:
+      return { signature: displayType(node.type), declarations: [] };
+  }
+}
