@@ -1,9 +1,10 @@
 export type * from './bound';
 export { constantOf } from './constants';
 export { elementTypeOf, interfaceNamed } from './conversions/collections';
-export { inlineArrayElement, spanElement } from './conversions/standard';
+export { arrayInterfaceElement, inlineArrayElement, spanElement } from './conversions/standard';
 export * from './display';
 export * from './hierarchy';
+export { isAccessible, isWithin, membersOf, searchOrder } from './names/members';
 export { resolveType } from './names/resolve';
 export type { Scope } from './names/scope';
 export { capturedFields } from './source/captures';

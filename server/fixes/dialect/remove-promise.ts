@@ -2,10 +2,12 @@ import { promiseOf } from '../../analysis/dialect';
 import type { MethodSymbol, SourceFile, TypeDefinition, Variable } from '../../semantics';
 import { displayName } from '../../semantics';
 import type { PromiseMark, TypeDeclaration } from '../../syntax/ast';
+import type { FixContext } from '../context';
 import { headOf } from '../edit/modifiers';
 import { indentAt, styleOf } from '../edit/style';
 import { insert, removeWord, replace, textOf, titled } from '../edit/text';
 import type { Fix, TextEdit } from '../fix';
+import { passByReference } from '../signatures/parameter';
 import { equatableClause, lacksAccessibility, refKeywordOf, storesData, valueMembers } from './meaning';
 
 /** Giving up a promise is a decision, so none of these fixes is applied in bulk. */
@@ -19,19 +21,18 @@ function removal(file: SourceFile, mark: PromiseMark, name: string, edits: reado
   };
 }
 
-export function removeVariablePromise(variable: Variable): Fix[] {
-  const { location, syntax, name } = variable;
+export function removeVariablePromise(variable: Variable, context: FixContext): Fix[] {
+  const { location, name } = variable;
   const mark = promiseOf(variable);
   if (!location || !mark) return [];
   const { file } = location;
   if (mark.word === 'let') return [removal(file, mark, name, [replace(file, mark, 'var')])];
-  const edits = [removeWord(file, mark)];
-  const keyword = syntax?.kind === 'parameter' ? refKeywordOf(file.tree, syntax) : undefined;
-  if (!keyword) return [removal(file, mark, name, edits)];
-  // Its callers write no keyword, so a plain `ref` would break them.
-  return [
-    { ...removal(file, mark, name, [...edits, removeWord(file, keyword)]), title: `Take ${titled(name)} by value` },
-  ];
+  if (variable.kind === 'local' || !variable.syntax || !refKeywordOf(file.tree, variable.syntax)) {
+    return [removal(file, mark, name, [removeWord(file, mark)])];
+  }
+  // Without `readonly` it is a plain `ref`, which its callers must write too.
+  const edits = passByReference(variable, 'ref', context);
+  return edits ? [removal(file, mark, name, edits)] : [];
 }
 
 export function removeMethodPromise(method: MethodSymbol): Fix[] {

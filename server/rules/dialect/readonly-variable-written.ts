@@ -45,7 +45,10 @@ be seen, unless it is a setter. The fix removes the promise, and is never applie
       if (subject.kind === 'field') continue;
       const reason = `\`${subject.name}\` is ${promiseOf(subject)!.word === 'let' ? 'declared with `let`' : `a readonly ${subject.kind}`}`;
       const related = subject.location ? [{ location: subject.location, message: reason }] : [];
-      context.report({ ...breachReport(breach, file, reason, related), fixes: () => removeVariablePromise(subject) });
+      context.report({
+        ...breachReport(breach, file, reason, related),
+        fixes: () => removeVariablePromise(subject, context),
+      });
     }
   },
 };

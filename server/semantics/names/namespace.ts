@@ -116,7 +116,7 @@ export class Namespace {
     return found;
   }
 
-  private extensionContainers(): TypeDefinition[] {
+  extensionContainers(): TypeDefinition[] {
     const declared = this.sources.indexes.flatMap((index) =>
       [...(index.typesIn(this.fullName)?.values() ?? [])].flat(),
     );

@@ -10,6 +10,7 @@ import type { Holder } from './member-table';
 import { blockReceiver, traitsOf } from './methods';
 import { accessibilityOf, has } from './modifiers';
 import { declareParameters } from './signatures';
+import { isImmutableStruct } from './type';
 
 export function addProperty(holder: Holder, site: Site<PropertyDeclaration>): void {
   const { type, table, scope } = holder;
@@ -25,8 +26,13 @@ export function addProperty(holder: Holder, site: Site<PropertyDeclaration>): vo
     const list = site.node.attributes.filter(({ target }) => (target === 'field') === isField);
     return readAttributes(list, type, scope);
   };
+  const mayBeAutomatic = !traits.isAbstract && !has(modifiers, Modifier.Extern) && form === 'property';
+  const isDefinitionOnly = has(modifiers, Modifier.Partial) && accessors.every((accessor) => !accessor.body);
+  const isStored = mayBeAutomatic && !isDefinitionOnly && (usesFieldKeyword || accessors.some(({ body }) => !body));
+  const isPublicByDefault = isStored && !traits.isStatic && !traits.explicitInterface && isImmutableStruct(type);
   const property = new Property({
     ...traits,
+    accessibility: isPublicByDefault ? accessibilityOf(modifiers, 'public') : traits.accessibility,
     name: name.text,
     form,
     refKind,
@@ -35,9 +41,6 @@ export function addProperty(holder: Holder, site: Site<PropertyDeclaration>): vo
     type: () => resolveType(site.node.type, scope),
   });
   table.properties.push(property);
-  const mayBeAutomatic = !traits.isAbstract && !has(modifiers, Modifier.Extern) && form === 'property';
-  const isDefinitionOnly = has(modifiers, Modifier.Partial) && accessors.every((accessor) => !accessor.body);
-  const isStored = mayBeAutomatic && !isDefinitionOnly && (usesFieldKeyword || accessors.some(({ body }) => !body));
   for (const accessor of accessors) {
     const method = declareAccessor(holder, site, new Site(site.file, accessor), property, isStored);
     property[method.form === 'get' || method.form === 'add' ? 'getter' : 'setter'] = method;
@@ -104,7 +107,7 @@ function declareAccessor(
   return new Method({
     ...traits,
     name: `${form === 'init' ? 'set' : form}_${property.name}`,
-    accessibility: accessibilityOf(site.node.modifiers, traits.accessibility),
+    accessibility: accessibilityOf(site.node.modifiers, property.accessibility),
     form,
     isImplicit,
     refKind: property.refKind,

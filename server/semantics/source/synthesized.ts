@@ -100,7 +100,7 @@ function addPositionalProperty(holder: Holder, part: Part, ordinal: number): voi
 /** Runs after the written members are in the table, because each of those displaces an implied one. */
 export function addImpliedMembers(holder: Holder, part: Part): void {
   const { type, table } = holder;
-  if (isImmutableStruct(type)) addMemberwiseConstructor(holder, part);
+  if (isImmutableStruct(type) && !table.primaryConstructor) addMemberwiseConstructor(holder, part);
   if (type.typeKind === 'class' && !type.isStatic && !table.methods.some(({ name }) => name === '.ctor')) {
     addMethod(holder, part, { name: '.ctor', form: 'constructor' });
   }
@@ -126,7 +126,10 @@ function addUnlessWritten(
 }
 
 function addMemberwiseConstructor(holder: Holder, part: Part): void {
-  const stored = holder.table.fields.filter((field) => !field.isStatic && !field.isImplicit);
+  const stored = holder.table.fields.filter(
+    ({ isStatic, backs, hasInitializer }) =>
+      !isStatic && (!backs || (backs.kind === 'property' && backs.form === 'property' && !hasInitializer)),
+  );
   const parameters = stored.map(({ name, type }) => ({ name, type }));
   addUnlessWritten(holder, part, parameters, { name: '.ctor', form: 'constructor' });
 }

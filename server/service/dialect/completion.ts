@@ -1,12 +1,11 @@
 import type { Member, NamedType, Scope, SourceFile, Type, TypeDefinition } from '../../semantics';
 import { displayType, findSupertype, isEnum, NONE, scopeAt, specialOf, tupleElements } from '../../semantics';
-import { arrayInterfaceElement } from '../../semantics/conversions/standard';
-import { isAccessible, isWithin, membersOf, searchOrder } from '../../semantics/names/members';
+import { arrayInterfaceElement, isAccessible, isWithin, membersOf, searchOrder } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
-import { at, contains } from '../../syntax/spans';
 import type { Completion, SymbolKind } from './api';
 import { receiverAt } from './receiver';
 import { memberSignature, typeSignature } from './signature';
+import { typeAround } from './symbol-at';
 
 /** The members that can follow the `.`, `?.` or `->` before the offset. */
 export function completionsAt(file: SourceFile, offset: number): Completion[] {
@@ -64,9 +63,7 @@ class Site {
     offset: number,
   ) {
     this.scope = scopeAt(file, offset);
-    this.within = file.types.findLast(({ parts }) =>
-      parts.some((part) => part.file === file && contains(part.syntax, at(offset))),
-    );
+    this.within = typeAround(file, offset);
   }
 
   /** A protected member is reached only through the type that the code is in. */

@@ -1,8 +1,9 @@
-import type { BoundExpression, Location, SourceFile, Type } from '../../semantics';
-import { displayType, nullablePayload } from '../../semantics';
-import { ancestorsAt } from '../../syntax';
+import { textOf } from '../../fixes/edit/text';
+import type { BoundExpression, Location, SourceFile, Type, TypeDefinition } from '../../semantics';
+import { displayType, membersOf, nullablePayload, resolveType, scopeAt } from '../../semantics';
+import { ancestorsAt, parseTypeSyntax } from '../../syntax';
 import type { Span } from '../../syntax/ast';
-import { contains } from '../../syntax/spans';
+import { at, contains } from '../../syntax/spans';
 import { findBound, type Subject, subjectAt } from '../hover/subject';
 import { memberSignature, typeSignature, variableSignature } from './signature';
 
@@ -17,7 +18,7 @@ type Meaning = Omit<NamedSymbol, keyof Span>;
 
 export function symbolAt(file: SourceFile, offset: number): NamedSymbol | undefined {
   const subject = localFunctionAt(file, offset) ?? subjectAt(file, offset);
-  const meaning = subject && meaningOf(subject);
+  const meaning = subject && (attributeAt(file, subject) ?? meaningOf(subject) ?? constantAt(file, subject));
   return meaning && { ...meaning, start: subject.start, end: subject.end };
 }
 
@@ -43,6 +44,34 @@ function localFunctionAt(file: SourceFile, offset: number): Subject | undefined 
   return found?.node.kind === 'localFunction'
     ? { kind: 'member', member: found.node.body.method, start: name.start, end: name.end }
     : undefined;
+}
+
+/** `[Flags]` names `FlagsAttribute`. */
+function attributeAt(file: SourceFile, span: Span): Meaning | undefined {
+  const attribute = ancestorsAt(file.tree, span).findLast((node) => node.kind === 'attribute');
+  const name = attribute?.name.kind === 'name' ? attribute.name : attribute?.name.name;
+  if (!attribute || name?.start !== span.start) return undefined;
+  const suffixed = { ...name, text: `${name.text}Attribute` };
+  const syntax = attribute.name.kind === 'name' ? suffixed : { ...attribute.name, name: suffixed };
+  return meaningOfType(resolveType(syntax, scopeAt(file, span.start)));
+}
+
+/** A member that is named where nothing is bound: in an attribute, a default value, a constant or `nameof`. */
+function constantAt(file: SourceFile, span: Span): Meaning | undefined {
+  const [parent, name] = ancestorsAt(file.tree, span).slice(-2);
+  if (name.kind !== 'name') return undefined;
+  const scope = scopeAt(file, span.start);
+  const isQualified = parent.kind === 'memberAccess' && parent.name === name;
+  const qualifier = isQualified ? parseTypeSyntax(textOf(file, parent.receiver)) : undefined;
+  const owner = isQualified ? qualifier && resolveType(qualifier, scope) : typeAround(file, span.start)?.type;
+  const [found] = owner ? membersOf(owner, name.text, scope.environment.core) : [];
+  return found && declared(memberSignature(found.member, found.container), found.member);
+}
+
+export function typeAround(file: SourceFile, offset: number): TypeDefinition | undefined {
+  return file.types.findLast(({ parts }) =>
+    parts.some((part) => part.file === file && contains(part.syntax, at(offset))),
+  );
 }
 
 function declared(signature: string, { location }: { readonly location: Location | undefined }): Meaning {

@@ -109,6 +109,8 @@ describe('hover and go to definition in .vtcs', () => {
     ['$0Split[] all;', 'class Game.Split', ['Library.cs Split { ', 'Library.cs Split { ']],
     ['pure int $0F() => 1;', 'pure int F()', ['Test.vtcs F() ']],
     ['_ = "".$0Length;', 'int string.Length { get; }', []],
+    ['[$0Obsolete] void F() { }', 'class System.ObsoleteAttribute', []],
+    ['void F(int n = Unit.$0Most) { }', 'const int Unit.Most', ['Library.cs Most = ']],
     ['$0missing();', undefined, []],
   ];
   for (const [code, signature, definitions] of rows) {

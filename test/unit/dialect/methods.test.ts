@@ -70,6 +70,7 @@ describe('SL4003 effect-in-readonly-method', () => {
       ['void Log() => made++; pure void M() { [|Log()|]; }', 'calls Log, which changes'],
       ['pure int M(Func<int> f) => [|f()|];', 'calls Invoke, which cannot be judged'],
       ['pure int M(IComparable a) => [|a.CompareTo(1)|];', 'calls CompareTo, which cannot be judged'],
+      ['pure object M() => [|items.Where(n => n > 0)|];', 'calls Where, which cannot be judged'],
       ['pure int M() => [|Missing(1)|];', 'Missing'],
       ['void M() { int n = 0; pure int Next() => [|n++|]; }', 'Next is pure, but writes n'],
     ];
@@ -88,7 +89,6 @@ describe('SL4003 effect-in-readonly-method', () => {
       'pure bool M(string a) => int.TryParse(a, out var n) && n > 0 && !string.IsNullOrEmpty(a);',
       'pure List<int> M() { var list = new List<int>(); list.Add(1); return list; }',
       'pure int M(Dictionary<string, int> a) => a.TryGetValue("", out var n) ? n : 0;',
-      'pure int M() => items.Where(n => n > 0).Sum();',
       'pure int M() { int n = 0; void Bump() => n++; Bump(); return n; }',
       'pure int M(ReadOnlySpan<int> a) { Span<int> b = stackalloc int[1]; b[0] = a[0]; return b[0]; }',
     ];

@@ -15,13 +15,22 @@ describe('SL4002 immutable-type-written', () => {
       //- Use.cs project=App
       class C
       {
-          void M(Key key, Key[] keys)
+          void M(ref Key key, Key[] keys)
           {
               {|SL4002:key.Name|} = "";
               int.TryParse("", out {|SL4002:keys[0].Rating|});
               key = new Key(key.Name, key.Rating + 1);
           }
       }`,
+    );
+  });
+
+  it('takes an automatic property of an immutable struct as a public member of its constructor', () => {
+    checkRules(
+      'SL4',
+      `//- Key.vtcs
+      immutable struct Key { int Id; string Name { get; set; } }
+      class C { void M(ref Key key) { let made = new Key(1, ""); key = made; [|key.Name|] = made.Name; } }`,
     );
   });
 

@@ -133,9 +133,9 @@ describe('SL4001 readonly-variable-written', () => {
     checkFix('SL4', "Declare 'a' with 'var'", inMethod('let a = 1; a++;'), inMethod('var a = 1; a++;'));
     checkFix(
       'SL4',
-      "Take 'a' by value",
-      inMethod('void F(readonly ref int a) => a++;'),
-      inMethod('void F(int a) => a++;'),
+      "Remove 'readonly' from 'a'",
+      inMethod('void F(readonly ref int a) => a++; int b = 0; F(b);'),
+      inMethod('void F(ref int a) => a++; int b = 0; F(ref b);'),
     );
     checkFix('SL4', "Remove '/*readonly*/' from 'a'", '/*readonly*/ int a = 1; a++;', 'int a = 1; a++;');
   });

@@ -52,6 +52,12 @@ describe('the syntax of the dialect', () => {
     assert.deepEqual(promises(parseValid(text)), expected);
   });
 
+  it('has no partial immutable struct, whose constructor no part could give', () => {
+    assert.deepEqual(messages(parseText('immutable partial struct K { }', dialect)), [
+      'An `immutable struct` cannot be `partial`',
+    ]);
+  });
+
   it('points from a keyword in C# to the comment', () => {
     const expected = '`readonly` on a local needs a .vtcs file; in C#, write `/*readonly*/`';
     assert.deepEqual(messages(parseText('readonly int a = 1;')), [expected]);
