@@ -103,7 +103,13 @@ function onlyComputes(callee: Callee): boolean {
   return /^System\.\w+$/.test(owner) && /^(Try)?Parse(Exact)?$/.test(name);
 }
 
+/** The runtime implements it; it takes the target and the address of the code. */
+function isDelegateConstructor({ name, shapes, method, model }: Callee): boolean {
+  return name === '.ctor' && shapes.join() === 'object,object,native' && !method?.hasBody && !model?.effects;
+}
+
 export function intrinsicSummary(callee: Callee, question: Question): Summary | undefined {
+  if (isDelegateConstructor(callee)) return new Summary().link(FIRST, [at(regionOf(1))]);
   const { owner } = callee;
   const known = /^System\.Runtime\.Intrinsics\.(X86|Arm|Wasm)\./.test(owner)
     ? processor(callee)
