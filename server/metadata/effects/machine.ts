@@ -32,6 +32,8 @@ export function negation(value: Value): Value {
 
 /** Compilers need a few dozen; the limit keeps damaged code from copying a huge stack at every jump. */
 const MAX_STACK = 1024;
+/** A path remembers only the latest tests, since lazy initialisation follows its test closely. */
+const MAX_EMPTY_FIELDS = 8;
 
 /** The state on one path through a method. */
 export class Path {
@@ -61,7 +63,7 @@ export class Path {
   fork(condition = PLAIN, isZero = false): Path {
     const { tests, isNegated = false } = condition;
     const learns = tests !== undefined && isZero !== isNegated && !this.emptyFields.includes(tests);
-    return new Path([...this.stack], learns ? [...this.emptyFields, tests] : this.emptyFields);
+    return new Path([...this.stack], learns ? [...this.emptyFields, tests].slice(-MAX_EMPTY_FIELDS) : this.emptyFields);
   }
 
   join(other: Path | undefined): Path {

@@ -1,9 +1,12 @@
+import { DamageError } from '../format/errors';
 import type { Shape } from '../format/signature-reader';
 import { at, depthOf, DEPTHS, ENTIRE, FRESH, NOWHERE, Outside, parameterOf, SHIFTED } from './summary';
 import { STATICS, Touch, union, UNSEEN, type Place, type Places, type Question, type Summary } from './summary';
 
 /** Allocation sites beyond this many share regions, which keeps the sets of places small in huge initialisers. */
 const SITES = 24;
+/** Far more than real code puts in one region. */
+const MAX_PLACES = 512;
 const FIRST_VARIABLE = FRESH - SITES;
 
 export const siteRegion = (site: number): number => FRESH - (site % SITES);
@@ -78,6 +81,7 @@ export class Memory {
       const before = this.contents.get(region) ?? NOWHERE;
       const after = union(before, values);
       if (after === before) continue;
+      if (after.length > MAX_PLACES) throw new DamageError('a body has too many addresses to follow');
       this.contents.set(region, after);
       if (this.seen.has(region)) this.isStale = true;
     }

@@ -15,7 +15,7 @@ const BASE_LIBRARY: Readonly<Record<string, string>> = {
   'IEnumerable`1': 'Collections.Generic.IEnumerable`1', 'IEnumerator`1': 'Collections.Generic.IEnumerator`1',
 };
 
-const ROOTS = { class: 'System.Object', struct: 'System.ValueType', enum: 'System.Enum' } as const;
+const ROOTS: Partial<Record<Model.TypeKind, Model.FullName>> = { struct: 'System.ValueType', enum: 'System.Enum' };
 
 interface Namespace {
   readonly topLevel: Map<string, ProfileType>;
@@ -124,7 +124,7 @@ export class ProfileType implements Model.MetadataType {
   get baseType(): Model.TypeSignature | undefined {
     if (this.kind === 'interface') return undefined;
     const base = this.text.bases.find((name) => !isInterfaceName(name));
-    return base ? this.signature(base) : named(ROOTS[this.kind]);
+    return base ? this.signature(base) : named(ROOTS[this.kind] ?? 'System.Object');
   }
 
   get interfaces(): readonly Model.TypeSignature[] {

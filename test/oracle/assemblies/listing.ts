@@ -51,7 +51,8 @@ function constantText(value: Model.ConstantValue | undefined): string {
 
 function methodText(method: Model.MetadataMethod): string {
   const parameters = method.parameters.map(
-    (each) => `${marks({ params: each.isParams, optional: each.isOptional })}${typed(each.refKind, each.type)} ${each.name}`,
+    (each) =>
+      `${marks({ params: each.isParams, optional: each.isOptional })}${typed(each.refKind, each.type)} ${each.name}`,
   );
   const words = marks({ static: method.isStatic, abstract: method.isAbstract, readonly: method.isReadonly });
   const name = method.name + generics(method.typeParameters);

@@ -50,7 +50,9 @@ describe('the shared runtime', () => {
     for (const type of runtime().flatMap(allTypes)) {
       for (const method of allMethods(type)) {
         const isReadonly = type.kind === 'struct' && !method.isStatic && (type.isReadonly || method.isReadonly);
-        const ins = method.parameters.flatMap(({ refKind }, i) => (refKind === 'in' || refKind === 'refReadonly' ? i : []));
+        const ins = method.parameters.flatMap(({ refKind }, i) =>
+          refKind === 'in' || refKind === 'refReadonly' ? i : [],
+        );
         const hasSelf = isReadonly && method.name !== '.ctor' && !method.isInitOnly;
         if (!hasSelf && ins.length === 0) continue;
         const promised = [hasSelf ? method.effects?.self : undefined, ...ins.map((i) => method.effects?.parameters[i])];

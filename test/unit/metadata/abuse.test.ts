@@ -50,7 +50,11 @@ describe('a damaged assembly', () => {
   for (const [part, range] of Object.entries(ranges)) {
     it(`is refused or read within bounds when bytes of its ${part} change`, () => {
       const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0x80, 0xff));
-      const changes = fc.array(fc.tuple(fc.noBias(fc.integer(range)), byte), { minLength: 1, maxLength: 40, size: 'max' });
+      const changes = fc.array(fc.tuple(fc.noBias(fc.integer(range)), byte), {
+        minLength: 1,
+        maxLength: 40,
+        size: 'max',
+      });
       const property = fc.property(changes, (list) => {
         const bytes = Buffer.from(sound);
         for (const [offset, value] of list) bytes[offset] = value;

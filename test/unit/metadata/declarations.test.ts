@@ -11,7 +11,10 @@ describe('declarations read from an assembly', () => {
   const property = (name: string) => type('Shapes').properties.find((each) => each.name === name)!;
 
   it('has the manifest', () => {
-    assert.deepEqual([sample.name, sample.isReferenceAssembly, sample.internalsVisibleTo], ['Sample', false, ['Friend']]);
+    assert.deepEqual(
+      [sample.name, sample.isReferenceAssembly, sample.internalsVisibleTo],
+      ['Sample', false, ['Friend']],
+    );
   });
 
   it('has the kinds of types', () => {
@@ -44,7 +47,10 @@ describe('declarations read from an assembly', () => {
 
   it('has indexers, init accessors and explicit implementations', () => {
     const { form, refKind, parameters } = property('Item');
-    assert.deepEqual([form, refKind, parameters.map((each) => each.refKind)], ['indexer', 'refReadonly', ['none', 'in']]);
+    assert.deepEqual(
+      [form, refKind, parameters.map((each) => each.refKind)],
+      ['indexer', 'refReadonly', ['none', 'in']],
+    );
     assert.ok(property('Name').setter?.isInitOnly);
     assert.equal(signatureKey(property('Area').explicitInterface!), 'Sample.IShape`1<System.String>');
   });

@@ -76,6 +76,7 @@ describe('the Unity profile', () => {
     ['SL1004', 'var p = transform.position; p.y += Time.deltaTime;'],
     ['SL1004', 'var rate = smoke.emission.rateOverTime; rate.constant = 1;'],
     ['SL1004', 'foreach (var p in mesh.vertices) p.Normalize();'],
+    ['SL1008', 'var at = Unity.Transforms.LocalTransform.Identity; at.Translate(aim); aim = at.Position;'],
   ];
   for (const [rule, code] of lost) it(`finds ${rule} in ${code}`, () => assert.deepEqual(rulesFor(code), [rule]));
 

@@ -131,6 +131,14 @@ namespace Unity.Profiling
 handle ProfilerMarker
   new(string name); void Begin|End()
 
+namespace Unity.Transforms
+
+struct LocalTransform : IComponentData
+  field float3 Position; field float Scale; field quaternion Rotation
+  static get $ Identity; static $ FromPosition(float3 position); float3 Forward|Right|Up()
+  $ Translate|WithPosition(float3 value); $ Rotate|WithRotation(quaternion rotation)
+  $ RotateX|RotateY|RotateZ|ApplyScale|WithScale(float value); float3 TransformPoint|TransformDirection(float3 value)
+
 namespace Unity.Entities
 
 struct Entity : IEquatable<$>

@@ -128,6 +128,7 @@ class Collision
 
 class ControllerColliderHit
   get Vector3 point, normal, moveDirection; get Collider collider; get Rigidbody rigidbody; get GameObject gameObject
+  get Transform transform; get CharacterController controller
 
 static class Physics
   prop Vector3 gravity
@@ -138,10 +139,17 @@ static class Physics
   bool Linecast(Vector3 start, Vector3 end, out RaycastHit hitInfo, int layerMask=, ? queryTriggerInteraction=)
   bool SphereCast(Ray ray, float radius, out RaycastHit hitInfo, ${FILTER})
   bool SphereCast(Vector3 origin, float radius, Vector3 direction, out RaycastHit hitInfo, ${FILTER})
+  bool SphereCast(Ray ray, float radius, ${FILTER})
+  bool CapsuleCast(Vector3 point1, Vector3 point2, float radius, Vector3 direction, ${FILTER})
+  bool CapsuleCast(Vector3 point1, Vector3 point2, float radius, Vector3 direction, out RaycastHit hitInfo, ${FILTER})
+  bool BoxCast(Vector3 center, Vector3 halfExtents, Vector3 direction, out RaycastHit hitInfo, Quaternion=, ${FILTER})
+  RaycastHit[] SphereCastAll(Vector3 origin, float radius, Vector3 direction, ${FILTER})
   RaycastHit[] RaycastAll(Ray ray, ${FILTER}); RaycastHit[] RaycastAll(Vector3 origin, Vector3 direction, ${FILTER})
   int RaycastNonAlloc(Ray ray, RaycastHit[] results, ${FILTER})
   int RaycastNonAlloc(Vector3 origin, Vector3 direction, RaycastHit[] results, ${FILTER})
   Collider[] OverlapSphere(Vector3 position, float radius, int layerMask=, ? queryTriggerInteraction=)
+  Collider[] OverlapBox(Vector3 center, Vector3 halfExtents, Quaternion orientation=, int layerMask=, ?=)
+  bool CheckCapsule(Vector3 start, Vector3 end, float radius, int layerMask=, ? queryTriggerInteraction=)
   bool CheckSphere(Vector3 position, float radius, int layerMask=, ? queryTriggerInteraction=)
 
 class Rigidbody2D : Component

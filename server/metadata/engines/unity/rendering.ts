@@ -22,6 +22,13 @@ class Camera : Behaviour
   Vector3 ScreenToViewportPoint|ViewportToScreenPoint(Vector3 position)
   Ray ScreenPointToRay|ViewportPointToRay(Vector3 pos)
 
+static class GeometryUtility
+  Plane[] CalculateFrustumPlanes(Camera camera); bool TestPlanesAABB(Plane[] planes, Bounds bounds)
+  Bounds CalculateBounds(Vector3[] positions, Matrix4x4 transform)
+
+static class ColorUtility
+  bool TryParseHtmlString(string htmlString, out Color color); string ToHtmlStringRGB|ToHtmlStringRGBA(Color color)
+
 class Light : Behaviour
   prop Color color; prop float intensity, range, spotAngle; fresh prop float[] layerShadowCullDistances
 
@@ -108,6 +115,7 @@ class Texture2D : Texture
   new(int width, int height); new(int width, int height, ? textureFormat, bool mipChain, bool linear=)
   Color GetPixel(int x, int y); Color GetPixelBilinear(float u, float v); void SetPixel(int x, int y, Color color)
   Color[] GetPixels(int miplevel=); Color32[] GetPixels32(int miplevel=); NativeArray<T> GetRawTextureData<T>()
+  Color[] GetPixels(int x, int y, int blockWidth, int blockHeight, int miplevel=)
   byte[] GetRawTextureData(); void SetPixels(Color[] colors); void SetPixels32(Color32[] colors)
   void Apply(bool updateMipmaps=, bool makeNoLongerReadable=)
 
