@@ -132,8 +132,8 @@ class BreachFinder extends PlaceWalker {
 
   private invokeOn(receiver: BoundExpression, invocation: Invocation): void {
     const { method, node } = invocation;
-    // An automatic setter of a promised type is a breach wherever its struct lies.
-    if (method.isImplicit && method.containingType.isPromisedImmutable) return;
+    // A member of an immutable struct answers for itself, and its automatic setter is a breach wherever the struct lies.
+    if (method.containingType.isPromisedImmutable) return;
     const storage = storageOf(receiver, this.owner);
     const subject = method.form === 'constructor' ? undefined : this.subjectOf(storage);
     if (!subject) return;

@@ -31,7 +31,10 @@ export function variableHolding({ root, path }: Storage): Variable | undefined {
 /** The field of an `immutable struct` or `readonly class`, after its construction, that the storage is or lies in. */
 export function frozenFieldHolding({ root, path, access, cause }: Storage): FieldSymbol | undefined {
   if (access === 'value') return path.findLast(isPromisedField);
-  if (root.kind === 'unknown' || cause?.kind !== 'readonlyField') return undefined;
+  // All of `this` holds every field; the first stands for them.
+  if (cause?.kind === 'readonlyMember' && root.type.kind === 'named')
+    return root.type.definition.fields.find(isPromisedField);
+  if (cause?.kind !== 'readonlyField') return undefined;
   return cause.symbol?.kind === 'field' && isPromisedField(cause.symbol) ? cause.symbol : undefined;
 }
 

@@ -10,6 +10,7 @@ describe('SL4002 immutable-type-written', () => {
           string Name; int Rating;
           static int made;
           public Key(string name) { Name = name; Rating = made++; }
+          public void Reset() { Promote(); {|SL4002:this|} = default; }
           public void Promote() { {|SL4002:Rating|}++; } //~ Rating is assigned, but Key is an immutable struct.
       }
       //- Use.cs project=App
