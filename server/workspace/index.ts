@@ -62,10 +62,14 @@ export class Workspace implements WorkspaceApi {
   problems(): readonly Finding[] {
     const { plan, configuration } = this.view;
     const checked = unique([...plan.targets, ...this.documents.buffers.keys()]);
-    const assemblies = [...(this.settings.references ?? []), ...plan.projects.flatMap((project) => project.assemblies)];
+    // Packages ship native libraries among their assemblies, and the compiler passes over them too.
+    const ofProjects = unique(plan.projects.flatMap((project) => project.assemblies)).filter(
+      (path) => !this.references.isNative(path),
+    );
+    const assemblies = [...(this.settings.references ?? []), ...ofProjects];
     const problems = [
       ...plan.problems,
-      ...unique(assemblies).flatMap((path) => this.references.problemOf(path) ?? []),
+      ...assemblies.flatMap((path) => this.references.problemOf(path) ?? []),
       ...configuration.problemsFor(checked.filter((path) => isAbsolute(path))),
       ...checked.flatMap((path) => this.documents.problemOf(path) ?? []),
     ];

@@ -20,6 +20,7 @@ interface Opened {
   readonly stamp: string;
   readonly assembly?: VersionedAssembly;
   readonly problem?: Problem;
+  readonly isNative?: boolean;
 }
 
 /** Opens each assembly once, when a project that names it is first needed. */
@@ -51,6 +52,10 @@ export class References {
     return this.opened.get(path)?.problem;
   }
 
+  isNative(path: string): boolean {
+    return this.opened.get(path)?.isNative ?? false;
+  }
+
   /** Forgets the assemblies that have changed, or that no project names any more. */
   keepOnly(stamps: ReadonlyMap<string, string>): void {
     for (const [path, { stamp }] of this.opened) {
@@ -64,9 +69,8 @@ function open(path: string, findType: TypeFinder): Opened {
   try {
     return { stamp, assembly: readAssembly(readBytes(path, MAX_ASSEMBLY_BYTES), findType) };
   } catch (error) {
-    // Packages ship native libraries among their assemblies, and the compiler passes over them too.
-    const isHarmless = error instanceof BadAssemblyError && error.isNative;
-    return { stamp, problem: isHarmless ? undefined : problemFrom(path, 'This assembly is not used', error) };
+    const isNative = error instanceof BadAssemblyError && error.isNative;
+    return { stamp, isNative, problem: problemFrom(path, 'This assembly is not used', error) };
   }
 }
 

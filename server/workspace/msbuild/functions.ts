@@ -1,4 +1,5 @@
 import { basename, dirname, extname, isAbsolute, relative, sep } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import type { Disk } from '../files/disk';
 import { dottedVersion, type Framework, frameworkIdentifier, isCompatible, parseFramework } from '../frameworks';
 import { compareVersions, resolvePath, Unsupported } from './text';
@@ -34,9 +35,14 @@ const ofFramework =
     return framework ? read(framework, others) : '';
   };
 
-/** .NET patterns may open with `(?i)`. */
-const toRegExp = (pattern: string, flags = ''): RegExp =>
-  pattern.startsWith('(?i)') ? new RegExp(pattern.slice('(?i)'.length), `${flags}i`) : new RegExp(pattern, flags);
+const PATTERN_TIME_LIMIT_MS = 1000;
+
+/** A project's pattern may take for ever to match, so it gets a time limit. In .NET it may open with `(?i)`. */
+function withPattern(pattern: string, use: (expression: RegExp) => Value, flags = ''): Value {
+  const source = pattern.replace(/^\(\?i\)/, '');
+  const run = (): Value => use(new RegExp(source, source === pattern ? flags : `${flags}i`));
+  return runInNewContext('run()', { run }, { timeout: PATTERN_TIME_LIMIT_MS });
+}
 
 /** The static property functions that projects use to choose files and symbols. None of them runs or writes anything. */
 const STATIC_FUNCTIONS: Readonly<Record<string, StaticFunction>> = {
@@ -87,9 +93,12 @@ const STATIC_FUNCTIONS: Readonly<Record<string, StaticFunction>> = {
   'system.string::empty': () => '',
   'system.version::parse': ([text]) => text,
   'system.environment::getenvironmentvariable': ([name]) => process.env[name] ?? '',
-  'system.text.regularexpressions.regex::ismatch': ([text, pattern]) => toRegExp(pattern).test(text),
-  'system.text.regularexpressions.regex::match': ([text, pattern]) => toRegExp(pattern).exec(text)?.[0] ?? '',
-  'system.text.regularexpressions.regex::replace': ([text, pattern, by]) => text.replace(toRegExp(pattern, 'g'), by),
+  'system.text.regularexpressions.regex::ismatch': ([text, pattern]) =>
+    withPattern(pattern, (expression) => expression.test(text)),
+  'system.text.regularexpressions.regex::match': ([text, pattern]) =>
+    withPattern(pattern, (expression) => expression.exec(text)?.[0] ?? ''),
+  'system.text.regularexpressions.regex::replace': ([text, pattern, by]) =>
+    withPattern(pattern, (expression) => text.replace(expression, by), 'g'),
   'system.runtime.interopservices.runtimeinformation::isosplatform': isPlatform,
   'system.runtime.interopservices.runtimeinformation::osarchitecture': () => process.arch,
   'system.runtime.interopservices.runtimeinformation::processarchitecture': () => process.arch,

@@ -56,7 +56,6 @@ export class MsBuildProjects {
         sharedFrameworkAssemblies(this.disk, name, project.target.netVersion),
       ),
       missing: packages.missing,
-      usesUnity: [references, ...reached].some((each) => each.usesUnity),
       problems: [...project.problems, ...packages.problems],
     };
   }

@@ -1,5 +1,4 @@
 import { dirname, join } from 'node:path';
-import { unique } from '../collections';
 import type { Disk } from '../files/disk';
 import { isProjectFile } from '../files/paths';
 import type { Framework } from '../frameworks';
@@ -31,7 +30,6 @@ export interface DeclaredReferences {
   readonly packages: readonly PackageReference[];
   readonly sharedFrameworks: readonly string[];
   readonly missing: readonly Item[];
-  readonly usesUnity: boolean;
   readonly assetsFile: string | undefined;
   readonly packageFolders: readonly string[];
 }
@@ -68,9 +66,6 @@ export function declaredReferences(disk: Disk, path: string, evaluation: Evaluat
     packages: packageReferences(evaluation),
     sharedFrameworks: evaluation.items('FrameworkReference').map((item) => item.name),
     missing,
-    usesUnity: [...evaluation.items('Reference'), ...evaluation.items('PackageReference')].some((item) =>
-      UNITY_ASSEMBLY.test(shortName(item)),
-    ),
     assetsFile: disk.findFile(
       resolvePath(
         folder,

@@ -26,6 +26,7 @@ export interface Project {
   /** Paths of libraries that it may use. Those that turn out not to be .NET assemblies are passed over. */
   readonly optionalAssemblies: readonly string[];
   readonly missing: readonly MissingReference[];
+  /** It is compiled as Unity would compile it. */
   readonly usesUnity: boolean;
   /** Our rules among those that it turns off. */
   readonly noWarn: readonly string[];
