@@ -1,6 +1,6 @@
 import { storageOf } from '../../analysis';
 import { isInline } from '../../analysis/kinds';
-import type { BoundExpression, BoundPlaceholder, BoundProperty } from '../../semantics';
+import type { BoundExpression, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
 import { isCompositeStruct, nullablePayload } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
@@ -29,6 +29,8 @@ export class PlaceWriter {
   readonly writeBacks: string[] = [];
   /** The place that the first of them assigns. */
   destination: string | undefined;
+  /** The box or nullable struct that is assigned, where that is a variable. */
+  variable: Variable | undefined;
   /** What puts all the locals in the place of their expressions. */
   edits: readonly TextEdit[] = [];
   /** The declarations that must lose their `readonly`. */
@@ -102,7 +104,16 @@ export class PlaceWriter {
   openSetter({ setter, receiver, args }: BoundProperty, isRepeated: boolean): boolean {
     if (setter?.form !== 'set' || setter.isExtension || !canAccess(setter, receiver, this.scope)) return false;
     const isVariable = receiver && isInline(receiver.type) && !setter.isReadonly;
-    if (isVariable ? !this.open(receiver, isRepeated) : isRepeated && !this.pin(receiver)) return false;
+    // Even a `readonly` setter may not be called on the value of a property.
+    const needsLocal = receiver && !isVariable && isInline(receiver.type) && hasAccessors(receiver);
+    if (
+      isVariable
+        ? !this.open(receiver, isRepeated)
+        : needsLocal
+          ? !this.spill(receiver)
+          : isRepeated && !this.pin(receiver)
+    )
+      return false;
     return (
       !isRepeated ||
       this.pinAll(
@@ -117,6 +128,11 @@ export class PlaceWriter {
     if (!expression || this.repeatable.has(expression)) return true;
     if (expression.kind === 'placeholder') return this.pinGuarded(expression);
     if (isChained(expression)) return expression.kind === 'field' && this.pin(expression.receiver);
+    return this.spill(expression, wish);
+  }
+
+  private spill(expression: BoundExpression, wish?: string): boolean {
+    if (isChained(expression)) return false;
     // `var` would lose a conversion that the context asks for.
     const value = expression.kind === 'conversion' && !expression.isExplicit ? expression.operand : expression;
     const isUntyped = value.syntax.kind === 'objectCreation' && !value.syntax.type;
@@ -170,6 +186,7 @@ export class PlaceWriter {
     const mark = this.questionMark(payload);
     const place = mark && nullablePayload(payload.source!.type) && this.assignable(payload.source!);
     if (!place || this.copies.length > 0) return false;
+    if (payload.source!.kind === 'variable') this.variable = payload.source!.variable;
     this.guard = { condition: `${place}.HasValue`, pinCount: this.pins.length };
     const { start } = withParentheses(this.scope.file, payload.source!.syntax);
     this.keep(`${place}.Value`, place, payload, { start, end: mark.end });
@@ -181,6 +198,7 @@ export class PlaceWriter {
     const canRead =
       value.kind !== 'property' || (!!value.getter && canAccess(value.getter, value.receiver, this.scope));
     const place = canRead && this.assignable(origin);
+    if (place && origin.kind === 'variable') this.variable = origin.variable;
     if (place) this.keep(this.textOf(value.syntax), place, value, withParentheses(this.scope.file, value.syntax));
     return !!place;
   }

@@ -1,4 +1,4 @@
-import type { BoundExpression } from '../../semantics';
+import type { BoundExpression, BoundNode, Variable } from '../../semantics';
 import { specialOf } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
@@ -8,7 +8,9 @@ import { styleOf } from '../edit/style';
 import { replace, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
 import { hasAccessors, PlaceWriter } from './place';
-import type { Scope, Step } from './scope';
+import { isVariable, someNode, type Scope, type Step } from './scope';
+
+const REPEATED: readonly Node['kind'][] = ['while', 'do', 'for', 'foreach', 'lambda', 'localFunction'];
 
 const sameSpan = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 
@@ -90,6 +92,15 @@ function isWrittenOut(operation: BoundExpression, target: BoundExpression): bool
   return operation.kind !== 'property' || operation.syntax !== target.syntax;
 }
 
+/** Assigning a variable that nothing reads again would only hide the loss. */
+function isReadLater(variable: Variable, { node }: Site, { body, file }: Scope): boolean {
+  const isRepeated = ancestorsAt(file.tree, node).some(
+    (outer) => REPEATED.includes(outer.kind) && outer.start > (variable.location?.start ?? 0),
+  );
+  const isLater = (each: BoundNode): boolean => isVariable(each, variable) && each.syntax.start >= node.end;
+  return variable.refKind !== 'none' || isRepeated || someNode(body.block, isLater);
+}
+
 /** Copies, changes the copy and writes it back. `target` is what the operation changes, or `isAssigned`. */
 export function writeBack(
   operation: BoundExpression,
@@ -101,6 +112,7 @@ export function writeBack(
   if (!site || !isWrittenOut(operation, target)) return undefined;
   const writer = new PlaceWriter(scope, site.node);
   const isOpen = isAssigned && hasAccessors(target) ? writer.openSetter(target, false) : writer.open(target);
+  if (writer.variable && !isReadLater(writer.variable, site, scope)) return undefined;
   const edits = isOpen && writer.destination && aroundOperation(site, writer, operation);
   return edits
     ? [{ title: `Change a copy and write it back to ${titled(writer.destination!)}`, edits }, ...writer.steps]

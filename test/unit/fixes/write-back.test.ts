@@ -335,6 +335,23 @@ describe('the write-back fix', () => {
     );
   });
 
+  it('calls a readonly setter on a local, since C# rejects it on the value of a property', () => {
+    fixes(
+      'SL1002',
+      WRITE_BACK,
+      inMethod(
+        'void Run()',
+        `
+-Segment[0].Bump();
++var segment = Segment;
++var cell = segment[0];
++cell.Bump();
++segment[0] = cell;`,
+        'ArraySegment<Cell> Segment { get; }',
+      ),
+    );
+  });
+
   it('assigns a fresh array back', () => {
     fixes(
       'SL1',
@@ -386,6 +403,7 @@ describe('the write-back fix', () => {
     'an operand after a call': 'int Run(List<Cell> cells) => Run(cells) + cells[0].Next();',
     'an expression tree':
       'System.Linq.Expressions.Expression<Action<Body>> Run() { return body => body.Position.Bump(); }',
+    'a parameter that nothing reads again': 'void Run(Cell? maybe) { maybe.Value.Bump(); }',
     'a field initializer': 'static Body body; int first = body.Position.Next();',
     'a collection with no setter': 'void Run(IReadOnlyList<Cell> cells) { cells[0].Bump(); }',
     'a setter out of reach':
