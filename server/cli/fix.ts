@@ -5,6 +5,8 @@ import { preferredOf } from '../service/edits';
 import { messageOf } from '../service/faults';
 import { fixUntilSettled, type ChangeGroup, type FileChange } from '../service/fix-loop';
 import type { Workspace } from '../workspace';
+import { decode } from '../workspace/files/encoding';
+import { readBytes } from '../workspace/files/io';
 import type { Invocation } from './command';
 import { Progress } from './progress';
 import type { Selection } from './selection';
@@ -46,7 +48,17 @@ function save(workspace: Workspace, group: ChangeGroup): Finding[] {
 function printPatch({ path, oldText, newText }: FileChange, { cwd, stdout }: Terminal): void {
   const name = displayPath(cwd, path);
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, oldText, newText, undefined, undefined, options);
+  // The mark is part of the first line, for whatever applies the patch.
+  const mark = decode(readBytes(path)).encoding.hasMark && !stdout.isTerminal ? '\ufeff' : '';
+  const patch = createTwoFilesPatch(
+    `a/${name}`,
+    `b/${name}`,
+    mark + oldText,
+    mark + newText,
+    undefined,
+    undefined,
+    options,
+  );
   const { red, green, cyan } = stdout.colors;
   const paints: Partial<Record<string, typeof red>> = { '-': red, '+': green, '@': cyan };
   const paint = (line: string): string => paints[line[0]]?.(line) ?? line;
@@ -76,7 +88,7 @@ function unsafeHint(workspace: Workspace, wants: Selection): string {
 }
 
 /**
- * Fixes the selected findings, on disk or with `--diff` only in memory, and leaves the workspace at the result.
+ * Fixes the selected findings, or with `--diff` prints the patch, and leaves the workspace at what is on disk.
  * Returns an SL0002 for each file that it had to leave as it was.
  */
 export function fixFiles(workspace: Workspace, wants: Selection, { flags, terminal }: Invocation): Finding[] {
@@ -95,7 +107,7 @@ export function fixFiles(workspace: Workspace, wants: Selection, { flags, termin
   const outcomes = groups.map((group) => ({ group, failures: deliver(workspace, group, isDiff, terminal) }));
   const applied = outcomes.filter(({ failures }) => failures.length === 0).map(({ group }) => group);
   for (const { group, failures } of outcomes) {
-    if (failures.length > 0) for (const { path } of group.changes) workspace.closeBuffer(path);
+    if (isDiff || failures.length > 0) for (const { path } of group.changes) workspace.closeBuffer(path);
   }
   terminal.stderr.write(summary(applied, isDiff) + hint);
   return outcomes.flatMap(({ failures }) => failures);
