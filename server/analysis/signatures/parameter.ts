@@ -53,7 +53,13 @@ function clashesWithOverload({ owner, ordinal }: ParameterSymbol): boolean {
 function canDeclare(parameter: ParameterSymbol, mode: PassingMode): boolean {
   const { owner, syntax, type } = parameter;
   const declaration = owner.syntax;
-  if (!syntax?.type || syntax.promise || parameter.isParams || (mode === 'ref' && parameter.isOptional)) return false;
+  if (
+    !syntax?.type ||
+    (syntax.promise && (mode !== 'ref' || syntax.refKind !== 'in')) ||
+    parameter.isParams ||
+    (mode === 'ref' && parameter.isOptional)
+  )
+    return false;
   if (declaration?.kind !== 'method' && declaration?.kind !== 'localFunction') return false;
   if (owner.isAsync || owner.body?.isIterator || owner.extendedType || clashesWithOverload(parameter)) return false;
   if (parameter.refKind === 'none' && spreadsAddresses(owner)) return false;
