@@ -1,4 +1,4 @@
-import type { BoundBody, ParameterSymbol } from '../../semantics';
+import { type BoundBody, type ParameterSymbol, sameType } from '../../semantics';
 import type { Analysis } from '..';
 import { hasInactiveCode, isExported } from '../design/search';
 import { isDispatched } from '../effects/model';
@@ -18,11 +18,27 @@ export interface InCandidate {
 export function inCandidate(parameter: ParameterSymbol, body: BoundBody, analysis: Analysis): InCandidate | undefined {
   const { type, refKind } = parameter;
   if (refKind !== 'none' || type.kind !== 'named' || type.definition.isRefLike) return undefined;
+  if (isByValueOnPurpose(parameter)) return undefined;
   if (!mentions(body.block, parameter) || analysis.memoFor(parameter, riskOfIn) === 'likely') return undefined;
   const parameters = planParameterChange(parameter, 'in', analysis)?.parameters;
   if (!parameters || parameters.some(({ owner }) => isDispatched(owner) && isExported(owner))) return undefined;
   const risk = parameters.map((each) => analysis.memoFor(each, riskOfIn)).reduce(worse);
   return risk === 'likely' ? undefined : { parameters, isStable: risk === 'none' };
+}
+
+/** An inlined method has no call to copy for, and an overload that takes a reference is the fast form of this one. */
+function isByValueOnPurpose({ owner, type }: ParameterSymbol): boolean {
+  const { syntax, location, containingType } = owner;
+  const attributes = syntax && syntax.kind !== 'lambda' ? syntax.attributes : [];
+  if (attributes.some(({ start, end }) => location?.file.tree.text.slice(start, end).includes('AggressiveInlining')))
+    return true;
+  const takesReference = (other: ParameterSymbol, i: number): boolean =>
+    other.refKind !== 'none' &&
+    other.refKind !== 'out' &&
+    owner.parameters[i]?.refKind === 'none' &&
+    sameType(other.type, type) &&
+    sameType(owner.parameters[i].type, type);
+  return containingType.methods.some((other) => other.name === owner.name && other.parameters.some(takesReference));
 }
 
 /** A body that needs its own copy counts as `likely` too. */

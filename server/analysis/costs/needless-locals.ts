@@ -15,8 +15,8 @@ import type { Size } from '../layout';
 import type { Part } from '../parts';
 import { storageOf } from '../storage';
 import { riskOfChange } from './interference';
-import { largeSize, type Scale } from './sizes';
-import { canPause, coverAll, demandsOn, isCaptured, partsRead } from './variables';
+import { isMostOf, largeSize, type Scale } from './sizes';
+import { canPause, demandsOn, isCaptured, partsRead } from './variables';
 
 /** A local or a `foreach` variable that holds a copy of a large struct, and could as well refer to the original. */
 export interface NeedlessLocal {
@@ -82,7 +82,7 @@ function judge(node: NeedlessLocal['node'], copy: Copy, scale: Scale): NeedlessL
   const refKind = refKindFor(variable, body, analysis);
   if (!refKind || (refKind === 'ref' && !isWritable)) return undefined;
   const reads = partsRead(variable, body, analysis);
-  if (reads.length === 0 || coverAll(variable.type, reads)) return undefined;
+  if (reads.length === 0 || isMostOf(variable.type, reads, scale)) return undefined;
 
   const risk = riskOfChange(body, { type: variable.type, source }, { start: node, variable }, analysis);
   if (risk === 'likely') return undefined;

@@ -6,8 +6,7 @@ import { ALL, fieldPart, type Part } from '../parts';
 import { storageOf } from '../storage';
 import { accessPathOf } from './access-path';
 import { copiesStoredValue, memberUsesIn } from './accesses';
-import { largeSize, type Scale } from './sizes';
-import { coverAll } from './variables';
+import { isMostOf, largeSize, type Scale } from './sizes';
 
 /** The places where one property or indexer, along one path, copies a large struct to have a member of it read. */
 export interface PartialRead {
@@ -39,7 +38,7 @@ export function partialReadsIn(body: BoundBody, file: SourceFile, scale: Scale):
     groups.get(key)!.uses.push(use);
   }
   return [...groups.values()].filter(
-    ({ accesses, uses }) => accesses.length > 1 || !coverAll(accesses[0].type, partsUsed(uses[0], analysis)),
+    ({ accesses, uses }) => accesses.length > 1 || !isMostOf(accesses[0].type, partsUsed(uses[0], analysis), scale),
   );
 }
 

@@ -3,28 +3,16 @@ import {
   type BoundNode,
   forEachBoundChild,
   type MethodSymbol,
-  type Type,
-  typeIn,
   type Variable,
   walkBound,
 } from '../../semantics';
 import type { Analysis } from '..';
 import { type Demand, demandsIn, storageAskedFor } from '../design/demands';
-import { instanceFields } from '../layout';
 import type { Part } from '../parts';
 import { PlaceWalker } from '../place-walker';
 import type { Place } from '../places';
 
 /** How a body uses a variable that holds a struct. */
-
-/** A member's body, then those of its lambdas and local functions. */
-export function bodiesIn(body: BoundBody): BoundBody[] {
-  const bodies = [body];
-  walkBound(body.block, (node) => {
-    if (node.kind === 'lambda' || node.kind === 'localFunction') bodies.push(node.body);
-  });
-  return bodies;
-}
 
 /** Whether its variables may have to outlive a pause, which a reference cannot. */
 export function canPause(method: MethodSymbol): boolean {
@@ -92,19 +80,4 @@ class ReadScan extends PlaceWalker {
   protected override escape(place: Place): void {
     this.parts.push(place);
   }
-}
-
-/** Whether these parts of a struct add up to all of it. */
-export function coverAll(type: Type, parts: readonly Part[], depth = 0): boolean {
-  if (parts.some(({ path, precision }) => precision === 'near' || (path.length === depth && precision === 'exact')))
-    return true;
-  const deeper = parts.filter(({ path }) => path.length > depth);
-  if (deeper.length === 0 || type.kind !== 'named') return false;
-  return instanceFields(type.definition).every((field) =>
-    coverAll(
-      typeIn(type, field.type),
-      deeper.filter(({ path }) => path[depth] === field),
-      depth + 1,
-    ),
-  );
 }

@@ -38,7 +38,8 @@ export const copyOnAccess: Rule = {
     instead: example('ref readonly var'),
     notes: `${LARGE_NOTE}
 
-Copies along one path in one member give one finding, at the first.
+Copies along one path in one member give one finding, at the first. One copy is not reported when over three
+quarters of it are read.
 
 A local or a \`foreach\` variable is reported only where a reference could replace it. So the rule is silent when the
 variable is changed, captured, used whole, or lives in an \`async\` method or an iterator; when the original may be

@@ -31,6 +31,7 @@ It is silent where \`in\` would not compile or would not help:
 - the parameter is unused, changed, captured, a \`ref struct\`, or belongs to an \`async\` method or an iterator;
 - a member that is not \`readonly\` is used on it, which would then get a defensive copy;
 - the method becomes a delegate, has an attribute that a framework may act on, or has an overload that would clash;
+- the method is marked \`AggressiveInlining\`, or already has an overload that takes the struct by reference;
 - it overrides or implements a library's member, or other assemblies can override it;
 - a struct of the same type is written before the parameter's last use, and might be the argument itself.
 

@@ -135,6 +135,7 @@ describe('SL2002 copy-on-access', () => {
 
     for (const [what, code] of Object.entries({
       'is used whole': 'var big = all[0]; return big.Total();',
+      'is read for the most part': 'var big = all[0]; return big.A + big.B + big.C + big.D + big.E;',
       'is stored': 'var big = all[0]; kept = big; return big.A;',
       'is changed': 'var big = all[0]; big.Bump(); return big.A;',
       'is assigned again': 'var big = all[0]; if (big.A > 0) big = all[1]; return big.A;',

@@ -37,6 +37,9 @@ describe('SL2003 large-by-value', () => {
     'an async method':
       'async System.Threading.Tasks.Task<long> Read(Big big) { await System.Threading.Tasks.Task.Yield(); return big.A; }',
     'an iterator': 'IEnumerable<long> Read(Big big) { yield return big.A; }',
+    'an inlined method':
+      '[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)] long Read(Big big) => big.A;',
+    'the convenient form of a method': 'long Read(Big big) => big.A; void Read(ref Big big, out long a) => a = big.A;',
     'a lambda': 'Func<Big, long> read = (Big big) => big.A;',
     'a setter': 'Big kept; Big Value { set { kept = value; } }',
     'a method that becomes a delegate': 'long Read(Big big) => big.A; Func<Big, long> Reader() => Read;',
