@@ -9,6 +9,7 @@ import type {
   Type,
   Variable,
 } from '../../semantics';
+import { specialOf } from '../../semantics';
 import type { Analysis } from '..';
 import { isDispatched } from '../effects/model';
 import { slotAt } from '../effects/scan';
@@ -68,6 +69,8 @@ export function riskOfChange(body: BoundBody, original: Original, lifetime: Life
 function riskOfCall(invocation: Invocation, method: MethodSymbol, original: Original): Risk {
   if (method.containingType.typeKind === 'delegate') return 'possible';
   if (method.metadata) {
+    if (invocation.args.some(({ parameter, value }) => specialOf(parameter.type) === 'object' && hasOwnCode(value)))
+      return 'possible';
     if (method.metadata.effects?.outside === 'no' && !method.isAbstract) return 'none';
     return original.hasHiddenSteps || mayReach(invocation, original.type) ? 'possible' : 'none';
   }
@@ -145,7 +148,21 @@ abstract class ChangeScan extends PlaceWalker {
   protected override locate(node: BoundExpression): void {
     super.locate(node);
     if (node.kind === 'unknown' || node.kind === 'await' || node.type.kind === 'dynamic') this.events.push('possible');
+    else if (specialOf(node.type) === 'string' && operandsOf(node).some(hasOwnCode)) this.events.push('possible');
   }
+}
+
+function operandsOf(node: BoundExpression): readonly BoundExpression[] {
+  if (node.kind === 'compound') return node.value ? [node.value] : [];
+  return node.kind === 'operator' || node.kind === 'aggregate' ? node.operands : [];
+}
+
+/** Whether its `ToString` or `Equals`, which formatting and libraries call, may be the user's. */
+function hasOwnCode(value: BoundExpression): boolean {
+  const { type } = value.kind === 'conversion' && !value.method ? value.operand : value;
+  if (type.kind !== 'named') return type.kind === 'typeParameter';
+  const { typeKind, special, parts } = type.definition;
+  return typeKind === 'interface' || special === 'object' || (parts.length > 0 && typeKind !== 'enum');
 }
 
 function runsUnseenCode(enumerator: Type): boolean {

@@ -37,7 +37,9 @@ export function boxingKeysIn(body: BoundBody): BoxingKey[] {
     if (node.kind !== 'new' && node.kind !== 'call' && node.kind !== 'aggregate') return;
     const key = defaultKeyOf(node);
     const struct = key && withoutEquatable(key);
-    if (key && struct) keys.push({ expression: node, key, struct });
+    // A library's struct cannot be mended, and a comparer is not worth writing for one pass of LINQ.
+    const isPassing = node.kind === 'call' && !isHashTable(node.type) && node.method.form !== 'constructor';
+    if (key && struct && (!isPassing || struct.definition.location)) keys.push({ expression: node, key, struct });
   });
   return keys;
 }

@@ -2,7 +2,7 @@ import type { BoundBody, BoundExpression, BoundProperty, MethodSymbol, SourceFil
 import type { Analysis } from '..';
 import { producerOf } from '../invocation';
 import type { Size } from '../layout';
-import { ALL, fieldPart, type Part } from '../parts';
+import { ALL, fieldPart, type Part, partOf } from '../parts';
 import { storageOf } from '../storage';
 import { accessPathOf } from './access-path';
 import { copiesStoredValue, memberUsesIn } from './accesses';
@@ -38,7 +38,10 @@ export function partialReadsIn(body: BoundBody, file: SourceFile, scale: Scale):
     groups.get(key)!.uses.push(use);
   }
   return [...groups.values()].filter(
-    ({ accesses, uses }) => accesses.length > 1 || !isMostOf(accesses[0].type, partsUsed(uses[0], analysis), scale),
+    ({ accesses, uses }) =>
+      accesses.length > 1 ||
+      found.has(uses[0]) ||
+      !isMostOf(accesses[0].type, partsUsed(uses[0], body, analysis), scale),
   );
 }
 
@@ -49,11 +52,20 @@ function keyOf(access: BoundProperty, owner: MethodSymbol, file: SourceFile): st
   return path && [text, owner.syntax?.start, ...[...path.steps].map((step) => step.location?.start)].join();
 }
 
-function partsUsed(use: BoundExpression, analysis: Analysis): readonly Part[] {
-  if (use.kind === 'field') return [{ ...fieldPart(use.field), precision: 'inside' }];
-  if (use.kind === 'inlineElement') return [];
-  const invocation = producerOf(use);
-  return invocation ? analysis.effectsOf(invocation).self.reads : [ALL];
+/** What is read through a use of a member, and through the members that are used on that in turn. */
+function partsUsed(use: BoundExpression | undefined, body: BoundBody, analysis: Analysis): readonly Part[] {
+  if (use?.kind === 'inlineElement') return [];
+  if (use?.kind === 'field') {
+    const next = analysis.memoFor(body, memberUsesIn).get(use);
+    return partsUsed(next, body, analysis).map((part) => partOf(fieldPart(use.field), part));
+  }
+  const invocation = use && producerOf(use);
+  if (!invocation) return [ALL];
+  const { reads } = analysis.effectsOf(invocation).self;
+  // A method that indexes a buffer most likely loops over it.
+  return use.kind === 'call'
+    ? reads.map((part) => (part.precision === 'inside' ? { ...part, precision: 'exact' } : part))
+    : reads;
 }
 
 /** The values that are written, or may be: those are a matter for the rules on lost writes. */

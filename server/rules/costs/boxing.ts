@@ -1,9 +1,9 @@
 import { allocatingBoxes } from '../../analysis/costs/boxes';
 import { formatSize, heapSize, layoutsOf } from '../../analysis/layout';
-import { displayType, isValueType } from '../../semantics';
+import { isValueType } from '../../semantics';
 import { quote } from '../lost-writes/causes';
 import type { Rule } from '../rule';
-import { describeBox } from './words';
+import { briefName, describeBox } from './words';
 
 const example = (usings: string, list: string): string => `using ${usings};
 
@@ -45,7 +45,7 @@ with \`null\`, and for \`(int)(object)t\`. An enum's \`HasFlag\` and \`GetHashCo
       const condition = isValueType(type) ? '' : ' when that is a struct';
       context.report({
         span: expression.syntax,
-        message: `${quote(expression, file)}, of type \`${displayType(type)}\`, is boxed${condition} (${size} on the heap), because ${describeBox(box)}.`,
+        message: `${quote(expression, file)}, of type \`${briefName(type)}\`, is boxed${condition} (${size} on the heap), because ${describeBox(box)}.`,
       });
     }
   },

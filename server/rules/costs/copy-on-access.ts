@@ -81,11 +81,12 @@ function readReport(read: PartialRead, body: BoundBody, context: RuleContext): R
   const [first, ...others] = accesses;
   const { property } = first;
   const times = others.length === 0 ? 'only' : `${accesses.length} times,`;
+  const verb = uses.some(({ kind }) => kind === 'call') ? 'use' : 'read';
   const reason = `${property.form === 'indexer' ? 'the indexer' : `\`${property.name}\``} returns by value`;
   return {
     span: first.syntax,
     message:
-      `${quote(first, file)} copies all of ${sized(first.type, size)} ${times} to read ` +
+      `${quote(first, file)} copies all of ${sized(first.type, size)} ${times} to ${verb} ` +
       `${listed([...new Set(uses.flatMap(memberName))]) || 'one element'}, because ${reason}.`,
     related: [
       ...(property.location ? [{ location: property.location, message: reason }] : []),

@@ -2,9 +2,17 @@ import type { Copy } from '../../analysis';
 import { formatSize, type Size } from '../../analysis/layout';
 import { displayName, displayType, type Type } from '../../semantics';
 
+const LONGEST_NAME = 48;
+
+/** A type's name, without its arguments or elements where they are long. */
+export function briefName(type: Type): string {
+  const name = displayType(type);
+  return name.length > LONGEST_NAME ? name.replace(/<.*>|^\(.*\)/, (all) => `${all[0]}…${all.at(-1)}`) : name;
+}
+
 /** `` `Particle` (96 B) ``, or the name alone where the size is open. */
 export function sized(type: Type, size: Size): string {
-  const name = `\`${displayType(type)}\``;
+  const name = `\`${briefName(type)}\``;
   return type.kind === 'named' && (size.isExact || size.bytes > 1) ? `${name} (${formatSize(size)})` : name;
 }
 

@@ -144,7 +144,12 @@ function addEquality(holder: Holder, part: Part): void {
   add([{ name: 'obj', type: core.keyword('object') }], { name: 'Equals', isOverride: true, ...test });
   add([], { name: 'GetHashCode', isOverride: true, isReadonly, returnType: () => core.keyword('int') });
   if (holder.type.isRecord) {
-    add([], { name: 'ToString', isOverride: true, isReadonly, returnType: () => core.keyword('string') });
+    // It prints the public properties, so it is `readonly` only when their getters are.
+    const printed = holder.table.properties.filter(
+      ({ form, isStatic, accessibility }) => form === 'property' && !isStatic && accessibility === 'public',
+    );
+    const onlyReads = isReadonly && printed.every(({ getter }) => getter?.isReadonly !== false);
+    add([], { name: 'ToString', isOverride: true, isReadonly: onlyReads, returnType: () => core.keyword('string') });
   }
   const operands = ['left', 'right'].map((name) => ({ name, type: self }));
   for (const name of ['op_Equality', 'op_Inequality'])

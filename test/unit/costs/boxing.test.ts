@@ -21,6 +21,7 @@ describe('SL2005 boxing', () => {
     check(`
       int Hash(Square square) => [|square|].GetHashCode(); //~ does not override GetHashCode
       Type Kind(Square square) => [|square|].GetType(); //~ GetType is a method of the class object
+      string Text(Sides sides) => "at " + [|sides|]; //~ ToString is a method of the class Enum
       Func<int> Group(Square square) => [|square|].Area; //~ the delegate for Area`);
   });
 

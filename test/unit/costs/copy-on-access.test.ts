@@ -40,6 +40,7 @@ describe('SL2002 copy-on-access', () => {
       'a small struct': 'long Read(List<Small> all) => all[0].A + all[0].B;',
       'a value that is used whole': 'Big Read(List<Big> all) => all[0].Total() > 0 ? all[0] : all[1];',
       'a value that the getter makes': 'Big Made => new Big { A = 1 }; long Read() => Made.A;',
+      'a field that is most of the struct': 'Big Read(List<(Big Big, int Id)> all) => all[0].Big;',
       'a lost write': 'void Run(List<Big> all) => all[0].Bump();',
       "one read of a library's property": 'long Read(KeyValuePair<int, Big> pair) => pair.Value.A;',
     })) {

@@ -26,6 +26,7 @@ describe('SL2006 default-equality-key', () => {
       object Given(IEqualityComparer<Cell> comparer, Cell[] all) => (new HashSet<Cell>(comparer), all.Distinct(comparer));
       object a = new Dictionary<int, Cell>(), b = new List<Cell>(), c = new SortedDictionary<Cell, int>();
       object Map(Cell[] all) => all.ToDictionary(cell => cell.X);
+      object Merge(Dictionary<int, int> a, Dictionary<int, int> b) => a.Union(b);
       object Open<T>() => new HashSet<T>();`);
   });
 

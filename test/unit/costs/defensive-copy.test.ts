@@ -30,6 +30,13 @@ describe('SL2001 defensive-copy', () => {
     );
   });
 
+  it("knows that a record's ToString is readonly only when its getters are", () => {
+    check(
+      'string Text(in Plain plain, in Computed computed) => plain.ToString() + [|computed.ToString()|];',
+      'record struct Plain(Big Big); record struct Computed(Big Big) { public long A => Big.A; }',
+    );
+  });
+
   it('takes the threshold from the settings', () => {
     check('long Read(in Small small) => [|small.Peek()|];', '', { options: { largeStructBytes: 31 } });
     check('long Read(in Big big) => big.Peek();', '', { options: { largeStructBytes: 48 } });
@@ -47,6 +54,16 @@ describe('SL2001 defensive-copy', () => {
 
   it('reports a method that the struct inherits', () => {
     check('int Hash(in Big big) => [|big.GetHashCode()|]; //~ does not override GetHashCode');
+  });
+
+  it('is silent on inherited methods that run on a box alone', () => {
+    const frozen = 'readonly struct Frozen { readonly Big big; }';
+    check('object Read(in Big big, in Frozen frozen) => (big.GetType(), frozen.GetHashCode());', frozen);
+  });
+
+  it('reports the copy for ToString in a concatenation, of writable storage too', () => {
+    const named = 'struct Named { Big big; public override string ToString() => ""; }';
+    check('string Text(Named named) => "at " + [|named|]; //~ it is joined to a string', named);
   });
 
   it('goes by a lower bound, and is silent on an open size or an unknown type', () => {

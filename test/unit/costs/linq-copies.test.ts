@@ -23,6 +23,12 @@ describe('SL2004 linq-copies', () => {
       object Keyed(Dictionary<int, Big> all) => [|all.Any(pair => pair.Key > 0)|]; //~ KeyValuePair<int, Big> (56 B)`);
   });
 
+  it('shortens a long name', () => {
+    check(
+      `object Any((Big FirstOfTheTwo, Big SecondOfTheTwo, int Count)[] all) => [|all.Any(t => t.Count > 0)|]; //~ each (…) (104 B)`,
+    );
+  });
+
   it('is silent when no delegate takes a large struct', () => {
     check(`
       int Plain(Big[] all) => all.Count() + all.Skip(1).ToArray().Length;
