@@ -70,6 +70,7 @@ export interface MetadataTypeParameter {
   readonly variance: 'in' | 'out' | undefined;
   readonly constraint: 'class' | 'struct' | 'unmanaged' | undefined;
   readonly constraintTypes: readonly TypeSignature[];
+  readonly allowsRefStruct: boolean;
 }
 
 export interface DeclaredLayout {

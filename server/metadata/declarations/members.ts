@@ -118,6 +118,7 @@ export function readTypeParameter(module: Module, row: Token): MetadataTypeParam
     name: module.string(Col.GenericParam.name, row),
     variance: flags & GenericFlag.covariant ? 'out' : flags & GenericFlag.contravariant ? 'in' : undefined,
     constraint: flags & GenericFlag.struct ? struct : flags & GenericFlag.class ? 'class' : undefined,
+    allowsRefStruct: (flags & GenericFlag.allowsRefStruct) !== 0,
     constraintTypes: module
       .where(Col.GenericParamConstraint.owner, row)
       .map((c) => annotated(module.type(module.token(Col.GenericParamConstraint.type, c)), new Attributes(module, c)))

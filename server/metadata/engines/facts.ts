@@ -14,6 +14,8 @@ import { unityProfile } from './unity';
 
 const UNITY = /^Unity(Engine|Editor)?(\.|$)/;
 const GODOT = /^GodotSharp(Editor)?$/;
+/** It names a value of the engine. All that it writes in itself is a cache of that value. */
+const GODOT_HANDLE = 'Godot.Variant';
 /** The profile lists the modules in common use; all of them forward to their particle system. */
 const PARTICLE_MODULE = /^UnityEngine\.ParticleSystem\+\w+Module$/;
 
@@ -21,8 +23,17 @@ const PARTICLE_MODULE = /^UnityEngine\.ParticleSystem\+\w+Module$/;
 export function withEngineFacts(assemblyName: string, code: Code, source: EffectSource): EffectSource {
   const methodOf = (token: Token): Method | undefined => unlessDamaged(() => code.method(token), undefined);
   if (GODOT.test(assemblyName)) {
-    // Its classes' arrays are packed arrays of the engine, converted on each read.
-    return { ...source, givesFreshArray: (getter) => methodOf(getter)?.shapes[0] === 'object' };
+    return {
+      ...source,
+      effectsOf(token) {
+        const method = methodOf(token);
+        const read = source.effectsOf(token);
+        const isOfHandle = method?.owner === GODOT_HANDLE && method.hasThis && method.name !== '.ctor';
+        return read && isOfHandle ? { self: READS, parameters: read.parameters, outside: 'unknown' } : read;
+      },
+      // Its classes' arrays are packed arrays of the engine, converted on each read.
+      givesFreshArray: (getter) => methodOf(getter)?.shapes[0] === 'object',
+    };
   }
   if (!UNITY.test(assemblyName)) return source;
   return {

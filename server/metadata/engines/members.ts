@@ -27,7 +27,7 @@ const BY_REF_KIND: Record<Model.MetadataRefKind, Model.StorageEffects | undefine
 };
 
 export function typeParameterNamed(name: string): Model.MetadataTypeParameter {
-  return { name, variance: undefined, constraint: undefined, constraintTypes: NONE };
+  return { name, variance: undefined, constraint: undefined, constraintTypes: NONE, allowsRefStruct: false };
 }
 
 export function profileMembers(type: ProfileType): ProfileMembers {

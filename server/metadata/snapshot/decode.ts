@@ -91,6 +91,7 @@ class MemberDecoder {
     variance: VARIANCES[record[1] ?? 0],
     constraint: CONSTRAINTS[record[2] ?? 0],
     constraintTypes: each(record[3], this.signature),
+    allowsRefStruct: record[4] === 1,
   });
 
   readonly parameter = ([name, type, flags = 0]: Format.ParameterRecord): Model.MetadataParameter => ({

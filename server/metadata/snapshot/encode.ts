@@ -119,12 +119,13 @@ export class TypeEncoder {
   }
 
   private typeParameters(parameters: readonly Model.MetadataTypeParameter[]): Format.TypeParameterRecord[] {
-    return parameters.map(({ name, variance, constraint, constraintTypes }) =>
+    return parameters.map(({ name, variance, constraint, constraintTypes, allowsRefStruct }) =>
       trimmed([
         name,
         VARIANCES.indexOf(variance),
         CONSTRAINTS.indexOf(constraint),
         constraintTypes.map((type) => this.signature(type)),
+        allowsRefStruct ? 1 : 0,
       ]),
     );
   }

@@ -43,7 +43,13 @@ export type SignatureRecord =
 /** Numbers that JSON cannot hold, such as NaN, are their text in a list. */
 export type ConstantRecord = number | string | boolean | null | readonly [string];
 export type AttributeRecord = readonly [name: string, ...args: ConstantRecord[]];
-export type TypeParameterRecord = readonly [name: string, variance?: number, constraint?: number, types?: number[]];
+export type TypeParameterRecord = readonly [
+  name: string,
+  variance?: number,
+  constraint?: number,
+  types?: number[],
+  allowsRefStruct?: number,
+];
 export type ParameterRecord = readonly [name: string, type: number, flags?: number];
 
 export type FieldRecord = readonly [

@@ -93,7 +93,13 @@ export class Library {
     if (declared.length === 0) return NONE;
     return declared.map((parameter) => {
       const bounds = (): S.Type[] => parameter.constraintTypes.map((bound) => this.resolve(bound, generics()));
-      return new TypeParameter(parameter.name, parameter.variance, () => parameter.constraint, bounds, true);
+      return new TypeParameter(
+        parameter.name,
+        parameter.variance,
+        () => parameter.constraint,
+        bounds,
+        parameter.allowsRefStruct,
+      );
     });
   }
 

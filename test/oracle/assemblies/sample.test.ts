@@ -34,6 +34,22 @@ describe('assemblies from the compiler', () => {
     assert.equal(describeEffects(methodsNamed(assembly, 'System.Threading.SpinLock', 'Enter')[0]), 'unknown');
   });
 
+  it("take Godot's facts", () => {
+    const source = `namespace Godot {
+      public struct Variant { object cache; public object Obj => cache ??= new object(); }
+      public struct Vector2 { public float X; }
+      public class Polygon2D { static System.Func<Vector2[]> native; public Vector2[] Polygon => native(); }
+    }`;
+    checkRules(
+      'SL1001,SL1002',
+      `class Game {
+        readonly Godot.Variant value;
+        object Run(Godot.Polygon2D shape) { [|shape.Polygon[0].X = 1|]; return value.Obj; }
+      }`,
+      { references: [build({ source, name: 'GodotSharp' })] },
+    );
+  });
+
   it("take Unity's facts where their code is native", () => {
     const source = `using System; using System.Runtime.CompilerServices;
       namespace UnityEngine {

@@ -50,6 +50,11 @@ describe('the bundled snapshot', () => {
     });
   }
 
+  it('keeps `allows ref struct`', () => {
+    const allows = (name: string) => typeNamed(baseLibrary(), name).typeParameters[0].allowsRefStruct;
+    assert.deepEqual([allows('System.Action`1'), allows('System.Nullable`1')], [true, false]);
+  });
+
   it('keeps private fields, for layout', () => {
     const { fields, hasRealFields } = typeNamed(baseLibrary(), 'System.Guid');
     assert.equal(fields.filter(({ isStatic }) => !isStatic).length, 11);
