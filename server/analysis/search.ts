@@ -8,7 +8,7 @@ import { memberOf } from './kinds';
 export function filesMentioning(name: string, compilation: Compilation, analysis: Analysis): SourceFile[] {
   return analysis
     .compilationsSeeing(compilation)
-    .flatMap((each) => each.files.filter((file) => file.tree.text.includes(name)));
+    .flatMap((each) => each.files.filter((file) => file.tree.mentions(name)));
 }
 
 /** The bodies in a file whose text has the name. The others are not bound. */
@@ -43,17 +43,25 @@ export interface CallSite {
 
 /** The calls that name a source method, found one body at a time so that a search can stop early. */
 export function* callsOf(method: MethodSymbol, analysis: Analysis): Generator<CallSite> {
-  const member = memberOf(method);
-  const compilation = member.location?.file.compilation;
-  if (member !== method && member.body) return yield* callsIn(member.body, method);
-  if (!compilation) return;
-  const name = displayName(method);
-  for (const file of filesMentioning(name, compilation, analysis)) {
-    for (const body of bodiesMentioning(name, file)) yield* callsIn(body, method);
-  }
+  for (const body of bodiesNaming(method, analysis)) yield* callsIn(body, method);
 }
 
-function callsIn(body: BoundBody, method: MethodSymbol): CallSite[] {
+/** The bodies that may call a source method, those of its own file first. */
+export function* bodiesNaming(method: MethodSymbol, analysis: Analysis): Generator<BoundBody> {
+  const member = memberOf(method);
+  const home = member.location?.file;
+  if (member !== method && member.body) return yield member.body;
+  if (!home) return;
+  const name = displayName(method);
+  yield* bodiesMentioning(name, home);
+  const isPrivate = method.accessibility === 'private';
+  const files = isPrivate
+    ? method.containingType.parts.map((part) => part.file)
+    : filesMentioning(name, home.compilation, analysis);
+  for (const file of new Set(files)) if (file !== home) yield* bodiesMentioning(name, file);
+}
+
+export function callsIn(body: BoundBody, method: MethodSymbol): CallSite[] {
   const sites: CallSite[] = [];
   walkBound(body.block, (node) => {
     if ((node.kind === 'call' || node.kind === 'new') && node.method === method) sites.push({ call: node, body });

@@ -11,7 +11,7 @@ import type {
 import { displayName, walkBound } from '../../semantics';
 import { isDeclaredPure } from '../dialect/promises';
 import type { Invocation } from '../invocation';
-import { isInline, isView } from '../kinds';
+import { isInline, isView, isWritableRef } from '../kinds';
 import { PlaceWalker, type PlaceWrite } from '../place-walker';
 import type { Place } from '../places';
 import { type Effects, isDispatched, type OutsideEffects, type Step, stepIn } from './model';
@@ -80,9 +80,21 @@ export class OutsideSolver {
     if (method.body) return new OutsideScan(method.body, this.effectsOf, target).scan();
     const setsStatic = method.isStatic && method.property !== undefined && method.form !== 'get';
     const generated = method.isImplicit && !method.isAbstract ? (setsStatic ? 'yes' : 'no') : 'unknown';
-    const verdict = method.metadata ? (method.metadata.effects?.outside ?? 'unknown') : generated;
+    const verdict = method.metadata ? libraryVerdict(method) : generated;
     return { verdict, witness: stepIn(displayName(method), method.location), calls: [] };
   }
+}
+
+function libraryVerdict({ metadata, containingType: type, name, parameters }: MethodSymbol): OutsideEffects['verdict'] {
+  // An assertion only stops the program, as `throw` does.
+  if (name === 'Assert' && type.fullName === 'System.Diagnostics.Debug') return 'no';
+  const verdict = metadata?.effects?.outside ?? 'unknown';
+  // The processor's own arithmetic has no IL, and it can write only where it is given an address.
+  const isArithmetic = /^System\.(Numerics|Runtime\.Intrinsics)/.test(type.namespace);
+  const takesValues = parameters.every(
+    (each) => !isWritableRef(each.refKind) && isInline(each.type) && !isView(each.type),
+  );
+  return verdict === 'unknown' && isArithmetic && takesValues ? 'no' : verdict;
 }
 
 function traced({ verdict, witness }: OutsideEffects, last: Visit): OutsideEffects {

@@ -4,6 +4,7 @@ import type {
   BoundNode,
   BoundStatement,
   LocalSymbol,
+  MethodSymbol,
   Type,
   Variable,
 } from '../../semantics';
@@ -28,7 +29,7 @@ export interface FlowRequest {
   readonly effectsOf: (target: Target) => Effects;
   readonly context?: Target;
   /** Hears of each variable that is lent to code which we cannot see. */
-  readonly onUnseen?: (expression: BoundExpression) => void;
+  readonly onUnseen?: (expression: BoundExpression, callee: MethodSymbol) => void;
 }
 
 export function buildFlow(request: FlowRequest): Flow {
@@ -131,7 +132,7 @@ class FlowBuilder extends ControlFlowWalker {
 
   /** Only a body that takes a pointer, or a result that holds one, keeps an address beyond the call. */
   protected override escapeInto(place: Place, loan: Loan, { method }: Target): void {
-    this.request.onUnseen?.(loan.expression);
+    this.request.onUnseen?.(loan.expression, method);
     const mayKeep = place.isBehind || method.refKind !== 'none' || carriesAddress(method.returnType);
     if (mayKeep || loan.expression.type.kind === 'pointer' || (method.body && !isDispatched(method)))
       this.escape(place);

@@ -1,11 +1,11 @@
-import type { BoundBody, BoundExpression, BoundNode, TypeParameter } from '../../semantics';
+import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Type, TypeParameter } from '../../semantics';
 import { NONE, someType, UNKNOWN } from '../../semantics';
 import type { BodyCopies } from '../copies';
 import type { Effects } from '../effects/model';
 import { runsDetached } from '../effects/scan';
 import { structOnly, type Target, typeParametersOf } from '../effects/target';
 import type { Analysis } from '../index';
-import { writersFor } from './instances';
+import { actualWriters, knownWriters, type OpenType } from './instances';
 import type { Inquiry, LostWrite } from './model';
 import { likelyEffects, likelyWrites } from './signatures';
 import { lossesInTemporaries } from './temporaries';
@@ -31,28 +31,40 @@ function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
     const effects = analysis.effectsOf(target);
     return likelyWrites(target.method) ? likelyEffects(target.method, effects) : effects;
   };
-  const open = new Set<TypeParameter>();
-  const onUnseen = ({ type }: BoundExpression): void => {
-    someType(type, (each) => each.kind === 'typeParameter' && !open.add(each));
+  const openTypes = new Map<TypeParameter, OpenType>();
+  const onUnseen = ({ type }: BoundExpression, callee: MethodSymbol): void => {
+    for (const parameter of typeParametersOf(method)) {
+      if (!someType(type, (each) => each === parameter)) continue;
+      const open = openTypes.get(parameter) ?? { parameter, user: method, callees: new Set() };
+      openTypes.set(parameter, open);
+      open.callees.add(callee);
+    }
+  };
+  const search = (context?: Target): LostWrite[] => {
+    const inquiry: Inquiry = { body, file, analysis, effectsOf, context, onUnseen };
+    return [...lossesInTemporaries(copies, inquiry), ...lossesInVariables(copies, inquiry)];
   };
   const losses = new Map<BoundNode, LostWrite>();
-  const search = (context: Target | undefined, evidence?: LostWrite['evidence']): void => {
-    const inquiry: Inquiry = { body, file, analysis, effectsOf, context, onUnseen };
-    for (const loss of [...lossesInTemporaries(copies, inquiry), ...lossesInVariables(copies, inquiry)]) {
-      // Both ways of going wrong with `using` are one finding, on its resource.
-      const isUsing = loss.kind === 'detached' && (loss.how === 'using' || loss.how === 'staleUsing');
-      const key = (isUsing && loss.copied) || loss.node;
-      if (!losses.has(key)) losses.set(key, evidence ? { ...loss, evidence } : loss);
-    }
-  };
-  search(undefined);
-  const parameters = typeParametersOf(method);
-  for (const parameter of parameters.filter((each) => open.has(each))) {
-    for (const type of writersFor(parameter, method, analysis)) {
-      const types = parameters.map((each) => (each === parameter ? structOnly(type) : UNKNOWN));
-      search({ method, types, boxes: NONE }, { kind: 'implementation', parameter, type });
-    }
+  const add = (loss: LostWrite): void => void losses.set(placeOf(loss), losses.get(placeOf(loss)) ?? loss);
+  search().forEach(add);
+  for (const open of [...openTypes.values()]) {
+    const { parameter } = open;
+    const searchWith = (type: Type): LostWrite[] => {
+      const types = typeParametersOf(method).map((each) => (each === parameter ? structOnly(type) : UNKNOWN));
+      const found = search({ method, types, boxes: NONE }).filter((loss) => !losses.has(placeOf(loss)));
+      return found.map((loss) => ({ ...loss, evidence: { kind: 'implementation', parameter, type } }));
+    };
+    // The search of the workspace comes last, once some struct is known to lose a write here.
+    const known = knownWriters(open, analysis);
+    if (!known.some((type) => searchWith(type).length > 0)) continue;
+    for (const type of actualWriters(open, known, analysis)) searchWith(type).forEach(add);
   }
   for (const { node } of copies.rejectedWrites) losses.delete(node);
   return [...losses.values()];
+}
+
+/** Both ways of going wrong with `using` are one finding, on its resource. */
+function placeOf(loss: LostWrite): BoundNode {
+  const isUsing = loss.kind === 'detached' && (loss.how === 'using' || loss.how === 'staleUsing');
+  return (isUsing && loss.copied) || loss.node;
 }

@@ -1,13 +1,5 @@
 import type { Compilation, MethodSymbol, Type, TypeDefinition, TypeParameter } from '../../semantics';
-import {
-  allInterfaces,
-  findImplementation,
-  findSupertype,
-  isCompositeStruct,
-  NONE,
-  someType,
-  walkBound,
-} from '../../semantics';
+import { allInterfaces, findImplementation, findSupertype, isCompositeStruct, NONE, walkBound } from '../../semantics';
 import type { Analysis } from '../index';
 import { bodiesMentioning, filesMentioning } from '../search';
 
@@ -15,35 +7,61 @@ import { bodiesMentioning, filesMentioning } from '../search';
 
 type Generic = MethodSymbol | TypeDefinition;
 
-const MOST_STRUCTS = 4;
-const DEEPEST_FORWARDING = 4;
+/** A type parameter of `user` or of a type around it, and the methods that copies of it are lent to. */
+export interface OpenType {
+  readonly parameter: TypeParameter;
+  readonly user: MethodSymbol;
+  readonly callees: Set<MethodSymbol>;
+}
+
+const MOST_STRUCTS = 3;
+/** The search for type arguments gives up after so many declarations and bodies. */
+const MOST_GENERICS = 12;
+const MOST_BODIES = 200;
 /** The base library's own example of a struct that changes itself through an interface. */
 const LIST_ENUMERATOR = 'System.Collections.Generic.List`1+Enumerator';
 
-/** Those that the workspace puts for it, or where it puts nothing, the known ones that meet its constraints. */
-export function writersFor(parameter: TypeParameter, member: MethodSymbol, analysis: Analysis): readonly Type[] {
-  const known = analysis.memo(createWriters);
-  let writers = known.get(parameter);
-  if (!writers) known.set(parameter, (writers = findWriters(parameter, member, analysis)));
-  return writers;
+/** A few of the known structs that meet the constraints and write. */
+export function knownWriters(open: OpenType, analysis: Analysis): readonly Type[] {
+  const compilation = open.user.location?.file.compilation;
+  if (!compilation || open.parameter.constraintTypes.length === 0) return NONE;
+  return writersAmong(analysis.memoFor(compilation, structsSeeing), open, analysis);
 }
 
-const createWriters = (): WeakMap<TypeParameter, readonly Type[]> => new WeakMap();
+/** The writers that the workspace puts for the parameter, or where it puts nothing at all, the known ones. */
+export function actualWriters(open: OpenType, known: readonly Type[], analysis: Analysis): readonly Type[] {
+  const memo = analysis.memo(createArgumentMemo);
+  if (!memo.has(open.parameter)) memo.set(open.parameter, argumentsOf(open, analysis));
+  const { types, isComplete } = memo.get(open.parameter)!;
+  if (types.length > 0 || !isComplete) return writersAmong(types, open, analysis);
+  // That some struct or other changes as it is disposed says nothing about this one.
+  return [...open.callees].every(({ name }) => name === 'Dispose') ? NONE : known;
+}
 
-function findWriters(parameter: TypeParameter, member: MethodSymbol, analysis: Analysis): readonly Type[] {
-  const compilation = member.location?.file.compilation;
+const createArgumentMemo = (): WeakMap<TypeParameter, TypeArguments> => new WeakMap();
+
+function writersAmong(types: readonly Type[], { parameter, callees }: OpenType, analysis: Analysis): Type[] {
   const interfaces = allInterfaces(parameter).flatMap((each) => (each.kind === 'named' ? [each.definition] : []));
-  if (!compilation || interfaces.length === 0) return NONE;
-  const writes = (type: Type): boolean =>
-    isCompositeStruct(type) &&
-    interfaces.every((each) => findSupertype(type, each)) &&
-    interfaces.some((each) => writesThrough(type, each, analysis));
-  const structs = analysis.memoFor(compilation, structsSeeing);
-  if (!structs.some(writes)) return NONE;
-  const given = argumentsOf(parameter, member, analysis, 0);
-  const isOpen = given.length === 0 && interfaces.some((each) => each.fullName !== 'System.IDisposable');
-  const distinct = new Map((isOpen ? structs : given).map((type) => [type.kind === 'named' && type.definition, type]));
-  return [...distinct.values()].filter(writes).slice(0, MOST_STRUCTS);
+  const isDirect = [...callees].every(
+    ({ containingType, isAbstract }) => isAbstract && interfaces.includes(containingType),
+  );
+  const members = isDirect
+    ? [...callees]
+    : interfaces.flatMap(({ methods, properties }) => [
+        ...methods,
+        ...properties.flatMap(({ getter, setter }) => [getter, setter]),
+      ]);
+  const writers = new Map<TypeDefinition, Type>();
+  for (const type of types) {
+    if (type.kind !== 'named' || !isCompositeStruct(type) || !interfaces.every((each) => findSupertype(type, each)))
+      continue;
+    const writes = members.some((member) => {
+      const implementation = member && !member.isStatic && findImplementation(type, member);
+      return implementation && !implementation.isReadonly && analysis.effectsOf(implementation).self.writes.length > 0;
+    });
+    if (writes && writers.set(type.definition, type).size === MOST_STRUCTS) break;
+  }
+  return [...writers.values()];
 }
 
 function structsSeeing(compilation: Compilation, analysis: Analysis): Type[] {
@@ -51,15 +69,8 @@ function structsSeeing(compilation: Compilation, analysis: Analysis): Type[] {
   const types = [...compilations].flatMap(({ files }) => files.flatMap((file) => file.types));
   const library = compilation.findType(LIST_ENUMERATOR);
   return [...types, ...(library ? [library] : [])]
-    .filter((each) => each.typeKind === 'struct' && !each.isReadonly)
+    .filter(({ typeKind, isReadonly, interfaces }) => typeKind === 'struct' && !isReadonly && interfaces.length > 0)
     .map((each) => each.type);
-}
-
-function writesThrough(type: Type, { methods, properties }: TypeDefinition, analysis: Analysis): boolean {
-  return [...methods, ...properties.flatMap(({ getter, setter }) => [getter, setter])].some((method) => {
-    const implementation = method && !method.isStatic && findImplementation(type, method);
-    return implementation && analysis.effectsOf(implementation).self.writes.length > 0;
-  });
 }
 
 function declarerOf(parameter: TypeParameter, user: Generic): Generic | undefined {
@@ -69,36 +80,48 @@ function declarerOf(parameter: TypeParameter, user: Generic): Generic | undefine
   return undefined;
 }
 
-/** The types that are put for a type parameter of `user` or of a type around it, through other generic code too. */
-function argumentsOf(parameter: TypeParameter, user: Generic, analysis: Analysis, depth: number): Type[] {
-  const generic = declarerOf(parameter, user);
-  const compilation = generic?.location?.file.compilation;
-  if (!generic || !compilation || depth > DEEPEST_FORWARDING) return [];
-  const index = (generic.kind === 'type' ? generic.allTypeParameters : generic.typeParameters).indexOf(parameter);
-  const found = new Map<Type, Generic>();
-  const look = (type: Type | undefined, place: Generic): void => {
-    if (type)
-      someType(
-        type,
-        (each) => each.kind === 'named' && each.definition === generic && !found.set(each.args[index], place),
-      );
+interface TypeArguments {
+  readonly types: readonly Type[];
+  readonly isComplete: boolean;
+}
+
+/** The types that are put for the parameter, through other generic code too. */
+function argumentsOf({ parameter, user }: OpenType, analysis: Analysis): TypeArguments {
+  const parameters = new Map<TypeParameter, Generic>([[parameter, user]]);
+  const types = new Set<Type>();
+  const add = (type: Type | undefined, place: Generic): void => {
+    if (type?.kind === 'typeParameter') parameters.set(type, parameters.get(type) ?? place);
+    else if (type) types.add(type);
   };
-  for (const file of filesMentioning(generic.name, compilation, analysis)) {
-    for (const type of file.types) {
-      look(type.baseType, type);
-      for (const member of [...type.fields, ...type.properties]) look(member.type, type);
-    }
-    for (const { block, method } of bodiesMentioning(generic.name, file)) {
-      for (const each of method.parameters) look(each.type, method);
-      walkBound(block, (node) => {
-        if (node.kind === 'call' && node.method === generic) found.set(node.typeArguments[index], method);
-        if (node.kind === 'call' || node.kind === 'new')
-          look(node.kind === 'call' ? node.container : node.type, method);
-      });
+  let generics = 0;
+  let bodies = 0;
+  for (const [each, place] of parameters) {
+    const generic = declarerOf(each, place);
+    const compilation = generic?.location?.file.compilation;
+    if (!generic || !compilation) continue;
+    if (++generics > MOST_GENERICS) return { types: [...types], isComplete: false };
+    const index = (generic.kind === 'type' ? generic.allTypeParameters : generic.typeParameters).indexOf(each);
+    const look = (type: Type | undefined, holder: Generic): void => {
+      if (type?.kind === 'array') look(type.element, holder);
+      if (type?.kind !== 'named') return;
+      if (type.definition === generic) add(type.args[index], holder);
+      for (const arg of type.args) look(arg, holder);
+    };
+    for (const file of filesMentioning(generic.name, compilation, analysis)) {
+      for (const type of file.types) {
+        look(type.baseType, type);
+        for (const member of [...type.fields, ...type.properties]) look(member.type, type);
+      }
+      for (const { block, method } of bodiesMentioning(generic.name, file)) {
+        if (++bodies > MOST_BODIES) return { types: [...types], isComplete: false };
+        for (const { type } of method.parameters) look(type, method);
+        walkBound(block, (node) => {
+          if (node.kind === 'call' && node.method === generic) add(node.typeArguments[index], method);
+          if (node.kind === 'call' || node.kind === 'new')
+            look(node.kind === 'call' ? node.container : node.type, method);
+        });
+      }
     }
   }
-  found.delete(parameter);
-  return [...found].flatMap(([type, place]) =>
-    type?.kind === 'typeParameter' ? argumentsOf(type, place, analysis, depth + 1) : (type ?? []),
-  );
+  return { types: [...types], isComplete: true };
 }

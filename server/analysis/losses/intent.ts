@@ -1,5 +1,6 @@
 import type { BoundExpression, ParameterSymbol } from '../../semantics';
 import type { Change } from '../change';
+import { SELF } from '../effects/model';
 import type { Definition, Flow, Read, Update } from '../flow/graph';
 import { type History, historyOf } from '../flow/liveness';
 import { isInline, memberOf, returnsVoid } from '../kinds';
@@ -54,9 +55,15 @@ function sourceOf({ source, node }: Definition): BoundExpression | undefined {
 function originAt({ node, source, out, owner, variable }: Definition): Origin {
   if (node.kind === 'foreach' || (variable.kind === 'local' && variable.form === 'foreach')) return 'stored';
   if (!isInline(variable.type)) return 'stored';
-  if (source) return originOf(source, owner);
+  if (source) return isConstant(source) ? 'new' : originOf(source, owner);
   if (!out) return 'new';
-  return namesLookup(out.invocation.method) ? 'stored' : 'computed';
+  return namesLookup(out.invocation.method) ? 'stored' : 'new';
+}
+
+/** A starting value such as `Vector3.zero`, which nobody could mean to change. */
+function isConstant(source: BoundExpression): boolean {
+  if (source.kind === 'field') return source.field.isStatic && source.field.isReadonly;
+  return source.kind === 'property' && source.property.isStatic && !source.setter;
 }
 
 /** A parameter that was used and is then given a value unrelated to its old one is just a variable. */
@@ -95,6 +102,14 @@ function isMeantToLast(
 ): boolean {
   const { variable, change } = update;
   const { body, analysis } = inquiry;
+  // A copy is often made only to have something to pass by `ref`.
+  const { call } = change;
+  if (
+    call &&
+    call.slot !== SELF &&
+    !call.invocation.args.some((each) => each.isReceiver && each.value === change.expression)
+  )
+    return false;
   if (announcesTrial(variable, memberOf(change.owner)) && (purpose === 'answer' || movesCursor(change, inquiry)))
     return false;
   if (releases(change, inquiry) || isPrimed(change, storageOf(change.expression, change.owner), analysis)) return false;
@@ -122,6 +137,7 @@ function isMissedByCaller(
   const { owner, call, writes } = change;
   const isCursor = movesCursor(change, inquiry);
   const originals = parameter.owner.form === 'lambda' ? [] : argumentsFor(parameter, analysis);
+  if (!originals) return false;
   if (originals.length === 0) return purpose === 'work' && !isCursor;
   const goesOn = (original: Original): boolean =>
     isChangeable(original) &&

@@ -79,7 +79,7 @@ export interface Inquiry {
   /** The instance of a generic body that is searched. */
   readonly context: Target | undefined;
   /** Hears of each copy that is lent to code which we cannot see. */
-  readonly onUnseen: (expression: BoundExpression) => void;
+  readonly onUnseen: (expression: BoundExpression, callee: MethodSymbol) => void;
 }
 
 export function lossOf({ node, expression, call, writes, isResultUsed, owner }: Change): LossBase {

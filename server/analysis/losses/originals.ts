@@ -7,7 +7,7 @@ import type { Analysis } from '../index';
 import { isInline } from '../kinds';
 import { originOf } from '../origin';
 import { type Part, partOf } from '../parts';
-import { callsOf } from '../search';
+import { bodiesNaming, callsIn } from '../search';
 import { storageOf } from '../storage';
 import { ancestorsOf, sameAccess } from './surroundings';
 
@@ -68,15 +68,19 @@ export function isNamedAgain({ expression, body }: Original): boolean {
   return isFound;
 }
 
-/** So many calls are enough to tell how a method is used. */
-const MOST_CALLS = 24;
+/** So many bodies are enough to tell how a method is used. */
+const MOST_BODIES = 60;
 
-/** What the workspace passes for a parameter. */
-export function argumentsFor(parameter: ParameterSymbol, analysis: Analysis): Original[] {
+/** What the workspace passes for a parameter. Absent when a search that was cut short found nothing. */
+export function argumentsFor(parameter: ParameterSymbol, analysis: Analysis): Original[] | undefined {
   const originals: Original[] = [];
-  for (const { call, body } of callsOf(parameter.owner, analysis)) {
-    const argument = call.args.find((each) => each.parameter === parameter);
-    if (argument && originals.push({ expression: argument.value, body }) >= MOST_CALLS) break;
+  let count = 0;
+  for (const body of bodiesNaming(parameter.owner, analysis)) {
+    if (++count > MOST_BODIES) return originals.length > 0 ? originals : undefined;
+    for (const { call } of callsIn(body, parameter.owner)) {
+      const argument = call.args.find((each) => each.parameter === parameter);
+      if (argument) originals.push({ expression: argument.value, body });
+    }
   }
   return originals;
 }

@@ -69,13 +69,14 @@ class TemporaryWalker extends ChangeWalker {
   }
 
   protected override escapeInto({ root }: Place, { expression, slot }: Loan, { method }: Target): void {
-    this.inquiry.onUnseen(expression);
+    this.inquiry.onUnseen(expression, method);
     if (slot !== SELF && isInterface(method.parameters[slot].type)) this.kept.add(root);
   }
 
   protected override onInvoke(invocation: Invocation): void {
     super.onInvoke(invocation);
-    if (invocation.receiver && isDefaultMethod(invocation.method)) this.inquiry.onUnseen(invocation.receiver);
+    if (invocation.receiver && isDefaultMethod(invocation.method))
+      this.inquiry.onUnseen(invocation.receiver, invocation.method);
   }
 
   protected override locate(node: BoundExpression): void {
@@ -90,7 +91,7 @@ class TemporaryWalker extends ChangeWalker {
     const invocation = { node, method, receiver, container, typeArguments: NONE, args: NONE, assigned: undefined };
     const target = targetOf(invocation, this.context);
     const { writes, escapes } = this.effectsOf(target).self;
-    if (escapes) this.inquiry.onUnseen(receiver);
+    if (escapes) this.inquiry.onUnseen(receiver, method);
     if (writes.length === 0) return;
     const call = { invocation, target, slot: SELF };
     const { owner } = this;

@@ -1,5 +1,5 @@
 import { displayPath, type LostWrite, lostWritesIn, stepsOf } from '../../analysis';
-import { isPromised } from '../../analysis/dialect';
+import { isPromised, promiseOf } from '../../analysis/dialect';
 import type { BoundBody, BoundExpression, SourceFile } from '../../semantics';
 import { displayName } from '../../semantics';
 import type { Node, Span } from '../../syntax/ast';
@@ -15,7 +15,11 @@ const MOST_FIELDS = 3;
 export function lossesIn(body: BoundBody, { analysis }: RuleContext): readonly LostWrite[] {
   const losses = lostWritesIn(body, analysis);
   // The dialect's rules report a write that breaks a promise.
-  return losses.length === 0 ? losses : losses.filter((loss) => loss.kind !== 'temporary' || !isPromised(loss.storage));
+  return losses.length === 0 ? losses : losses.filter((loss) => !breaksPromise(loss));
+}
+
+function breaksPromise(loss: LostWrite): boolean {
+  return loss.kind === 'temporary' ? isPromised(loss.storage) : loss.kind === 'unread' && !!promiseOf(loss.variable);
 }
 
 /** The name of the member that an expression calls or assigns. */

@@ -36,6 +36,9 @@ describe('SL1004 unread-change', () => {
       'an array that a property makes anew':
         'List<int> l; int[] All { get => l.ToArray(); set => l = [.. value]; } void M() { var a = All; [|a[0] = a.Length|]; var b = All; b[0] = 1; All = b; }',
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
+      'not a constant that is only a start': 'static readonly Counter Zero; void M() { var c = Zero; c.N += 1; }',
+      'not a copy that is made to be passed by ref':
+        'Counter f; static void Align(ref Counter a, ref int b) { a.N /= 2; b += a.N; } void M(ref int b) { var c = f; Align(ref c, ref b); }',
       'not a ref local':
         'void M(Counter[] a) { ref var c = ref a[0]; c.N = 1; foreach (ref var d in a.AsSpan()) d.Bump(); }',
       'not a parameter that is reused': 'void M(Counter c) { Log.Write(c); c = default; }',
