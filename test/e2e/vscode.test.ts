@@ -41,8 +41,9 @@ describe('the packed extension in VS Code', () => {
     await code.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
     await status().locator('.codicon-check').waitFor();
     await hint().first().waitFor();
-    assert.match(await (await code.hover(call(), 'SL1001')).innerText(), /`leader` is a readonly field/);
-    await code.screenshot('readme', { x: 348, y: 35, width: 838, height: 520 });
+    const hover = await code.hover(call(), 'Quick Fix... (');
+    assert.match(await hover.innerText(), /`leader` is a readonly field.*SL1001/s);
+    await code.screenshot('readme', { x: 348, y: 90, width: 852, height: 465 });
   });
 
   it("links a finding to its rule's text", async () => {
@@ -101,7 +102,8 @@ describe('the packed extension in VS Code', () => {
 
   it('shows what could not be loaded', async () => {
     folder.write('sparks/Broken.csproj', '<Project');
-    await status().filter({ hasText: '1 problem' }).click();
+    // A pointer that rests on the item would bring up its tooltip, over the pop-up below.
+    await status().filter({ hasText: '1 problem' }).locator('a').dispatchEvent('click');
     const row = code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Broken.csproj' });
     await row.waitFor();
     await code.screenshot('status');
