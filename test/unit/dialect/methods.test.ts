@@ -79,6 +79,7 @@ describe('SL4003 effect-in-readonly-method', () => {
 
     const kept = [
       'pure int M(int a, Counter b) { a++; b.Bump(); return a + b.N + count + made + Size; }',
+      'pure float M(System.Numerics.Vector3 a) { System.Diagnostics.Debug.Assert(a.X > 0); return System.Numerics.Vector3.Min(a, -a).X; }',
       'pure int M(int n) => n < 2 ? n : M(n - 1) + M(n - 2);',
       'pure double M(double a) => Math.Sqrt(Math.Abs(a)) + Math.Max(a, 1) + Math.Clamp(a, 0, 1);',
       'pure int M() { int sum = items.Count; foreach (var item in items) sum += item + items[0]; return sum; }',

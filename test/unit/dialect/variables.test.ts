@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { Fixture } from '../../support/fixture';
 import { checkFix, checkNoFix, checkRules } from '../../support/harness';
 
 const TYPES = `
@@ -74,8 +76,8 @@ describe('SL4001 readonly-variable-written', () => {
       struct S { int n; public void Go() => {|related:Step()|}; void Step() { {|related:n++|}; } }
       class C
       {
-          void M(readonly S {|related:s|}) { [|s.Go()|]; } //~ Go changes n in s, but s is a readonly parameter.
-          void N(List<int> all) { let walker = all.GetEnumerator(); [|walker.MoveNext()|]; }
+          S M(readonly S {|related:s|}) { [|s.Go()|]; return s; } //~ Go changes n in s, but s is a readonly parameter.
+          int N(List<int> all) { let walker = all.GetEnumerator(); [|walker.MoveNext()|]; return walker.Current; }
       }`,
     );
   });
@@ -112,6 +114,12 @@ describe('SL4001 readonly-variable-written', () => {
           void D(in Cursor d) { {|SL1001:d.Advance()|}; A(new Cursor()); }
       }`),
     );
+  });
+
+  it('speaks alone of a change that nobody reads', () => {
+    const source = inMethod('var all = new List<Cursor>(); let a = all[0]; a.X = 1;');
+    const rules = new Fixture(source).service.check('Test.vtcs').map((finding) => finding.rule);
+    assert.deepEqual(rules, ['SL4001']);
   });
 
   it('lets `using` dispose, and is silent on unknown types', () => {
