@@ -12,6 +12,8 @@ export interface ProjectInput {
   readonly files: readonly string[];
   readonly defines: readonly string[];
   readonly target: Target;
+  /** Of a project that builds for several frameworks, all of them. Fixes must suit each. */
+  readonly allTargets?: readonly Target[];
   /** What follows `global using`: `System.Linq`, `static System.Math`, `V = System.Numerics.Vector3`. */
   readonly globalUsings: readonly string[];
   /** The base library first. Of two types with one name, the earlier counts. Called when the project is first needed. */

@@ -100,9 +100,11 @@ export class Program {
     return project && this.build(project).files.get(path);
   }
 
-  /** What all the projects that compile the file have. */
+  /** What all the projects and frameworks that compile the file have. */
   targetOf(file: SourceFile): Target {
-    const targets = this.projectsByPath.get(file.path)!.map(({ input }) => input.target);
+    const targets = this.projectsByPath
+      .get(file.path)!
+      .flatMap(({ input }) => [input.target, ...(input.allTargets ?? [])]);
     return {
       languageVersion: Math.min(...targets.map((target) => target.languageVersion)),
       netVersion: Math.min(...targets.map((target) => target.netVersion)),

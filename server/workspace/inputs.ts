@@ -14,9 +14,9 @@ export class ProjectInputs {
   update(projects: readonly Project[], settings: WorkspaceSettings, disk: Disk): ProjectInput[] {
     const stamps = new Map<string, string>();
     const entries = projects.map((project): [string, ProjectInput] => {
-      const { id, assemblyName, files, target, globalUsings, projectReferences } = project;
+      const { id, assemblyName, files, target, allTargets, globalUsings, projectReferences } = project;
       const defines = unique([...project.defines, ...(settings.defines ?? [])]);
-      const declared = { id, assemblyName, files, defines, target, globalUsings, projectReferences };
+      const declared = { id, assemblyName, files, defines, target, allTargets, globalUsings, projectReferences };
       const assemblies = [...(settings.references ?? []), ...project.assemblies, ...project.optionalAssemblies];
       for (const path of assemblies) stamps.set(path, disk.stamp(path));
       const content = JSON.stringify([declared, assemblies.map((path) => [path, stamps.get(path)])]);

@@ -51,12 +51,16 @@ export function changesOf(variable: Variable, { body, analysis }: Scope): Change
     };
     const targets = targetsOf(node);
     const isPlain = node.kind === 'assignment' || node.kind === 'deconstruction';
+    const filled = isPlain
+      ? targets
+      : 'args' in node
+        ? node.args.filter(({ refKind }) => refKind === 'out').map(({ value }) => value)
+        : [];
     const method = node.kind === 'call' ? node.method : node.kind === 'property' ? node.getter : undefined;
     const receiver =
       method && 'receiver' in node && node.receiver && isInline(node.receiver.type) ? node.receiver : undefined;
-    if (isPlain && targets.some((target) => isVariable(target, variable))) wholes.push(node);
-    else if (targets.some((target) => !(target.kind === 'variable' && target.isDeclaration) && liesIn(target)))
-      parts.push({ node, owner });
+    if (filled.some((target) => isVariable(target, variable))) wholes.push(node);
+    else if (targets.some((target) => liesIn(target))) parts.push({ node, owner });
     else if (liesIn(receiver) && writesSelf(method)) parts.push({ node, owner });
     if (node.kind === 'declaration' && node.variable.refKind === 'ref') isAliased ||= liesIn(node.initializer);
   });

@@ -21,8 +21,8 @@ import type { TextEdit } from '../fix';
 import { passByReference } from '../signatures/parameter';
 import { returnByReference } from '../signatures/ref-return';
 import { dropReadonlyField, dropReadonlyMember } from './drop-readonly';
-import { elementInPlace, LIST, listAsSpan, unboxInPlace } from './marshal';
-import { allOf, canBeRef, findNode, isVariable, isWritable, type Scope, type Step } from './scope';
+import { elementInPlace, listAsSpan, unboxInPlace } from './marshal';
+import { allOf, canBeRef, findNode, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
 
 /**
  * The steps after which an expression names writable storage, and the very storage that it stood for: one for each

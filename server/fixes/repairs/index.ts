@@ -1,5 +1,5 @@
 // The fixes of each kind of lost write, the best first.
-import { producerOf, storageOf, type RejectedWrite } from '../../analysis';
+import { producerOf, stepsOf, storageOf, type RejectedWrite } from '../../analysis';
 import type { DetachedLoss, LostWrite, TemporaryLoss, UnreadLoss } from '../../analysis/losses/model';
 import { ancestorsOf } from '../../analysis/losses/surroundings';
 import type {
@@ -22,10 +22,11 @@ import { foreachByRef, inPlace, loopOf, parameterByRef } from './in-place';
 import { explicitCopy, keepChangeInCopy } from './local-copy';
 import { refLocal, storeAfterChanges, writeLocalBack } from './locals';
 import { countedLoop, loopForLambda } from './loops';
-import { LIST } from './marshal';
 import { hasAccessors } from './place';
-import { canAccess, repair, type Scope } from './scope';
+import { canAccess, LIST, repair, type Scope } from './scope';
 import { writeBack } from './write-back';
+
+const ATOMIC_MEMBERS = /^(CompareExchange|Exchange|Increment|Decrement|(Try)?Enter)$/;
 
 function forLoopVariable(variable: LocalSymbol, scope: Scope): Fix[] {
   const loop = loopOf(variable, scope);
@@ -42,16 +43,27 @@ function forStorage(target: BoundExpression, scope: Scope): Fix[] {
   return isLoopVariable ? forLoopVariable(cause.symbol as LocalSymbol, scope) : repair(inPlace(target, scope));
 }
 
-/** Two variables to choose between, or a cast that does nothing, need no copy at all. */
-function bestFirst(written: readonly Fix[], direct: readonly Fix[], target: BoundExpression, { owner }: Scope): Fix[] {
-  return storageOf(target, owner).cause?.kind === 'cast' ? [...direct, ...written] : [...written, ...direct];
+const asManual = (fixes: readonly Fix[]): Fix[] => fixes.map((fix) => ({ ...fix, isManual: true }));
+
+/** Whether other threads are meant to see the operation as it happens, which they would not on a copy. */
+function isAtomic(operation: BoundExpression, writes: LostWrite['writes'] = []): boolean {
+  const isThreading = operation.kind === 'call' && operation.container.definition.namespace === 'System.Threading';
+  const steps = writes.flatMap(({ witness }) => (witness ? stepsOf(witness) : []));
+  return isThreading || steps.some(({ member, location }) => !location && ATOMIC_MEMBERS.test(member));
+}
+
+/** A write-back goes first, as the smallest change; but not before the removal of a cast that does nothing. */
+function bestFirst(written: readonly Fix[], target: BoundExpression, needsOriginal: boolean, scope: Scope): Fix[] {
+  const direct = forStorage(target, scope);
+  if (needsOriginal) return [...direct, ...asManual(written)];
+  return storageOf(target, scope.owner).cause?.kind === 'cast' ? [...direct, ...written] : [...written, ...direct];
 }
 
 function forTemporary(loss: TemporaryLoss, scope: Scope): Fix[] {
   const { node, copied } = loss;
   const written = contains(node.syntax, copied.syntax) ? repair(writeBack(node, copied, false, scope)) : [];
-  const copy = repair(keepChangeInCopy(loss, scope)).map((fix) => ({ ...fix, isManual: true }));
-  return [...bestFirst(written, forStorage(copied, scope), copied, scope), ...copy];
+  const copy = asManual(repair(keepChangeInCopy(loss, scope)));
+  return [...bestFirst(written, copied, isAtomic(node, loss.writes), scope), ...copy];
 }
 
 function forUnread({ variable, definition, storedBy }: UnreadLoss, scope: Scope): Fix[] {
@@ -112,16 +124,11 @@ export function fixesOfRejection(
   const rebuilt =
     isAssigned && (node.kind === 'assignment' || node.kind === 'compound') ? repair(assignWith(node, scope)) : [];
   const written = repair(writeBack(node, target, isAssigned, scope));
-  if (!isAssigned || !hasAccessors(target))
-    return [...bestFirst(written, forStorage(target, scope), target, scope), ...rebuilt];
+  if (!isAssigned || !hasAccessors(target)) return [...bestFirst(written, target, isAtomic(node), scope), ...rebuilt];
   const { setter, receiver } = target;
   if (!receiver || setter?.form !== 'set' || !canAccess(setter, receiver, scope)) return rebuilt;
   const copy = worksOnCopy(setter, scope) && explicitCopy(receiver, scope);
-  return [
-    ...repair(copy ? [copy] : []),
-    ...bestFirst(written, forStorage(receiver, scope), receiver, scope),
-    ...rebuilt,
-  ];
+  return [...repair(copy ? [copy] : []), ...bestFirst(written, receiver, false, scope), ...rebuilt];
 }
 
 export function fixesOfReadonlyField(field: FieldSymbol, context: FixContext): Fix[] {

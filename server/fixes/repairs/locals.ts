@@ -1,4 +1,5 @@
 import type { Invocation } from '../../analysis';
+import { ancestorsOf } from '../../analysis/losses/surroundings';
 import type { BoundExpression, BoundNode, BoundProperty, LocalSymbol, Variable } from '../../semantics';
 import { sameType } from '../../semantics';
 import { ancestorsAt, escapeIdentifier } from '../../syntax';
@@ -11,7 +12,18 @@ import { supports } from '../features';
 import { changesOf, lastSitesOf } from './changes';
 import { inPlace, isPrimary } from './in-place';
 import { PlaceWriter } from './place';
-import { allOf, canAccess, canBeRef, canCapture, samePath, someNode, type Scope, type Step } from './scope';
+import {
+  allOf,
+  canAccess,
+  canBeRef,
+  canCapture,
+  isEnumeratedAt,
+  isVariable,
+  samePath,
+  someNode,
+  type Scope,
+  type Step,
+} from './scope';
 import { isWholeStatement } from './write-back';
 
 /** Where a local got the value that is changed. */
@@ -91,6 +103,7 @@ function entryOf(
   const setter: BoundProperty['setter'] = indexer?.setter;
   if (setter?.form !== 'set' || !canAccess(setter, receiver, scope) || key.refKind === 'out') return undefined;
   if (setter.containingType.typeKind === 'struct' || !sameType(value.value.type, variable.type)) return undefined;
+  if (isEnumeratedAt(receiver.syntax, receiver, scope)) return undefined;
   if (!writer.pin(receiver) || !writer.pin(key.value, 'key')) return undefined;
   const [map, index] = [receiver, key.value].map(({ syntax }) => writer.textOf(withParentheses(scope.file, syntax)));
   return `${receiver.kind === 'this' ? 'this' : map}[${index}]`;
@@ -105,6 +118,13 @@ function storeOf(source: BoundExpression): BoundExpression {
   return isPayload && source.receiver ? source.receiver : source;
 }
 
+/** Whether it makes a new value when a test of the variable finds none, as in `if (!map.TryGetValue(k, out x)) x = new();`. */
+function fillsIn(assignment: BoundNode, variable: Variable, { body }: Scope): boolean {
+  if (assignment.kind !== 'assignment' || !['new', 'default'].includes(assignment.value.kind)) return false;
+  const test = ancestorsOf(assignment, body).find(({ kind }) => kind !== 'expression' && kind !== 'block');
+  return test?.kind === 'if' && someNode(test.arms[0].condition, (each) => isVariable(each, variable));
+}
+
 /** Assigns a changed local to the place that it was copied from. */
 export function writeLocalBack(
   variable: LocalSymbol,
@@ -115,7 +135,7 @@ export function writeLocalBack(
   const { file, body } = scope;
   const { parts, wholes, isAliased } = changesOf(variable, scope);
   // With another assignment, the variable may be a copy of something else by then.
-  if (wholes.some((other) => other !== node) || isAliased) return undefined;
+  if (wholes.some((other) => other !== node && !fillsIn(other, variable, scope)) || isAliased) return undefined;
   const changes = parts.filter((change) => change.node !== node && change.node.syntax.start >= node.syntax.start);
   const sites = lastSitesOf(changes, scope);
   const store = call ? call.receiver : source && storeOf(source);

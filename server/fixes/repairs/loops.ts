@@ -10,9 +10,8 @@ import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { changesOf, lastSitesOf } from './changes';
 import { isMadeAnew, isPrimary } from './in-place';
-import { LIST } from './marshal';
 import { PlaceWriter } from './place';
-import { canBeRef, findNode, someNode, type Scope, type Step } from './scope';
+import { canBeRef, findNode, isEnumeratedAt, LIST, someNode, type Scope, type Step } from './scope';
 
 const TITLE = "Use a 'for' loop that changes the elements";
 
@@ -35,6 +34,7 @@ function count(collection: BoundExpression, loop: Span, scope: Scope): Counting 
   const site = siteOf(file, body, loop);
   if (!counter || !site || site.form === 'expressionBody' || isMadeAnew(collection) || isConditionalSite(site))
     return undefined;
+  if (isEnumeratedAt(loop, collection, scope)) return undefined;
   const writer = new PlaceWriter(scope, loop);
   if (!writer.pin(collection) || writer.guard || !canRunFirst(site, collection.syntax)) return undefined;
   const span = withParentheses(file, collection.syntax);

@@ -4,12 +4,10 @@ import { hasComment, insert, replace, textOf, tokenBefore, withParentheses } fro
 import { importType } from '../edit/type-names';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
-import { someNode, type Scope, type Step } from './scope';
+import { DICTIONARY, LIST, someNode, type Scope, type Step } from './scope';
 
 const MARSHAL = 'System.Runtime.InteropServices.CollectionsMarshal';
 const UNSAFE = 'System.Runtime.CompilerServices.Unsafe';
-export const LIST = 'System.Collections.Generic.List`1';
-const DICTIONARY = 'System.Collections.Generic.Dictionary`2';
 
 /** Its text can stand as an argument: it is written out, and is no part of a `?.` chain. */
 function standsAlone(expression: BoundExpression): boolean {

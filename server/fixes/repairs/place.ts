@@ -11,7 +11,7 @@ import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { holderOf, inPlace, unfreeze } from './in-place';
 import { Repeatable } from './repeatable';
-import { canAccess, canHoldRefs, isWritable, someNode, type Scope, type Step } from './scope';
+import { canAccess, canHoldRefs, isEnumeratedAt, isWritable, someNode, type Scope, type Step } from './scope';
 
 /**
  * Works out how to write to a place that is reached through copies. Each copy on its path goes into a local, and is
@@ -101,7 +101,8 @@ export class PlaceWriter {
   }
 
   /** Makes the setter of a property or indexer reach the original. */
-  openSetter({ setter, receiver, args }: BoundProperty, isRepeated: boolean): boolean {
+  openSetter({ setter, receiver, args, syntax }: BoundProperty, isRepeated: boolean): boolean {
+    if (args.length > 0 && isEnumeratedAt(syntax, receiver, this.scope)) return false;
     if (setter?.form !== 'set' || setter.isExtension || !canAccess(setter, receiver, this.scope)) return false;
     const isVariable = receiver && isInline(receiver.type) && !setter.isReadonly;
     // Even a `readonly` setter may not be called on the value of a property.
@@ -205,7 +206,8 @@ export class PlaceWriter {
 
   private keep(text: string, place: string, value: BoundExpression, span: Span): void {
     const isPayload = value.kind === 'property' && value.container.definition.special === 'Nullable';
-    const name = this.names.take(...namesFor(value).slice(isPayload ? 1 : 0));
+    const [best, ...others] = namesFor(value).slice(isPayload ? 1 : 0);
+    const name = this.names.take(best, others.length > 0 ? `${best}Copy` : best);
     this.copies.push(`var ${name} = ${text};`);
     this.writeBacks.unshift(`${place} = ${name};`);
     this.destination ??= place;

@@ -1,5 +1,6 @@
 import { storageOf } from '../../analysis';
 import { isInline, memberOf } from '../../analysis/kinds';
+import { chainOf, sameAccess } from '../../analysis/losses/surroundings';
 import { walkWithOwner } from '../../analysis/signatures/uses';
 import type {
   BoundBody,
@@ -10,10 +11,15 @@ import type {
   TypeDefinition,
   Variable,
 } from '../../semantics';
-import { findSupertype, sameType, walkBound } from '../../semantics';
+import { findSupertype, isNamed, sameType, walkBound } from '../../semantics';
+import type { Span } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
 import type { FixContext } from '../context';
 import { distinctEdits } from '../edit/text';
 import type { Fix, TextEdit } from '../fix';
+
+export const LIST = 'System.Collections.Generic.List`1';
+export const DICTIONARY = 'System.Collections.Generic.Dictionary`2';
 
 /** Where in the context's file a fix is wanted. */
 export interface Scope extends FixContext {
@@ -114,6 +120,27 @@ export function canCapture(expression: BoundExpression, { owner }: Scope): boole
     const { refKind, type } = node.variable;
     return refKind !== 'none' || (type.kind === 'named' && type.definition.isRefLike);
   });
+}
+
+/** Whether the code lies in a `foreach` over this collection, which would throw once an element is assigned. */
+export function isEnumeratedAt(span: Span, collection: BoundExpression | undefined, scope: Scope): boolean {
+  if (!collection || collection.type.kind !== 'named' || collection.type.definition.isRefLike) return false;
+  if (isNamed(collection.type, DICTIONARY) && scope.targetOf(scope.file).netVersion >= 5) return false;
+  const reachesIt = (source: BoundExpression): boolean => {
+    const chain = chainOf(source);
+    const copy = chain.findIndex((link) => link.kind === 'call' && /^To[A-Z]|^AsSpan$/.test(link.method.name));
+    const isElement = (link: BoundExpression): boolean => link.kind === 'property' && link.args.length > 0;
+    const index = chain.findIndex((link) => sameAccess(link, collection));
+    return index >= 0 && (copy < 0 || index < copy) && !chain.slice(0, index).some(isElement);
+  };
+  return someNode(
+    scope.body.block,
+    (node) =>
+      node.kind === 'foreach' &&
+      node.syntax.start < span.start &&
+      contains(node.body.syntax, span) &&
+      reachesIt(node.collection),
+  );
 }
 
 /** Whether two expressions name the same variable, or the same field of one. */

@@ -122,6 +122,9 @@ export class MsBuildProjects {
       files: existing('Compile').filter(isSourceFile),
       defines: unique(defines).filter((symbol) => !isOff(symbol)),
       target: targetOf(framework, evaluation.property('LangVersion')),
+      allTargets: splitList(evaluation.property('TargetFrameworks'))
+        .flatMap((name) => parseFramework(name) ?? [])
+        .map((each) => targetOf(each, evaluation.property('LangVersion'))),
       globalUsings: unique(evaluation.items('Using').map(usingText)),
       noWarn: ourRulesAmong(splitNames(evaluation.property('NoWarn'))),
       globalConfigs: existing('GlobalAnalyzerConfigFiles'),

@@ -19,6 +19,8 @@ export interface Project {
   readonly files: readonly string[];
   readonly defines: readonly string[];
   readonly target: Target;
+  /** Of a project that builds for several frameworks, all of them. Fixes must suit each. */
+  readonly allTargets?: readonly Target[];
   readonly globalUsings: readonly string[];
   readonly projectReferences: readonly string[];
   /** Paths of the assemblies that it names. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { applyPatch } from 'diff';
 import { Workspace } from '../../../server/workspace';
-import { COUNTER, useFolders, USER, type DiskWorkspace } from '../../support/disk-workspace';
+import { COUNTER, csproj, useFolders, USER, type DiskWorkspace } from '../../support/disk-workspace';
 import { structlens } from './support';
 
 describe('structlens check --fix', () => {
@@ -78,6 +78,18 @@ describe('structlens check --fix', () => {
     );
     assert.equal(status, 1);
     assert.match(stdout, /^A.cs.*SL1001.*\nB.cs.*SL0002: The file is not fixed, because .*changed.*1 other file/);
+  });
+
+  it('uses only what every framework of the project has', async () => {
+    const fixedFor = async (frameworks: string) => {
+      const folder = folderOf({
+        'App.csproj': csproj('', `<TargetFrameworks>${frameworks}</TargetFrameworks>`),
+        'A.cs': 'struct P { public int X { get; init; } } class A { P P { get; set; } void M() { P.X = 1; } }',
+      });
+      await structlens(folder.root, 'check --fix --unsafe');
+      return read(folder, 'A.cs').includes('with');
+    };
+    assert.deepEqual([await fixedFor('net10.0;net8.0'), await fixedFor('net10.0;net5.0')], [true, false]);
   });
 
   it('leaves a read-only file, and says so', async () => {

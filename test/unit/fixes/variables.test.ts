@@ -86,6 +86,22 @@ describe('the fixes of a changed local', () => {
     );
   });
 
+  it('writes back a value that is made when none is found', () => {
+    const method = (last: string) =>
+      `void Run(Dictionary<int, Cell> cells, int key) { if (!cells.TryGetValue(key, out var cell)) cell = new Cell(); cell.N++;${last} }`;
+    fixes('SL1004', /^Write/, change(method(''), method(' cells[key] = cell;')));
+  });
+
+  it('does not write back a variable that is filled from two places', () => {
+    withholds(
+      'SL1004',
+      undefined,
+      host(
+        'void Run(Dictionary<int, Cell> cells, bool other) { cells.TryGetValue(1, out var cell); if (other) cells.TryGetValue(2, out cell); cell.N++; }',
+      ),
+    );
+  });
+
   it('stores a new struct after its change', () => {
     fixes(
       'SL1004',

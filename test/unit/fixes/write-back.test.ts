@@ -74,9 +74,9 @@ describe('the write-back fix', () => {
         'void Run(Body body)',
         `
 -body.Position.Add(position);
-+var copy = body.Position;
-+copy.Add(position);
-+body.Position = copy;
++var positionCopy = body.Position;
++positionCopy.Add(position);
++body.Position = positionCopy;
  { var cell = 1; }`,
         'int position;',
       ),
@@ -404,6 +404,8 @@ describe('the write-back fix', () => {
     'an expression tree':
       'System.Linq.Expressions.Expression<Action<Body>> Run() { return body => body.Position.Bump(); }',
     'a parameter that nothing reads again': 'void Run(Cell? maybe) { maybe.Value.Bump(); }',
+    'a foreach over the same list, which it would break':
+      'void Run(List<Cell> cells) { foreach (var cell in cells) cells[cell.N].Bump(); }',
     'a field initializer': 'static Body body; int first = body.Position.Next();',
     'a collection with no setter': 'void Run(IReadOnlyList<Cell> cells) { cells[0].Bump(); }',
     'a setter out of reach':
@@ -414,6 +416,30 @@ describe('the write-back fix', () => {
   })) {
     it(`is withheld in ${where}`, () => withholds('SL1002', WRITE_BACK, `class Host { ${code} }`));
   }
+
+  it('is left to a person where the operation must be atomic', () => {
+    const gate = 'struct Gate { int n; public void Close() { System.Threading.Interlocked.Increment(ref n); } }';
+    for (const code of [
+      'void Run(List<Gate> all) { all[0].Close(); }',
+      'void Run(List<System.Threading.SpinLock> all, bool taken) { all[0].Enter(ref taken); }',
+    ]) {
+      const found = offers(
+        'SL1002',
+        ["Use 'CollectionsMarshal.AsSpan'", "Change a copy and write it back to 'all[0]'"],
+        `${gate} class Host { ${code} }`,
+      );
+      assert.equal(found[1].isManual, true);
+    }
+  });
+
+  it('is offered within a foreach over a dictionary only where the runtime allows that', () => {
+    const source =
+      'class Host { void Run(Dictionary<int, Cell> cells) { foreach (var key in cells.Keys) cells[key].Bump(); } }';
+    const first = "Change a copy and write it back to 'cells[key]'";
+    offers('SL1002', [first, "Use 'CollectionsMarshal.GetValueRefOrNullRef'"], source);
+    offers('SL1002', [], source, UNITY);
+    offers('SL1002', [first], source.replace('.Keys', '.Keys.ToList()'), UNITY);
+  });
 
   it('is preferred, and alone where the framework has nothing else', () => {
     const source = 'class Host { void Run(List<Cell> cells) { cells[0].Bump(); } }';

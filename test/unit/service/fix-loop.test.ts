@@ -40,7 +40,7 @@ describe('fixing until nothing changes', () => {
     const { text } = fix(`class A { void M(List<Cell> a) { a[0].Bump(); a[1].Bump(); } }\n${CELL}`);
     assert.equal(
       text,
-      'class A { void M(List<Cell> a) { var cell = a[0]; cell.Bump(); a[0] = cell; var copy = a[1]; copy.Bump(); a[1] = copy; } }\n',
+      'class A { void M(List<Cell> a) { var cell = a[0]; cell.Bump(); a[0] = cell; var cellCopy = a[1]; cellCopy.Bump(); a[1] = cellCopy; } }\n',
     );
   });
 
