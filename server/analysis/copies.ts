@@ -14,7 +14,7 @@ import { isValueType, NONE, nullablePayload } from '../semantics';
 import type { RefKind } from '../syntax/ast';
 import { toStringCallsIn } from './concatenation';
 import type { Invocation } from './invocation';
-import { isDefaultMethod, isInline, isWritableRef, mayBeStruct } from './kinds';
+import { carriesAddress, isDefaultMethod, isInline, isWritableRef, mayBeStruct, returnsVoid } from './kinds';
 import { LocalChanges, mayWriteSelf } from './local-changes';
 import { type RejectedWrite, rejectedAssignment, rejectedReference, rejectedSetter } from './rejections';
 import { runsOnCopy, type Storage, storageOf } from './storage';
@@ -153,7 +153,7 @@ class CopyFinder extends BodyWalker {
       case 'deconstruction':
         return this.transfer('hidden', node.value, node);
       case 'conditional':
-        if (node.isRef) for (const arm of [node.whenTrue, node.whenFalse]) this.chooseArm(arm, node);
+        if (node.isRef) for (const arm of [node.whenTrue, node.whenFalse]) this.lend(arm, 'refReadonly', node, true);
         break;
       case 'property':
       case 'call':
@@ -189,18 +189,16 @@ class CopyFinder extends BodyWalker {
   }
 
   protected onReference(expression: BoundExpression, refKind: RefKind, node: BoundNode): void {
-    const storage = storageOf(expression, this.owner);
-    if (isWritableRef(refKind)) this.locals.noteChange(storage);
-    this.reject(rejectedReference(expression, storage, refKind, node, this.owner));
+    this.lend(expression, refKind, node, isWritableRef(refKind));
   }
 
   protected onInvoke(invocation: Invocation): void {
     const { node, method, receiver, args, assigned } = invocation;
     if (receiver && !method.isStatic && isInline(receiver.type)) this.invokeOn(receiver, invocation);
-    for (const { value, parameter, refKind } of args) {
+    for (const { value, parameter, refKind, isReceiver } of args) {
       if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
       else if (refKind === 'out' && value.kind === 'variable') this.fill(value, node);
-      else if (isWritableRef(refKind)) this.onReference(value, refKind, node);
+      else if (isWritableRef(refKind)) this.lend(value, refKind, node, isReceiver || this.mayOnlyChange(invocation));
       else if (method.refKind === 'ref') this.locals.noteChange(storageOf(value, this.owner));
     }
     if (assigned) this.transfer('assignment', assigned, node);
@@ -209,14 +207,22 @@ class CopyFinder extends BodyWalker {
     }
   }
 
-  private chooseArm(arm: BoundExpression, node: BoundExpression): void {
-    this.locals.noteChange(storageOf(arm, this.owner));
-    this.onReference(arm, 'refReadonly', node);
+  /** A call with a result or with other outputs may take a `ref` argument as scratch space. */
+  private mayOnlyChange({ node, method, args }: Invocation): boolean {
+    if (method.refKind !== 'none' || carriesAddress(method.returnType)) return true;
+    const hasOutput = args.some(({ refKind, value }) => refKind === 'out' && value.kind === 'variable');
+    return !hasOutput && (returnsVoid(method) || !this.isResultUsed(node));
+  }
+
+  private lend(value: BoundExpression, refKind: RefKind, node: BoundNode, isChange: boolean): void {
+    const storage = storageOf(value, this.owner);
+    if (isChange) this.locals.noteChange(storage);
+    this.reject(rejectedReference(value, storage, refKind, node, this.owner));
   }
 
   private fill(target: BoundVariable, node: BoundExpression): void {
     this.locals.noteFilling(target.variable, undefined);
-    this.reject(rejectedReference(target, storageOf(target, this.owner), 'out', node, this.owner));
+    this.lend(target, 'out', node, false);
   }
 
   /** The compiler keeps a struct's own `ToString` from changing an operand, even a writable one. */

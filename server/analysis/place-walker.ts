@@ -1,7 +1,7 @@
 import type { BoundBody, BoundExpression, BoundNode, LocalSymbol, Type } from '../semantics';
 import { specialOf } from '../semantics';
 import type { RefKind } from '../syntax/ast';
-import { type Effects, isDispatched, SELF, slotOf, type Step, stepIn, type Stored } from './effects/model';
+import { type Effects, isDispatched, SELF, type Step, stepIn, type Stored } from './effects/model';
 import { type Target, targetOf } from './effects/target';
 import type { Invocation } from './invocation';
 import { carriesAddress, isInline, isView, isWritableRef } from './kinds';
@@ -77,6 +77,11 @@ export abstract class PlaceWalker extends BodyWalker {
     this.places.owner = this.owner;
   }
 
+  /** Spares the work of following a `ref` result that can lead only to places which are not tracked. */
+  protected ignoreUntracked(): void {
+    this.places.matters = (place) => this.tracks(place);
+  }
+
   private each(places: readonly Place[], act: (place: Place) => void): void {
     for (const place of places) if (this.tracks(place)) act(place);
   }
@@ -145,7 +150,7 @@ export abstract class PlaceWalker extends BodyWalker {
 
   private onCopyLent({ expression, slot }: Loan, target: Target): void {
     this.each(this.places.of(expression), (place) => {
-      const { reads, returned, escapes } = slotOf(this.effectsOf(target), slot);
+      const { reads, returned, escapes } = this.effectsOf(target).slot(slot);
       if (escapes) this.read(place);
       for (const part of [...reads, ...returned]) this.read(placeIn(place, part));
     });
@@ -153,7 +158,7 @@ export abstract class PlaceWalker extends BodyWalker {
 
   private lend(place: Place, loan: Loan, invocation: Invocation, target: Target): void {
     const { slot, expression } = loan;
-    const { reads, writes, escapes } = slotOf(this.effectsOf(target), slot);
+    const { reads, writes, escapes } = this.effectsOf(target).slot(slot);
     const isKnownDefault = slot === SELF && target.boxes[0] !== undefined;
     if (escapes || (isDispatched(target.method) && !isKnownDefault)) this.escapeInto(place, loan, target);
     for (const part of reads) this.read(placeIn(place, part));

@@ -1,6 +1,6 @@
 import type { BoundBody, BoundExpression, BoundField, BoundForeach, Type, Variable } from '../semantics';
 import { isCompositeStruct, NONE, specialOf, walkBound } from '../semantics';
-import { type Effects, SELF, slotOf } from './effects/model';
+import { type Effects, SELF } from './effects/model';
 import { boxedType, type Target, targetOf } from './effects/target';
 import { type Invocation, producerOf } from './invocation';
 import { carriesAddress, isInline, isView, memberOf } from './kinds';
@@ -52,6 +52,8 @@ function within(places: readonly Place[], part: Part): readonly Place[] {
 export class Places {
   /** The method, lambda or local function whose expressions are being asked about. */
   owner;
+  /** A `ref` result of a call that is lent no such place is taken to lead outside. */
+  matters = (_place: Place): boolean => true;
   private sources: Map<Variable, (BoundExpression | BoundForeach)[]> | undefined;
   private readonly following = new Set<Variable>();
   private steps = 0;
@@ -187,9 +189,9 @@ export class Places {
     const places: Place[] = [];
     const target = targetOf(invocation, this.context);
     for (const loan of this.loans(invocation, target)) {
-      if (loan.places.length === 0) continue;
+      if (!loan.places.some(this.matters)) continue;
       // A `ref struct` keeps what its constructor is lent.
-      const parts = node.kind === 'new' ? [NEAR] : slotOf(this.effectsOf(target), loan.slot).returned;
+      const parts = node.kind === 'new' ? [NEAR] : this.effectsOf(target).slot(loan.slot).returned;
       for (const part of parts) places.push(...within(loan.places, part));
     }
     const holders = args.filter(({ value }) => !isView(value.type)).map(({ value }) => value);

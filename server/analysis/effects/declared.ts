@@ -4,7 +4,7 @@ import { displayName, isCompositeStruct, NONE, specialOf } from '../../semantics
 import { carriesAddress, isInline, isReadonlyRef, isView } from '../kinds';
 import { ALL, fieldPart, type Part } from '../parts';
 import { isReadonlyView } from '../places';
-import { type Effects, type SlotEffects, stepIn, UNTOUCHED, type Write } from './model';
+import { SELF, type SlotEffects, stepIn, UNTOUCHED, type Write } from './model';
 
 const NEAR: Part = { path: NONE, precision: 'near' };
 const INSIDE: Part = { path: NONE, precision: 'inside' };
@@ -12,8 +12,8 @@ const READ: SlotEffects = { ...UNTOUCHED, reads: [ALL] };
 const UNSEEN: SlotEffects = { ...READ, escapes: true };
 
 /** The effects of a method with no source code: from its IL, from what the compiler generates, or unknown. */
-export function declaredEffects(method: MethodSymbol): Effects {
-  return { self: selfEffects(method), parameters: method.parameters.map((each) => parameterEffects(method, each)) };
+export function declaredEffects(method: MethodSymbol, slot: number): SlotEffects {
+  return slot === SELF ? selfEffects(method) : parameterEffects(method, method.parameters[slot]);
 }
 
 function plainWrite(method: MethodSymbol, part: Part): Write {

@@ -1,5 +1,6 @@
 import type { Location, MethodSymbol } from '../../semantics';
 import type { Part } from '../parts';
+import type { Target } from './target';
 
 /** What a write stores: only ever null or zero, only ever constants, or anything. */
 export type Stored = 'default' | 'constant' | 'any';
@@ -40,6 +41,28 @@ export interface Effects {
   readonly self: SlotEffects;
   /** By ordinal: on what a `ref`, `out` or `in` parameter names, and on what a pointer or a span shows. */
   readonly parameters: readonly SlotEffects[];
+  /** One of those, which costs less than all. */
+  slot(slot: number): SlotEffects;
+}
+
+/** Works each slot out when it is asked for. */
+export class LazyEffects implements Effects {
+  constructor(
+    private readonly target: Target,
+    private readonly solve: (target: Target, slot: number) => SlotEffects,
+  ) {}
+
+  get self(): SlotEffects {
+    return this.slot(SELF);
+  }
+
+  get parameters(): readonly SlotEffects[] {
+    return this.target.method.parameters.map((_, ordinal) => this.slot(ordinal));
+  }
+
+  slot(slot: number): SlotEffects {
+    return this.solve(this.target, slot);
+  }
 }
 
 /** Whether a method writes anything that its caller can see, beyond `Effects`: the heap, statics, native memory, IO. */
@@ -53,10 +76,6 @@ export const UNTOUCHED: SlotEffects = { writes: [], reads: [], returned: [], esc
 
 /** The slot of `this`; a parameter's is its ordinal. */
 export const SELF = -1;
-
-export function slotOf(effects: Effects, slot: number): SlotEffects {
-  return slot === SELF ? effects.self : (effects.parameters[slot] ?? UNTOUCHED);
-}
 
 export function stepIn(member: string, location: Location | undefined, next?: Step): Step {
   return { location, member, next, depth: next ? next.depth + 1 : 0 };

@@ -20,29 +20,32 @@ export function runsDetached({ method, isIterator }: BoundBody): boolean {
   return isStructMember && (method.isAsync || isIterator);
 }
 
+/** Whether callers lend storage to this slot: a receiver, a parameter by reference, a view or a known box. */
+export function isLent({ method, boxes }: Target, slot: number): boolean {
+  if (slot === SELF) return !method.isStatic;
+  const parameter = method.parameters[slot];
+  return !!parameter && (parameter.refKind !== 'none' || isView(parameter.type) || boxes[slot + 1] !== undefined);
+}
+
 /** The slot of `target` that a place lies in, if any. */
 export function slotAt({ root, isBehind }: Place, target: Target): number | undefined {
   if (root === 'this') return SELF;
   if (root === 'outside' || root.kind !== 'parameter' || root.owner !== target.method) return undefined;
-  const isLent = isBehind
-    ? root.refKind === 'none' && (isView(root.type) || target.boxes[root.ordinal + 1] !== undefined)
-    : root.refKind !== 'none';
-  return isLent ? root.ordinal : undefined;
+  return isBehind === (root.refKind === 'none') && isLent(target, root.ordinal) ? root.ordinal : undefined;
 }
 
-/** What a body does to the storage that it is lent, given the effects of the methods that it calls. */
-export function scanEffects(body: BoundBody, target: Target, effectsOf: (target: Target) => Effects): Effects {
-  return new EffectScan(body, effectsOf, target).scan();
+/** What a body does to the storage that one slot is lent, given the effects of the methods that it calls. */
+export function scanEffects(
+  body: BoundBody,
+  target: Target,
+  slot: number,
+  effectsOf: (target: Target) => Effects,
+): SlotEffects {
+  if (slot === SELF && runsDetached(body)) return { ...UNTOUCHED, reads: [ALL] };
+  return new EffectScan(body, effectsOf, target, slot).scan();
 }
 
 const STORED_ORDER: readonly Stored[] = ['default', 'constant', 'any'];
-
-class Slot implements SlotEffects {
-  readonly writes: Write[] = [];
-  readonly reads: Part[] = [];
-  readonly returned: Part[] = [];
-  escapes = false;
-}
 
 function addPart(parts: Part[], { path, precision }: Part): void {
   const part = { path, precision };
@@ -62,62 +65,58 @@ function addWrite(writes: Write[], write: Write): void {
 }
 
 class EffectScan extends PlaceWalker {
-  private readonly slots = new Map<number, Slot>();
+  private readonly reads: Part[] = [];
+  private readonly returned: Part[] = [];
+  private escapes = false;
   /** What the enclosing tests have found unset. */
   private readonly unset: Place[] = [];
   private readonly filled = new Set<Place>();
-  private readonly writes: { place: Place; guards: readonly Place[]; write: Write }[] = [];
+  private readonly writes: { guards: readonly Place[]; write: Write }[] = [];
 
   constructor(
     body: BoundBody,
     effectsOf: (target: Target) => Effects,
     private readonly target: Target,
+    private readonly slot: number,
   ) {
     super(body, effectsOf, target);
+    this.ignoreUntracked();
   }
 
-  scan(): Effects {
+  scan(): SlotEffects {
     this.run();
+    const writes: Write[] = [];
     // All that happens under a test for "unset" happens once, if that sets what was tested.
-    for (const { place, guards, write } of this.writes) {
-      const isLazy = write.isLazy || guards.some((guard) => this.filled.has(guard));
-      addWrite(this.slot(place).writes, { ...write, isLazy });
+    for (const { guards, write } of this.writes) {
+      addWrite(writes, { ...write, isLazy: write.isLazy || guards.some((guard) => this.filled.has(guard)) });
     }
-    const self = runsDetached(this.body) ? { ...UNTOUCHED, reads: [ALL] } : (this.slots.get(SELF) ?? UNTOUCHED);
-    return { self, parameters: this.target.method.parameters.map((_, i) => this.slots.get(i) ?? UNTOUCHED) };
-  }
-
-  private slot(place: Place): Slot {
-    const index = slotAt(place, this.target) ?? SELF;
-    let slot = this.slots.get(index);
-    if (!slot) this.slots.set(index, (slot = new Slot()));
-    return slot;
+    return { writes, reads: this.reads, returned: this.returned, escapes: this.escapes };
   }
 
   protected tracks(place: Place): boolean {
-    return slotAt(place, this.target) !== undefined;
+    return slotAt(place, this.target) === this.slot;
   }
 
   protected override read(place: Place): void {
-    addPart(this.slot(place).reads, place);
+    addPart(this.reads, place);
   }
 
   protected override escape(place: Place, isWritable: boolean): void {
     this.read({ ...place, precision: 'near' });
-    if (isWritable) this.slot(place).escapes = true;
+    if (isWritable) this.escapes = true;
   }
 
   protected override returns(place: Place): void {
-    if (this.owner === this.body.method) addPart(this.slot(place).returned, place);
+    if (this.owner === this.body.method) addPart(this.returned, place);
     else this.escape(place, true);
   }
 
   protected write({ place, node, isLazy, stores, witness }: PlaceWrite): void {
     const { path, precision } = place;
     const step = stepIn(displayName(this.body.method), locationIn(this.body, node.syntax), witness);
-    const guards = this.unset.filter((guard) => guard.root === place.root);
+    const guards = [...this.unset];
     if (stores !== 'default') for (const guard of guards) if (overlaps(guard, place)) this.filled.add(guard);
-    this.writes.push({ place, guards, write: { path, precision, isLazy, stores, witness: step } });
+    this.writes.push({ guards, write: { path, precision, isLazy, stores, witness: step } });
   }
 
   /** A box that is used as a value may be kept. */

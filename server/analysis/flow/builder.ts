@@ -57,6 +57,7 @@ class FlowBuilder extends ControlFlowWalker {
 
   constructor(private readonly request: FlowRequest) {
     super(request.body, request.effectsOf, request.context);
+    this.ignoreUntracked();
   }
 
   build(): Flow {

@@ -29,7 +29,7 @@ function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
   const copies = analysis.copiesIn(body);
   const effectsOf = (target: Target): Effects => {
     const effects = analysis.effectsOf(target);
-    return likelyWrites(target.method) ? likelyEffects(target.method, effects) : effects;
+    return likelyWrites(target.method) ? likelyEffects(target, effects) : effects;
   };
   const openTypes = new Map<TypeParameter, OpenType>();
   const onUnseen = ({ type }: BoundExpression, callee: MethodSymbol): void => {

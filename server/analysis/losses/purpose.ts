@@ -1,7 +1,7 @@
 import type { Type } from '../../semantics';
 import { isReferenceType, sameType, specialOf } from '../../semantics';
 import type { Change, ChangedPart } from '../change';
-import { type SlotEffects, SELF, slotOf } from '../effects/model';
+import { type SlotEffects, SELF } from '../effects/model';
 import { type Target, targetOf } from '../effects/target';
 import type { Invocation } from '../invocation';
 import { carriesAddress, returnsVoid } from '../kinds';
@@ -84,5 +84,5 @@ export function movesCursor({ call, expression, writes }: Change, { effectsOf }:
     const field = part.path.at(-1);
     return refersToData(part) || (!!field && INTEGERS.has(specialOf(field.type) ?? '') && namesPosition(field.name));
   };
-  return writes.some(isPosition) && slotOf(effectsOf(call.target), call.slot).reads.some(refersToData);
+  return writes.some(isPosition) && effectsOf(call.target).slot(call.slot).reads.some(refersToData);
 }

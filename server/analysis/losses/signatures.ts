@@ -1,6 +1,7 @@
 import type { FieldSymbol, MethodSymbol, Type } from '../../semantics';
 import { displayName, isCompositeStruct, isValueType, specialOf } from '../../semantics';
-import { type Effects, stepIn, UNTOUCHED } from '../effects/model';
+import { type Effects, LazyEffects, SELF, stepIn, UNTOUCHED } from '../effects/model';
+import type { Target } from '../effects/target';
 import { carriesAddress, isWritableRef, returnsVoid } from '../kinds';
 import { ALL } from '../parts';
 import { wordsOf } from '../names';
@@ -34,7 +35,8 @@ export function likelyWrites(method: MethodSymbol): boolean {
   return fields.some((field) => !field.isReadonly) && !mayBeHandle && isPlainData(type.type);
 }
 
-export function likelyEffects(method: MethodSymbol, declared: Effects): Effects {
+export function likelyEffects(target: Target, declared: Effects): Effects {
+  const { method } = target;
   const write = {
     ...ALL,
     precision: 'inside',
@@ -42,5 +44,6 @@ export function likelyEffects(method: MethodSymbol, declared: Effects): Effects 
     stores: 'any',
     witness: stepIn(displayName(method), undefined),
   } as const;
-  return { ...declared, self: { ...UNTOUCHED, reads: [ALL], writes: [write] } };
+  const self = { ...UNTOUCHED, reads: [ALL], writes: [write] };
+  return new LazyEffects(target, (_, slot) => (slot === SELF ? self : declared.slot(slot)));
 }

@@ -50,6 +50,7 @@ class TemporaryWalker extends ChangeWalker {
 
   constructor(private readonly inquiry: Inquiry) {
     super(inquiry.body, inquiry.effectsOf, inquiry.context);
+    this.ignoreUntracked();
     this.tracksThis = runsDetached(inquiry.body);
   }
 
