@@ -47,6 +47,11 @@ const PARAMETER = /^(?:(ref|out|in|params) )?(\S+?)(?: (\w+))?(=)?$/;
 /** Type arguments are written without spaces, so a comma and a space always separate items. */
 const items = (list: string | undefined): string[] => (list ? list.split(', ') : []);
 
+/** Splits type arguments at the commas that no inner `<…>` encloses. */
+export function splitArguments(list: string | undefined): string[] | undefined {
+  return list?.split(/,(?![^<]*>)/);
+}
+
 function match(pattern: RegExp, text: string): RegExpExecArray {
   const found = pattern.exec(text);
   if (!found) throw new Error(`A profile has a line that does not parse: ${text}`);

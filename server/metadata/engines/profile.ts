@@ -3,7 +3,7 @@ import { metadataNameOf } from '../lookup';
 import type * as Model from '../model';
 import { named, NONE, qualify, UNKNOWN_TYPE } from '../signatures';
 import { profileMembers, typeParameterNamed, type ProfileMembers } from './members';
-import { parseTypes, type TypeText } from './notation';
+import { parseTypes, splitArguments, type TypeText } from './notation';
 
 // prettier-ignore
 const BASE_LIBRARY: Readonly<Record<string, string>> = {
@@ -84,7 +84,7 @@ export class ProfileType implements Model.MetadataType {
   readonly isStatic: boolean;
   readonly isAbstract: boolean;
   readonly isSealed: boolean;
-  readonly isReadonly = false;
+  readonly isReadonly: boolean;
   readonly isRefLike = false;
   /** A struct that only names memory elsewhere, so that a copy of it is as good as the original. */
   readonly isHandle: boolean;
@@ -110,6 +110,7 @@ export class ProfileType implements Model.MetadataType {
     this.isHandle = kind === 'handle';
     this.kind = this.isHandle ? 'struct' : (kind as Model.TypeKind);
     this.isStatic = words.includes('static');
+    this.isReadonly = words.includes('readonly');
     this.isAbstract = this.kind === 'interface';
     this.isSealed = this.kind === 'struct' || this.kind === 'enum';
     this.hasRealFields = this.isSealed && !this.isHandle && !words.includes('opaque');
@@ -153,10 +154,11 @@ export class ProfileType implements Model.MetadataType {
     if (methodParameters.includes(text)) return { kind: 'methodTypeParameter', index: methodParameters.indexOf(text) };
     if (this.parameterNames.includes(text)) return { kind: 'typeParameter', index: this.parameterNames.indexOf(text) };
     const [, name, list] = /^(.+?)(?:<(.+)>)?$/.exec(text) ?? [];
-    const args = list?.split(',').map((argument) => this.signature(argument, methodParameters));
+    const args = splitArguments(list)?.map((argument) => this.signature(argument, methodParameters));
     const library = BASE_LIBRARY[args ? `${name}\`${args.length}` : name];
+    if (name === 'ValueTuple') return named(`System.ValueTuple\`${args?.length}`, args);
     if (library) return named(`System.${library}`, args);
-    const own = this.visibleType(name);
+    const own = (args && this.assembly.findType(this.namespace, `${name}\`${args.length}`)) ?? this.visibleType(name);
     if (!own) throw new Error(`The profile of ${this.fullName} names an undeclared type: ${text}`);
     return args ? named(own.fullName, args) : own.instance();
   }

@@ -39,7 +39,7 @@ describe('the Unity profile', () => {
 
   const rulesFor = (statements: string) => {
     const source = `using UnityEngine; using UnityEngine.UI; using Unity.Collections; using Unity.Jobs;
-      using Unity.Mathematics;
+      using Unity.Mathematics; using Unity.Entities; using Unity.Transforms;
       class Game : MonoBehaviour {
         public Mesh mesh; public Rigidbody body; public ParticleSystem smoke; public Button button;
         public AnimationCurve curve; public HingeJoint hinge; public RectTransform panel; public Vector3 aim;
@@ -76,12 +76,24 @@ describe('the Unity profile', () => {
     ['SL1004', 'var p = transform.position; p.y += Time.deltaTime;'],
     ['SL1004', 'var rate = smoke.emission.rateOverTime; rate.constant = 1;'],
     ['SL1004', 'foreach (var p in mesh.vertices) p.Normalize();'],
+    ['SL1003', 'SystemAPI.GetSingletonRW<LocalTransform>().ValueRO.Scale = 1;'],
+    [
+      'SL1004',
+      'foreach (var (t, e) in SystemAPI.Query<RefRW<LocalTransform>>().WithEntityAccess()) { var c = t.ValueRW; c.Scale = 2; }',
+    ],
+    [
+      'SL1004',
+      'var t = SystemAPI.GetComponent<LocalTransform>(Entity.Null); t.Position.y += SystemAPI.Time.DeltaTime;',
+    ],
     ['SL1008', 'var at = Unity.Transforms.LocalTransform.Identity; at.Translate(aim); aim = at.Position;'],
   ];
   for (const [rule, code] of lost) it(`finds ${rule} in ${code}`, () => assert.deepEqual(rulesFor(code), [rule]));
 
   const kept = [
     'aim.Normalize();',
+    'foreach (var on in SystemAPI.Query<EnabledRefRW<LocalTransform>>()) on.ValueRW = true;',
+    'foreach (var (t, w) in SystemAPI.Query<RefRW<LocalTransform>, LocalToWorld>().WithAll<Entity>()) t.ValueRW.Position = w.Up;',
+    'SystemAPI.GetSingletonBuffer<LocalTransform>().ElementAt(0).Scale = 1;',
     'if (area.Contains(aim) && GetComponent<Collider>().bounds.Intersects(area)) Debug.Log(aim.normalized);',
     'var main = smoke.main; main.startColor = Color.red; main.loop = true;',
     'smoke.emission.SetBurst(0, new ParticleSystem.Burst(0f, 10f));',

@@ -139,22 +139,11 @@ struct LocalTransform : IComponentData
   $ Translate|WithPosition(float3 value); $ Rotate|WithRotation(quaternion rotation)
   $ RotateX|RotateY|RotateZ|ApplyScale|WithScale(float value); float3 TransformPoint|TransformDirection(float3 value)
 
-namespace Unity.Entities
+struct LocalToWorld : IComponentData
+  field float4x4 Value; get float3 Position, Forward, Right, Up; get quaternion Rotation
 
-struct Entity : IEquatable<$>
-  field int Index, Version; static get $ Null; static bool op_Equality|op_Inequality($ lhs, $ rhs); bool Equals($ entity)
+namespace Unity.Core
 
-interface IComponentData
-interface IBufferElementData
-
-handle DynamicBuffer<T> : IEnumerable<T>
-  prop T this[int index]; prop int Length; int Add(T elem); void RemoveAt(int index); void Clear()
-  NativeArray.Enumerator<T> GetEnumerator(); NativeArray<T> AsNativeArray()
-
-handle ComponentLookup<T>
-  prop T this[Entity entity]; bool HasComponent(Entity entity); bool TryGetComponent(Entity entity, out T componentData)
-
-handle EntityManager
-  T GetComponentData<T>(Entity entity); void SetComponentData<T>(Entity entity, T componentData)
-  bool HasComponent<T>(Entity entity); DynamicBuffer<T> GetBuffer<T>(Entity entity, bool isReadOnly=)
+opaque struct TimeData
+  get double ElapsedTime; get float DeltaTime
 `;

@@ -4,6 +4,7 @@ import { splitNamespaces } from '../notation';
 import { Profile } from '../profile';
 import { COLLECTIONS } from './collections';
 import { COMPONENTS } from './components';
+import { entities } from './entities';
 import { GEOMETRY } from './geometry';
 import { mathematics } from './mathematics';
 import { PARTICLES } from './particles';
@@ -18,5 +19,5 @@ export const unityProfile: () => MetadataAssembly = lazy(() => {
   const textOf = (namespace: string): string =>
     parts.flatMap(([name, types]) => (name === namespace ? types : [])).join('');
   const texts = new Map(parts.map(([namespace]) => [namespace, () => textOf(namespace)]));
-  return new Profile('UnityEngine', texts.set('Unity.Mathematics', mathematics));
+  return new Profile('UnityEngine', texts.set('Unity.Mathematics', mathematics).set('Unity.Entities', entities));
 });
