@@ -10,6 +10,8 @@ export interface ExistingEquality {
   readonly operator: MethodSymbol | undefined;
   /** An implicit conversion can make `==` and `Equals(x)` mean something today that new members would take over. */
   readonly hasConversion: boolean;
+  /** Another `Equals` that takes one argument, such as `Equals(in T)`, whose calls a new overload could take over. */
+  readonly hasOverload: boolean;
 }
 
 export function existingEquality(struct: TypeDefinition): ExistingEquality {
@@ -23,9 +25,13 @@ export function existingEquality(struct: TypeDefinition): ExistingEquality {
           isOwn ? sameType(type, struct.type) && (refKind === 'none' || count > 1) : specialOf(type) === 'object',
         ),
     );
+  const known = [find('Equals', 1, true), find('Equals', 1, false)];
   return {
-    typedEquals: find('Equals', 1, true),
-    objectEquals: find('Equals', 1, false),
+    typedEquals: known[0],
+    objectEquals: known[1],
+    hasOverload: struct.methods.some(
+      (each) => each.name === 'Equals' && each.parameters.length === 1 && !known.includes(each),
+    ),
     getHashCode: find('GetHashCode', 0, false),
     operator: find('op_Equality', 2, true),
     hasConversion: struct.methods.some(({ name }) => name === 'op_Implicit'),

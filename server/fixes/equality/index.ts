@@ -87,9 +87,10 @@ function planFor(
 function missingMembers(plan: EqualityPlan, existing: ExistingEquality): Lines[] | undefined {
   const { typedEquals: typed, objectEquals: boxed, operator } = existing;
   if (typed && (typed.accessibility !== 'public' || typed.isStatic)) return undefined;
-  const usesOperator = boxed && operator && defersTo(boxed, operator) && !calls(operator, 'Equals');
+  // A hash of every field would tell apart what the struct's own `Equals` may take to be equal.
+  if ((typed || boxed) && !existing.getHashCode) return undefined;
   return [
-    ...(typed ? [] : [typedEquals(plan, usesOperator ? 'this == other' : undefined)]),
+    ...(typed ? [] : [typedEquals(plan, restsOnOperator(existing) ? 'this == other' : undefined)]),
     ...(boxed ? [] : [objectEquals(plan)]),
     ...(existing.getHashCode ? [] : [getHashCode(plan)]),
     ...(operator || existing.hasConversion ? [] : operators(plan)),
@@ -97,15 +98,12 @@ function missingMembers(plan: EqualityPlan, existing: ExistingEquality): Lines[]
 }
 
 /** Tables have used `Equals(object)` so far, and will use `Equals(T)`. */
-function keepsMeaning({
-  typedEquals: typed,
-  objectEquals: boxed,
-  operator,
-  getHashCode: hash,
-  hasConversion,
-}: ExistingEquality): boolean {
-  if (!boxed) return !typed && !hasConversion;
-  if (!hash) return false;
-  if (typed) return defersTo(boxed, typed);
-  return !hasConversion && operator !== undefined && defersTo(boxed, operator) && !calls(operator, 'Equals');
+function keepsMeaning(existing: ExistingEquality): boolean {
+  const { typedEquals: typed, objectEquals: boxed } = existing;
+  if (typed) return boxed !== undefined && defersTo(boxed, typed);
+  return !existing.hasConversion && !existing.hasOverload && (!boxed || restsOnOperator(existing));
+}
+
+function restsOnOperator({ objectEquals: boxed, operator }: ExistingEquality): boolean {
+  return !!boxed && !!operator && defersTo(boxed, operator) && !calls(operator, 'Equals');
 }

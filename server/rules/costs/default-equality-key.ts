@@ -44,7 +44,7 @@ their kin. The elements of a tuple key count too. Size does not matter.
 
 The fix adds \`IEquatable<T>\`, and whichever of \`Equals\`, \`GetHashCode\`, \`==\` and \`!=\` are missing. It is safe when the
 same keys stay equal, so not when the struct has an \`Equals\` with logic of its own. It is not offered for a struct with
-a pointer, a fixed buffer, an inline array or a captured constructor parameter.`,
+a pointer, a fixed buffer, an inline array, a captured constructor parameter, or an \`Equals\` but no \`GetHashCode\`.`,
   },
   checkBody(body, context) {
     for (const { expression, key, struct } of boxingKeysIn(body)) {

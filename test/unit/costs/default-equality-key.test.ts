@@ -133,7 +133,8 @@ describe('generating equality', () => {
         `struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && X == c.X; ${HASH} }`,
       ),
     );
-    assert.ok(!isSafe('struct Cell { public int X, Y; public bool Equals(Cell c) => X == c.X; }'));
+    assert.ok(!isSafe(`struct Cell { public int X, Y; public bool Equals(Cell c) => X == c.X; ${HASH} }`));
+    assert.ok(!isSafe('struct Cell { public int X, Y; public bool Equals(in Cell c) => X == c.X; }'));
     assert.ok(
       !isSafe('struct Cell { public int X; public static implicit operator Cell(int x) => new Cell { X = x }; }'),
     );
@@ -141,6 +142,7 @@ describe('generating equality', () => {
 
   for (const [what, struct] of Object.entries({
     'a fixed buffer': 'unsafe struct Cell { fixed int all[4]; }',
+    'an Equals whose hash cannot be told': 'struct Cell { int x, y; public bool Equals(Cell c) => x == c.x; }',
     'a pointer': 'unsafe struct Cell { int* first; }',
     'a captured parameter': 'struct Cell(int x) { public int X => x; }',
     'fields that #if leaves out': 'struct Cell { int x;\n#if WIDE\nint y;\n#endif\n}',
