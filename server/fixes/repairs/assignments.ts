@@ -1,5 +1,5 @@
 import type { BoundAssignment, BoundCall, BoundCompound, BoundExpression } from '../../semantics';
-import { isCompositeStruct, sameType, specialOf } from '../../semantics';
+import { isCompositeStruct, nullablePayload, sameType, specialOf } from '../../semantics';
 import { siteOf } from '../edit/sites';
 import { hasComment, insert, replace, textOf, titled } from '../edit/text';
 import { supports } from '../features';
@@ -52,6 +52,13 @@ export function assignWith(node: BoundAssignment | BoundCompound, scope: Scope):
   return edits && [{ title: `Assign ${titled(place)} a copy 'with' the new '${member}'`, edits }, ...writer.steps];
 }
 
+/** The `x` of `x.Value` or `x?.`, where that is a nullable struct. */
+function nullableOf(payload: BoundExpression): BoundExpression | undefined {
+  const outer =
+    payload.kind === 'placeholder' ? payload.source : payload.kind === 'property' ? payload.receiver : undefined;
+  return outer && nullablePayload(outer.type) ? outer : undefined;
+}
+
 /** `day.AddDays(1);` becomes `day = day.AddDays(1);`. */
 export function assignResult(call: BoundCall, subject: BoundExpression, scope: Scope): Step[] | undefined {
   const { file, body } = scope;
@@ -59,7 +66,7 @@ export function assignResult(call: BoundCall, subject: BoundExpression, scope: S
   if (!site || !isWholeStatement(site, call.syntax) || !sameType(call.type, subject.type)) return undefined;
   const writer = new PlaceWriter(scope, site.node);
   const isThis = subject.kind === 'this' && subject.isImplicit;
-  const assignable = writer.assignable(subject);
+  const assignable = writer.assignable(nullableOf(subject) ?? subject);
   if (assignable === undefined || writer.guard) return undefined;
   const place = isThis ? 'this' : assignable;
   const { start } = call.syntax;

@@ -67,7 +67,11 @@ function forTemporary(loss: TemporaryLoss, scope: Scope): Fix[] {
 }
 
 function forUnread({ variable, definition, storedBy }: UnreadLoss, scope: Scope): Fix[] {
-  if (storedBy) return repair(storeAfterChanges(variable, storedBy, scope));
+  if (storedBy) {
+    const moved = storeAfterChanges(variable, storedBy, scope);
+    if (moved || storedBy.kind !== 'assignment' || variable.kind !== 'local') return repair(moved);
+    return repair(writeLocalBack(variable, { node: storedBy, source: storedBy.target, call: undefined }, scope));
+  }
   if (variable.kind === 'parameter') {
     if (definition) return [];
     return repair(variable.owner.form === 'lambda' ? loopForLambda(variable, scope) : parameterByRef(variable, scope));
@@ -142,5 +146,7 @@ export function fixesOfDroppedResult(
   body: BoundBody,
   context: FixContext,
 ): Fix[] {
-  return repair(assignResult(call, subject, { ...context, body, owner }));
+  const steps = assignResult(call, subject, { ...context, body, owner });
+  // Where the value is read-only, the call is as likely a leftover as the `readonly` is a slip.
+  return steps?.length === 1 ? repair(steps) : asManual(repair(steps));
 }

@@ -4,8 +4,8 @@ import { escapeIdentifier } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
 import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
 import { surround } from '../edit/statements';
-import { blockText, indentAt } from '../edit/style';
-import { hasComment, replace, textOf, withParentheses } from '../edit/text';
+import { blockText, endOfLineAfter, indentAt, styleOf } from '../edit/style';
+import { hasComment, insert, replace, textOf, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { changesOf, lastSitesOf } from './changes';
@@ -66,6 +66,11 @@ function inBody(
   const others = sites.filter(({ node }) => node !== first.node);
   const edits = others.map((site) => surround(site, { after }));
   if (!edits.every((list) => list !== undefined)) return undefined;
+  // In a block it goes above the comments of the first statement.
+  const { file } = scope;
+  const top = file.tree.text[loopBody.start] === '{' ? endOfLineAfter(file, loopBody.start + 1) : undefined;
+  if (top !== undefined)
+    edits.push([insert(file, top, styleOf(file).lineEnd + indentAt(file, first.node.start) + before.pop())]);
   return surround(first, { before, after: others.length < sites.length ? after : [], inside: edits.flat() });
 }
 

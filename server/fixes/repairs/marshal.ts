@@ -1,5 +1,7 @@
 import type { BoundConversion, BoundExpression, BoundProperty } from '../../semantics';
 import { isCompositeStruct, isNamed, nullablePayload, specialOf } from '../../semantics';
+import { contains } from '../../syntax/spans';
+import { siteOf } from '../edit/sites';
 import { hasComment, insert, replace, textOf, tokenBefore, withParentheses } from '../edit/text';
 import { importType } from '../edit/type-names';
 import { supports } from '../features';
@@ -13,6 +15,17 @@ const UNSAFE = 'System.Runtime.CompilerServices.Unsafe';
 function standsAlone(expression: BoundExpression): boolean {
   const isBase = expression.kind === 'this' && (expression.isBase || expression.isImplicit);
   return !isBase && !someNode(expression, (node) => node.kind === 'placeholder');
+}
+
+/** A reference into an element or a box cannot be held while the rest of its statement awaits. */
+function awaitsAround({ syntax }: BoundExpression, { owner, body, file }: Scope): boolean {
+  if (!owner.isAsync) return false;
+  const statement = siteOf(file, body, syntax)?.node;
+  return someNode(
+    body.block,
+    (node) =>
+      node.kind === 'await' && !!statement && node.syntax.start > syntax.start && contains(statement, node.syntax),
+  );
 }
 
 /** Turns a `List<T>` into the span of its elements. */
@@ -40,7 +53,7 @@ function dictionaryValue({ receiver, syntax }: BoundProperty, scope: Scope): Tex
 /** Reaches an element of a `List<T>` or a value of a `Dictionary<TKey, TValue>` where it lies. */
 export function elementInPlace(access: BoundProperty, scope: Scope): Step[] | undefined {
   const { container, receiver, property } = access;
-  if (!receiver || property.form !== 'indexer') return undefined;
+  if (!receiver || property.form !== 'indexer' || awaitsAround(access, scope)) return undefined;
   const isList = isNamed(container, LIST);
   const edits = isList ? listAsSpan(receiver, scope) : isNamed(container, DICTIONARY) && dictionaryValue(access, scope);
   return edits
@@ -49,9 +62,11 @@ export function elementInPlace(access: BoundProperty, scope: Scope): Step[] | un
 }
 
 /** Reaches a struct inside its box. */
-export function unboxInPlace({ syntax, type, operand }: BoundConversion, scope: Scope): Step[] | undefined {
+export function unboxInPlace(cast: BoundConversion, scope: Scope): Step[] | undefined {
+  const { syntax, type, operand } = cast;
   const { file } = scope;
-  if (syntax.kind !== 'cast' || !isCompositeStruct(type) || nullablePayload(type)) return undefined;
+  if (syntax.kind !== 'cast' || !isCompositeStruct(type) || nullablePayload(type) || awaitsAround(cast, scope))
+    return undefined;
   if (operand.type.kind !== 'named' || specialOf(operand.type) === 'Nullable') return undefined;
   const whole = withParentheses(file, syntax);
   const unsafe =

@@ -1,7 +1,8 @@
 import { storageOf } from '../../analysis';
 import { isInline } from '../../analysis/kinds';
-import type { BoundExpression, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
-import { isCompositeStruct, nullablePayload } from '../../semantics';
+import { sameAccess } from '../../analysis/losses/surroundings';
+import type { BoundExpression, BoundNode, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
+import { isCompositeStruct, nullablePayload, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import { skipTrivia } from '../../syntax/trivia';
@@ -38,10 +39,11 @@ export class PlaceWriter {
   readonly names: FreeNames;
   private readonly repeatable: Repeatable;
 
-  /** `stretch` is the code between the first evaluation of the place and the last. */
+  /** `stretch` is the code between the first evaluation of the place and the last; `operation` is what changes it. */
   constructor(
     private readonly scope: Scope,
     stretch: Span,
+    private readonly operation?: BoundExpression,
   ) {
     this.names = new FreeNames(scope.file, stretch);
     this.repeatable = new Repeatable(scope, stretch);
@@ -211,7 +213,24 @@ export class PlaceWriter {
     this.copies.push(`var ${name} = ${text};`);
     this.writeBacks.unshift(`${place} = ${name};`);
     this.destination ??= place;
+    for (const other of this.othersLike(value)) this.substitute(withParentheses(this.scope.file, other.syntax), name);
     this.substitute(span, name);
+  }
+
+  /** The operation's other uses of a place. They must share its copy, or one write-back would undo another. */
+  private othersLike(value: BoundExpression): BoundExpression[] {
+    const { operation } = this;
+    if (!operation || this.pins.length > 0 || isChained(value)) return [];
+    const targets = new Set<BoundNode>();
+    const others: BoundExpression[] = [];
+    walkBound(operation, (node) => {
+      if (node.kind === 'assignment') targets.add(node.target);
+      const isOther =
+        node !== value && node.kind === value.kind && !targets.has(node) && sameAccess(node as BoundExpression, value);
+      if (isOther && !isChained(node as BoundExpression)) others.push(node as BoundExpression);
+      return node.kind !== 'lambda';
+    });
+    return others;
   }
 
   private take(steps: readonly Step[] | undefined): boolean {

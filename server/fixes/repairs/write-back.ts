@@ -110,7 +110,7 @@ export function writeBack(
 ): Step[] | undefined {
   const site = siteOf(scope.file, scope.body, operation.syntax);
   if (!site || !isWrittenOut(operation, target)) return undefined;
-  const writer = new PlaceWriter(scope, site.node);
+  const writer = new PlaceWriter(scope, site.node, operation);
   const isOpen = isAssigned && hasAccessors(target) ? writer.openSetter(target, false) : writer.open(target);
   if (writer.variable && !isReadLater(writer.variable, site, scope)) return undefined;
   const edits = isOpen && writer.destination && aroundOperation(site, writer, operation);

@@ -150,6 +150,13 @@ describe('reaching an element in place', () => {
     );
   });
 
+  it('holds no reference across an await', () => {
+    const run = (statement: string) =>
+      `class Host { async void Run(List<Cell> cells, object box, System.Threading.Tasks.Task<int> task) { ${statement} } }`;
+    withholds('SL1002', /Marshal/, run('cells[0].Add(await task);'));
+    withholds('SL1002', /Unbox/, run('((Cell)box).Add(await task);'));
+  });
+
   it('uses only what the framework has', () => {
     withholds('SL1002', /Marshal/, 'class Host { void Run(Dictionary<int, Cell> cells) { cells[0].Bump(); } }', {
       target: { netVersion: 5 },

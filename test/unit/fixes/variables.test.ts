@@ -102,6 +102,12 @@ describe('the fixes of a changed local', () => {
     );
   });
 
+  it('stores a copy again where the store cannot move', () => {
+    const method = (last: string) =>
+      `void Run(Cell[] cells, bool hit) { var cell = new Cell(); cells[0] = cell; if (hit) { cell.Bump();${last} } }`;
+    fixes('SL1004', /^Write/, change(method(''), method(' cells[0] = cell;')));
+  });
+
   it('stores a new struct after its change', () => {
     fixes(
       'SL1004',
@@ -156,6 +162,7 @@ describe('the fixes of a loop variable', () => {
 +        for (var j = 0; j < cells.Count; j++)
          {
 +            Cell cell = cells[j];
+             // Clamp it.
              if (cell.N > i)
              {
                  cell.N = i;

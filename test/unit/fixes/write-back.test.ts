@@ -100,6 +100,21 @@ describe('the write-back fix', () => {
     );
   });
 
+  it('gives all uses of the place in the operation one copy', () => {
+    fixes(
+      'SL1003',
+      WRITE_BACK,
+      inMethod(
+        'void Run(Body body)',
+        `
+-(body.Pair.Left.N, body.Pair.Right) = (body.Pair.Right.N, default);
++var pair = body.Pair;
++(pair.Left.N, pair.Right) = (pair.Right.N, default);
++body.Pair = pair;`,
+      ),
+    );
+  });
+
   it('also frees a readonly field on the path', () => {
     fixes(
       'SL1002',
@@ -505,6 +520,24 @@ describe('assigning a dropped result', () => {
 +all[index] = all[index].Plus(1);`,
         SPAN,
       ),
+    );
+  });
+
+  it('assigns a nullable struct', () => {
+    for (const call of ['due.Value.AddDays(1)', 'due?.AddDays(1)']) {
+      fixes(
+        'SL1008',
+        "Assign the result to 'due'",
+        inMethod('void Run(ref DateTime? due)', `\n-${call};\n+due = ${call};`),
+      );
+    }
+  });
+
+  it('leaves it to a person to remove readonly as well', () => {
+    const title = "Assign the result to 'Epoch', and remove 'readonly' from 'Epoch'";
+    assert.ok(
+      offers('SL1008', [title], 'class Host { static readonly DateTime Epoch; void Run() { Epoch.AddDays(1); } }')[0]
+        .isManual,
     );
   });
 
