@@ -16,7 +16,11 @@ const COPY_WORDS = new Set(
     ' ',
   ),
 );
-const QUESTION_WORDS = new Set('can could would will is has should check'.split(' '));
+const QUESTION_WORDS = new Set(
+  'can could would will is has should check fits matches contains any all count find compute calculate evaluate'.split(
+    ' ',
+  ),
+);
 const TRIAL_WORDS = new Set('peek preview predict simulate estimate measure probe test dry ahead lookahead'.split(' '));
 
 /** Whether the name of a variable, or of its method, says that the copy is meant to be thrown away. */

@@ -1,4 +1,5 @@
-import type { BoundExpression, BoundProperty, BoundCall, MethodSymbol } from '../semantics';
+import type { BoundExpression, BoundProperty, BoundCall, MethodSymbol, ParameterSymbol } from '../semantics';
+import { walkBound } from '../semantics';
 import { isDispatched } from './effects/model';
 import { namesLookup } from './names';
 import { resultsOf } from './results';
@@ -76,4 +77,19 @@ function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
   if (node.kind === 'property') return givesElement || node.args.length > 0 ? 'stored' : 'computed';
   // A generic collection cannot make a `T`.
   return givesElement && namesLookup(method) ? 'stored' : 'computed';
+}
+
+/** Whether a method fills an `out` parameter with a copy of stored state. */
+export function looksUp(method: MethodSymbol, parameter: ParameterSymbol, depth = 0): boolean {
+  if (!method.body || isDispatched(method)) return namesLookup(method);
+  const isParameter = (node: BoundExpression): boolean => node.kind === 'variable' && node.variable === parameter;
+  let isFound = false;
+  walkBound(method.body.block, (node) => {
+    if (node.kind === 'assignment' && isParameter(node.target))
+      isFound ||= originOf(node.value, method, 1) === 'stored';
+    const passed = node.kind === 'call' && depth < DEEPEST_CALL && node.args.find(({ value }) => isParameter(value));
+    if (passed && passed.refKind === 'out') isFound ||= looksUp(node.method, passed.parameter, depth + 1);
+    return !isFound;
+  });
+  return isFound;
 }

@@ -1,16 +1,16 @@
-import type { BoundExpression, ParameterSymbol } from '../../semantics';
+import type { BoundExpression, ParameterSymbol, Variable } from '../../semantics';
 import type { Change } from '../change';
 import { SELF } from '../effects/model';
-import type { Definition, Flow, Read, Update } from '../flow/graph';
-import { type History, historyOf } from '../flow/liveness';
+import type { Definition, Flow, FlowEvent, Read, Update } from '../flow/graph';
+import { type History, historyOf, someUse } from '../flow/liveness';
 import { isInline, memberOf, returnsVoid } from '../kinds';
-import { type Origin, originOf } from '../origin';
+import { looksUp, type Origin, originOf } from '../origin';
 import { overlaps } from '../parts';
 import { type Inquiry, lossOf, type UnreadLoss } from './model';
-import { announcesTrial, namesLookup, sharesVerb } from '../names';
+import { announcesTrial, sharesVerb } from '../names';
 import { argumentsFor, isChangeable, isKept, isNamedAgain, type Original, variableOf } from './originals';
 import { isPrimed } from './priming';
-import { doesOtherWork, givesAnswer, movesCursor, releases, returnsChangedCopy } from './purpose';
+import { doesOtherWork, givesAnswer, movesCursor, onlyCaches, releases, returnsChangedCopy } from './purpose';
 import { storageOf } from '../storage';
 import { storesOf } from './stores';
 import { isReplacedNext } from './surroundings';
@@ -24,11 +24,15 @@ export function judgeUnread(
 ): UnreadLoss | undefined {
   const { variable, change } = update;
   const { body, analysis } = inquiry;
-  if (change.call?.target.method.form === 'get' || returnsChangedCopy(change)) return undefined;
+  if (change.call?.target.method.form === 'get' || returnsChangedCopy(change) || onlyCaches(change)) return undefined;
   const history = historyOf(flow, update);
   const stores = storesOf(variable, body, analysis);
   if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0))
     return undefined;
+
+  const usedChanges = stores.length > 0 ? 0 : countUsedChanges(variable, flow);
+  // A working copy, most of whose changes are used, may well have one to spare.
+  if (usedChanges >= (announcesTrial(variable, memberOf(change.owner)) ? 1 : 3)) return undefined;
 
   const store = stores.find(({ expression }) => history.reads.some((read) => read.expression === expression));
   const storedBy = store && 'type' in store.node ? store.node : undefined;
@@ -40,12 +44,16 @@ export function judgeUnread(
   if (purpose) return isMeantToLast(update, history, definition, purpose, inquiry) ? loss : undefined;
   if (definition || history.isArgument) return loss;
   const computed = history.definitions.find((each) => originAt(each) === 'computed');
-  const isScratch = flow.events.some(
-    (each) => each.kind === 'update' && each.variable === variable && !unread.includes(each),
-  );
-  if (storedBy || (computed && (!isScratch || stores.length > 0)))
-    return { ...loss, definition: computed ?? history.definitions[0] };
+
+  if (storedBy || (computed && usedChanges === 0)) return { ...loss, definition: computed ?? history.definitions[0] };
   return undefined;
+}
+
+const isUse = (event: FlowEvent): boolean => event.kind === 'read' && !event.isTest && event.feeds.length === 0;
+
+function countUsedChanges(variable: Variable, flow: Flow): number {
+  const isUsed = (update: Update): boolean => update.change.writes.some((part) => someUse(flow, update, part, isUse));
+  return flow.events.filter((each) => each.kind === 'update' && each.variable === variable && isUsed(each)).length;
 }
 
 function sourceOf({ source, node }: Definition): BoundExpression | undefined {
@@ -57,7 +65,8 @@ function originAt({ node, source, out, owner, variable }: Definition): Origin {
   if (!isInline(variable.type)) return 'stored';
   if (source) return isConstant(source) ? 'new' : originOf(source, owner);
   if (!out) return 'new';
-  return namesLookup(out.invocation.method) ? 'stored' : 'new';
+  const argument = out.invocation.args.find(({ value }) => value.kind === 'variable' && value.variable === variable);
+  return argument && looksUp(out.invocation.method, argument.parameter) ? 'stored' : 'new';
 }
 
 /** A starting value such as `Vector3.zero`, which nobody could mean to change. */
@@ -87,7 +96,7 @@ function isSpareStep(
   const steps = history.updates.filter(isStep);
   if (steps.length < (isStored ? 2 : 1)) return false;
   if (steps.some(({ change }) => change.isResultUsed)) return true;
-  const uses = history.reads.filter((read) => !read.isTest && read.feeds.length === 0 && touches(read.part));
+  const uses = history.reads.filter((read) => isUse(read) && touches(read.part));
   const usesAfterSteps = uses.filter((read) => historyOf(flow, read).updates.some(isStep));
   return usesAfterSteps.length >= (isStored ? 2 : 1);
 }
@@ -115,11 +124,18 @@ function isMeantToLast(
   if (releases(change, inquiry) || isPrimed(change, storageOf(change.expression, change.owner), analysis)) return false;
   if (history.isArgument && variable.kind === 'parameter') return isMissedByCaller(variable, change, purpose, inquiry);
   if (!definition) return false;
-  if (purpose === 'answer' && (movesCursor(change, inquiry) || !actsOnAnswer(change))) return false;
+  if (purpose === 'answer' && (movesCursor(change, inquiry) || !(actsOnAnswer(change) || isElement(definition))))
+    return false;
   const source = sourceOf(definition);
   if (!source || source.kind === 'placeholder') return true;
   const original = { expression: source, body };
   return isChangeable(original) && isKept(original, change.writes, analysis);
+}
+
+/** It comes out of a collection, whose elements are seldom copied for a dry run and often by mistake. */
+function isElement({ node, source, out }: Definition): boolean {
+  if (node.kind === 'foreach' || out) return true;
+  return source?.kind === 'arrayElement' || (source?.kind === 'property' && source.property.form === 'indexer');
 }
 
 /** A method that returns something may only be asking what the call would say, unless it goes by the call's own verb. */

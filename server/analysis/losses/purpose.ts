@@ -1,7 +1,7 @@
 import type { Type } from '../../semantics';
 import { isReferenceType, sameType, specialOf } from '../../semantics';
 import type { Change, ChangedPart } from '../change';
-import { type SlotEffects, SELF } from '../effects/model';
+import { type SlotEffects, SELF, stepsOf } from '../effects/model';
 import { type Target, targetOf } from '../effects/target';
 import type { Invocation } from '../invocation';
 import { carriesAddress, returnsVoid } from '../kinds';
@@ -55,6 +55,15 @@ export function returnsChangedCopy({ call, node, expression, isResultUsed }: Cha
 
 function holds(result: Type, changed: Type): boolean {
   return sameType(result, changed) || (result.kind === 'named' && result.args.some((arg) => sameType(arg, changed)));
+}
+
+const QUERIES = new Set(['GetHashCode', 'ToString', 'Equals', 'CompareTo']);
+
+/** All its writes come from members that by contract only answer, so they can only remember an answer. */
+export function onlyCaches({ writes }: Change): boolean {
+  return writes.every(
+    ({ witness }) => witness !== undefined && stepsOf(witness).some(({ member }) => QUERIES.has(member)),
+  );
 }
 
 function isResource(type: Type): boolean {

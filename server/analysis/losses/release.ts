@@ -17,12 +17,13 @@ export function isReleaseMissed(change: Change, original: BoundExpression, inqui
   const chain = chainOf(original);
   const [home] = chain.flatMap((link) => fieldOf(link) ?? []);
   if (!home) return false;
-  if (isAskedAbout(home, change, inquiry)) return true;
-  if (fieldOf(chain[0]) !== home) return false;
   const member = memberOf(change.owner);
+  const runsOnce = marksItself(member, inquiry);
+  if (isAskedAbout(home, change, inquiry, runsOnce ? member : undefined)) return true;
+  if (fieldOf(chain[0]) !== home) return false;
   const isFinal =
     isDisposal(member) && (change.call?.target.method.metadata !== undefined || member.form === 'destructor');
-  return !isFinal && !marksItself(member, inquiry);
+  return !isFinal && !runsOnce;
 }
 
 function fieldOf(node: BoundExpression | undefined): FieldSymbol | undefined {
@@ -35,7 +36,12 @@ function marksItself(member: MethodSymbol, { analysis }: Inquiry): boolean {
   return writes.some((write) => write.path.length > 0 && reads.some((read) => read.path[0] === write.path[0]));
 }
 
-function isAskedAbout(home: FieldSymbol, { writes, expression }: Change, { file, analysis }: Inquiry): boolean {
+function isAskedAbout(
+  home: FieldSymbol,
+  { writes, expression }: Change,
+  { file, analysis }: Inquiry,
+  except?: MethodSymbol,
+): boolean {
   const partsRead = (node: BoundExpression): readonly Part[] => {
     if (node.kind === 'field') return [fieldPart(node.field)];
     const invocation = producerOf(node);
@@ -51,6 +57,7 @@ function isAskedAbout(home: FieldSymbol, { writes, expression }: Change, { file,
   };
   let isAsked = false;
   for (const body of bodiesMentioning(home.name, file)) {
+    if (body.method === except) continue;
     walkBound(body.block, (node) => {
       if (isAsked || !('type' in node) || specialOf(node.type) !== 'bool') return !isAsked;
       const isComparison = node.kind === 'operator' && (node.operator === '==' || node.operator === '!=');

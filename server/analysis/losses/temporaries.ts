@@ -15,7 +15,7 @@ import { storageOf } from '../storage';
 import { boxLoss, methodGroupLoss, stateMachineLoss, usingLoss } from './detached';
 import { type Inquiry, lossOf, type LostWrite, type TemporaryLoss } from './model';
 import { isPrimed } from './priming';
-import { doesOtherWork, givesAnswer, releases, returnsChangedCopy } from './purpose';
+import { doesOtherWork, givesAnswer, onlyCaches, releases, returnsChangedCopy } from './purpose';
 import { isReleaseMissed } from './release';
 import { ancestorsOf, isExpectedToThrow, isReplacedNext, mayBeProbe } from './surroundings';
 
@@ -23,7 +23,9 @@ import { ancestorsOf, isExpectedToThrow, isReplacedNext, mayBeProbe } from './su
 export function lossesInTemporaries(copies: BodyCopies, inquiry: Inquiry): readonly LostWrite[] {
   if (!isWorthWalking(copies, inquiry)) return NONE;
   const { changes, kept } = new TemporaryWalker(inquiry).walk();
-  return changes.flatMap((change) => (kept.has(change.root) ? [] : (judge(change, inquiry) ?? [])));
+  return changes.flatMap((change) =>
+    kept.has(change.root) || onlyCaches(change) ? [] : (judge(change, inquiry) ?? []),
+  );
 }
 
 function isWorthWalking({ callsOnCopies, copies, locals }: BodyCopies, inquiry: Inquiry): boolean {

@@ -34,6 +34,12 @@ describe('where silence is right', () => {
     'a handle that is freed once, on disposal': 'readonly GCHandle h; void Dispose() { h.Free(); }',
     'but not one that is asked whether it was':
       'readonly GCHandle h; void Dispose() { if (h.IsAllocated) {|SL1001:h.Free()|}; }',
+    'a handle whose owner keeps its own flag':
+      'readonly GCHandle h; bool done; void Close() { if (!done && h.IsAllocated) { h.Free(); done = true; } }',
+    'a hash code that is remembered': `struct K { int hash; public override int GetHashCode() { if (hash != -1) return hash; return hash = 7; } }
+      readonly K k; int M() => k.GetHashCode();`,
+    'a spare change to a working copy':
+      'int M(Counter c) { var copy = c; copy.Other = 1; copy.N *= 2; return copy.N; }',
     'handles that are freed in a loop':
       'void M(List<GCHandle> l) { foreach (var h in l) h.Free(); for (int i = 0; i < l.Count; i++) l[i].Free(); }',
     'a call that a test expects to throw':
