@@ -1,11 +1,12 @@
-import type { BoundExpression, BoundNode, MethodSymbol, ParameterSymbol } from '../../semantics';
+import type { BoundExpression, MethodSymbol, ParameterSymbol, Variable } from '../../semantics';
 import { allInterfaces, displayName, isValueType, sameType, someType, substitute, walkBound } from '../../semantics';
 import type { Analysis } from '..';
+import { canPause, demandsOn, isCaptured } from '../costs/variables';
 import { hasInactiveCode, inactiveCodeMentions } from '../design/search';
 import { carriesAddress, isWritableRef } from '../kinds';
 import { storageOf } from '../storage';
 import { familyOf } from './family';
-import { filesUsing, usesOf, walkWithOwner, type Use } from './uses';
+import { filesUsing, usesOf, type Use } from './uses';
 
 export type PassingMode = 'ref' | 'in';
 
@@ -61,7 +62,7 @@ function canDeclare(parameter: ParameterSymbol, mode: PassingMode): boolean {
   )
     return false;
   if (declaration?.kind !== 'method' && declaration?.kind !== 'localFunction') return false;
-  if (owner.isAsync || owner.body?.isIterator || owner.extendedType || clashesWithOverload(parameter)) return false;
+  if (owner.extendedType || clashesWithOverload(parameter)) return false;
   if (parameter.refKind === 'none' && spreadsAddresses(owner)) return false;
   if (someType(type, (part) => part.kind === 'typeParameter' && part.variance !== undefined)) return false;
   if (owner.isExtension && parameter.ordinal === 0 && !(isValueType(type) && (mode === 'ref' || type.kind === 'named')))
@@ -73,56 +74,27 @@ function canDeclare(parameter: ParameterSymbol, mode: PassingMode): boolean {
   );
 }
 
-/** Whether the body does anything with the parameter that C# forbids for a reference. */
-function needsValue(parameter: ParameterSymbol, mode: PassingMode): boolean {
-  const { owner } = parameter;
-  if (!owner.body) return false;
-  const liesIn = (expression: BoundExpression): boolean => {
-    const { root } = storageOf(expression, owner);
-    return root.kind === 'variable' && root.variable === parameter;
-  };
-  const mentions = (expression: BoundExpression): boolean => {
-    let found = false;
-    walkBound(expression, (node) => void (found ||= node.kind === 'variable' && node.variable === parameter));
-    return found;
-  };
-  const indexedBuffers = new Set<BoundExpression>();
-  let found = false;
-  walkWithOwner(owner.body, (node, holder) => {
-    if (node.kind === 'variable') found ||= node.variable === parameter && holder !== owner;
-    else if (node.kind === 'aggregate') found ||= node.form === 'query' && node.operands.slice(1).some(mentions);
-    else if (node.kind === 'addressOf') found ||= liesIn(node.operand);
-    else if (node.kind === 'inlineElement') indexedBuffers.add(node.receiver);
-    else if (node.kind === 'field' && node.field.bufferLength !== undefined)
-      found ||= !indexedBuffers.has(node) && liesIn(node);
-    else if (node.kind === 'unknown' && mode === 'in') found ||= node.operands.some(liesIn);
-    if (mode === 'in') found ||= writtenBy(node).some(liesIn);
+/** Whether C# would let the variable be a reference: it is not captured, kept across a pause, or pointed into. */
+export function canBeRef(variable: Variable): boolean {
+  const { owner } = variable;
+  if (!owner.body) return !owner.isAsync;
+  if (canPause(owner) || isCaptured(variable, owner.body)) return false;
+  // A pointer into a plain variable needs no `fixed`, but one into a reference does.
+  const pointed = new Set<BoundExpression>();
+  const indexed = new Set<BoundExpression>();
+  walkBound(owner.body.block, (node) => {
+    if (node.kind === 'addressOf') pointed.add(node.operand);
+    else if (node.kind === 'inlineElement') indexed.add(node.receiver);
+    else if (node.kind === 'field' && node.field.bufferLength !== undefined && !indexed.has(node)) pointed.add(node);
   });
-  return found;
+  return [...pointed]
+    .map((each) => storageOf(each, owner).root)
+    .every((root) => root.kind !== 'variable' || root.variable !== variable);
 }
 
-/** What a node needs to be writable, or else would copy. */
-function writtenBy(node: BoundNode): readonly BoundExpression[] {
-  const withReceiver = (target: BoundExpression): BoundExpression[] =>
-    target.kind === 'property' && target.receiver && !target.setter?.isReadonly ? [target.receiver] : [target];
-  switch (node.kind) {
-    case 'assignment':
-      return node.isRef ? [node.value] : withReceiver(node.target);
-    case 'compound':
-      return withReceiver(node.target);
-    case 'deconstruction':
-      return node.targets.flatMap(withReceiver);
-    case 'declaration':
-      return node.variable.refKind === 'ref' && node.initializer ? [node.initializer] : [];
-    case 'conversion':
-      return node.conversion === 'inlineArray' ? [node.operand] : [];
-    case 'call':
-    case 'new':
-    case 'property':
-      return node.args.filter(({ refKind }) => isWritableRef(refKind)).map(({ value }) => value);
-    default:
-      return [];
-  }
+function bodyAllows(parameter: ParameterSymbol, mode: PassingMode): boolean {
+  const { body } = parameter.owner;
+  return canBeRef(parameter) && (mode === 'ref' || !body || demandsOn(parameter, body).length === 0);
 }
 
 /** A documentation comment that names an overload would no longer find it. */
@@ -178,7 +150,7 @@ export function planParameterChange(
   if (!owner.location || !canDeclare(parameter, mode)) return undefined;
   const family = familyOf(owner, analysis);
   const parameters = family?.map((member) => member.parameters[ordinal]) ?? [];
-  if (!family || !parameters.every((each) => canDeclare(each, mode) && !needsValue(each, mode))) return undefined;
+  if (!family || !parameters.every((each) => canDeclare(each, mode) && bodyAllows(each, mode))) return undefined;
   const uses = isNamed ? usesOf(family, analysis, mode === 'ref') : [];
   if (!uses || uses.some(({ node }) => node.kind === 'delegate') || isCited(family, analysis)) return undefined;
   const passed = mode === 'ref' ? refArguments(uses, parameters) : [];

@@ -1,12 +1,11 @@
-import { storageOf } from '../../analysis';
-import { isInline } from '../../analysis/kinds';
-import { walkWithOwner } from '../../analysis/signatures/uses';
-import type { BoundExpression, BoundNode, MethodSymbol, Variable } from '../../semantics';
+import { storageOf, type Analysis, type Invocation } from '../../analysis';
+import { isInline, isWritableRef } from '../../analysis/kinds';
+import { BodyWalker } from '../../analysis/walker';
+import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Variable } from '../../semantics';
 import { ancestorsAt, walk } from '../../syntax';
-import type { Node, Span } from '../../syntax/ast';
+import type { Node, RefKind, Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import { isConditionalSite, siteOf, type Site } from '../edit/sites';
-import { targetsOf } from './repeatable';
 import { isVariable, type Scope } from './scope';
 
 /** A place where a struct variable may be changed, in part or through a member. */
@@ -19,52 +18,70 @@ export interface Changes {
   readonly parts: readonly Change[];
   /** Assignments of the whole variable. */
   readonly wholes: readonly BoundNode[];
-  /** A `ref` local or a delegate is made of it, so it may change elsewhere too. */
+  /** A `ref` local is made of it, so it may change elsewhere too. */
   readonly isAliased: boolean;
 }
 
 export function changesOf(variable: Variable, { body, analysis }: Scope): Changes {
-  const parts: Change[] = [];
-  const wholes: BoundNode[] = [];
-  let isAliased = false;
-  walkWithOwner(body, (node, owner) => {
-    const liesIn = (expression: BoundExpression | undefined): boolean => {
-      if (!expression) return false;
-      const { root } = storageOf(expression, owner);
-      return (
-        isVariable(root, variable) ||
-        (root.kind === 'property' &&
-          isInline(root.receiver?.type ?? root.type) &&
-          liesIn(root.receiver) &&
-          writesSelf(root.setter ?? root.getter))
-      );
-    };
-    const writesSelf = (method: MethodSymbol | undefined): boolean => {
-      if (!method || method.isReadonly) return false;
-      const { writes, escapes, returned } = analysis.effectsOf(method).self;
-      return (
-        writes.length + returned.length > 0 ||
-        escapes ||
-        method.isAbstract ||
-        !(method.body ?? method.metadata?.effects)
-      );
-    };
-    const targets = targetsOf(node);
-    const isPlain = node.kind === 'assignment' || node.kind === 'deconstruction';
-    const filled = isPlain
-      ? targets
-      : 'args' in node
-        ? node.args.filter(({ refKind }) => refKind === 'out').map(({ value }) => value)
-        : [];
-    const method = node.kind === 'call' ? node.method : node.kind === 'property' ? node.getter : undefined;
-    const receiver =
-      method && 'receiver' in node && node.receiver && isInline(node.receiver.type) ? node.receiver : undefined;
-    if (filled.some((target) => isVariable(target, variable))) wholes.push(node);
-    else if (targets.some((target) => liesIn(target))) parts.push({ node, owner });
-    else if (liesIn(receiver) && writesSelf(method)) parts.push({ node, owner });
-    if (node.kind === 'declaration' && node.variable.refKind === 'ref') isAliased ||= liesIn(node.initializer);
-  });
-  return { parts, wholes, isAliased };
+  return new ChangeFinder(body, variable, analysis).find();
+}
+
+/** It goes by what the code means to change, so it also sees the writes that the compiler rejects or loses. */
+class ChangeFinder extends BodyWalker {
+  private readonly parts: Change[] = [];
+  private readonly wholes: BoundNode[] = [];
+  private isAliased = false;
+
+  constructor(
+    body: BoundBody,
+    private readonly variable: Variable,
+    private readonly analysis: Analysis,
+  ) {
+    super(body);
+  }
+
+  find(): Changes {
+    this.run();
+    return { parts: this.parts, wholes: this.wholes, isAliased: this.isAliased };
+  }
+
+  private liesIn(expression: BoundExpression): boolean {
+    const { root } = storageOf(expression, this.owner);
+    const holder = root.kind === 'property' && root.setter ? root.receiver : undefined;
+    return holder ? isInline(holder.type) && this.liesIn(holder) : isVariable(root, this.variable);
+  }
+
+  private note(target: BoundExpression, node: BoundNode, isReplaced: boolean): void {
+    if (isReplaced && isVariable(target, this.variable)) this.wholes.push(node);
+    else if (this.liesIn(target)) this.parts.push({ node, owner: this.owner });
+  }
+
+  private mayWriteItself(invocation: Invocation): boolean {
+    const { method } = invocation;
+    if (method.isReadonly) return false;
+    const { writes, returned, escapes } = this.analysis.effectsOf(invocation).self;
+    const isUnseen = method.isAbstract || (!method.isImplicit && !method.body && !method.metadata?.effects);
+    return writes.length + returned.length > 0 || escapes || (isUnseen && method.form !== 'get');
+  }
+
+  protected onRead(): void {}
+
+  protected onDeclare(): void {}
+
+  protected onWrite(target: BoundExpression, node: BoundExpression): void {
+    this.note(target, node, node.kind !== 'compound');
+  }
+
+  protected onReference(expression: BoundExpression, refKind: RefKind): void {
+    this.isAliased ||= isWritableRef(refKind) && this.liesIn(expression);
+  }
+
+  protected onInvoke(invocation: Invocation): void {
+    const { node, receiver, args } = invocation;
+    for (const { value, refKind } of args) if (isWritableRef(refKind)) this.note(value, node, refKind === 'out');
+    const isOnVariable = receiver && isInline(receiver.type) && this.liesIn(receiver);
+    if (isOnVariable && this.mayWriteItself(invocation)) this.note(receiver, node, false);
+  }
 }
 
 const JUMPS: ReadonlySet<Node['kind']> = new Set([

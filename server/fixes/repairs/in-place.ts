@@ -1,6 +1,7 @@
 import { storageOf } from '../../analysis';
 import { carriesAddress, isInline, memberOf } from '../../analysis/kinds';
 import { givesFreshArray } from '../../analysis/storage';
+import { canBeRef } from '../../analysis/signatures/parameter';
 import type {
   BoundCall,
   BoundConditional,
@@ -15,14 +16,13 @@ import type {
 import { displayName, isNamed, sameType, walkBound } from '../../semantics';
 import type { Expression } from '../../syntax/ast';
 import { hasComment, insert, removeWord, replace, textOf, titled, tokenBefore, withParentheses } from '../edit/text';
-import { spellType } from '../edit/type-names';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { passByReference } from '../signatures/parameter';
 import { returnByReference } from '../signatures/ref-return';
 import { dropReadonlyField, dropReadonlyMember } from './drop-readonly';
-import { elementInPlace, listAsSpan, unboxInPlace } from './marshal';
-import { allOf, canBeRef, findNode, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
+import { elementInPlace, elementsAsSpan, unboxInPlace } from './marshal';
+import { allOf, findNode, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
 
 /**
  * The steps after which an expression names writable storage, and the very storage that it stood for: one for each
@@ -115,16 +115,10 @@ export function isMadeAnew(collection: BoundExpression): boolean {
 }
 
 /** What makes a collection give its elements by `ref`. */
-function asSpan({ collection, element, syntax }: BoundForeach, scope: Scope): TextEdit[] | undefined {
-  const { file } = scope;
-  const { type } = collection;
+function asSpan({ collection, element }: BoundForeach, scope: Scope): TextEdit[] | undefined {
   if (isMadeAnew(collection)) return undefined;
-  if (isNamed(type, LIST)) return listAsSpan(collection, scope);
-  if (type.kind !== 'array') return isWritable(element, scope) && element.kind === 'property' ? [] : undefined;
-  if (type.rank !== 1 || syntax.kind !== 'foreach' || !isPrimary(syntax.collection)) return undefined;
-  const extensions = supports(scope, file, 'spans') && file.compilation.findType('System.MemoryExtensions');
-  const isImported = extensions && spellType(extensions.type, file, syntax.start) === extensions.name;
-  return isImported ? [insert(file, syntax.collection.end, '.AsSpan()')] : undefined;
+  if (collection.type.kind === 'array' || isNamed(collection.type, LIST)) return elementsAsSpan(collection, scope);
+  return element.kind === 'property' && isWritable(element, scope) ? [] : undefined;
 }
 
 /** `foreach (ref var x in …)` */
@@ -133,7 +127,7 @@ export function foreachByRef(loop: BoundForeach, scope: Scope): Step[] | undefin
   const { syntax, variable, element } = loop;
   if (syntax.kind !== 'foreach' || !syntax.type || !variable || !sameType(variable.type, element.type))
     return undefined;
-  const span = supports(scope, file, 'refForeach') && canBeRef(variable, scope) && asSpan(loop, scope);
+  const span = supports(scope, file, 'refForeach') && canBeRef(variable) && asSpan(loop, scope);
   if (!span) return undefined;
   const { start } = syntax.type;
   const keyword =

@@ -1,6 +1,6 @@
 import { producerOf, storageOf } from '../../analysis';
 import type { TemporaryLoss } from '../../analysis/losses/model';
-import { ancestorsOf } from '../../analysis/losses/surroundings';
+import { ancestorsOf, sameAccess } from '../../analysis/losses/surroundings';
 import { ALL, fieldPart, overlaps, partOf, type Part } from '../../analysis/parts';
 import { walkWithOwner } from '../../analysis/signatures/uses';
 import type { BoundExpression, BoundNode } from '../../semantics';
@@ -12,7 +12,7 @@ import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites
 import { surround } from '../edit/statements';
 import { insert, replace, textOf, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
-import { samePath, someNode, type Scope, type Step } from './scope';
+import { someNode, type Scope, type Step } from './scope';
 
 function declareCopy(site: Site, uses: readonly BoundExpression[], scope: Scope): Step | undefined {
   const { file } = scope;
@@ -70,7 +70,8 @@ function usesFrom(expression: BoundExpression, scope: Scope): { site: Site; uses
     if (
       'type' in node &&
       holder === owner &&
-      samePath(node, expression) &&
+      node.kind === expression.kind &&
+      sameAccess(node, expression) &&
       !uses.some(({ syntax }) => syntax === node.syntax)
     )
       uses.push(node);

@@ -1,5 +1,6 @@
 import type { Invocation } from '../../analysis';
-import { ancestorsOf } from '../../analysis/losses/surroundings';
+import { ancestorsOf, sameAccess } from '../../analysis/losses/surroundings';
+import { canBeRef } from '../../analysis/signatures/parameter';
 import type { BoundExpression, BoundNode, BoundProperty, LocalSymbol, Variable } from '../../semantics';
 import { sameType } from '../../semantics';
 import { ancestorsAt, escapeIdentifier } from '../../syntax';
@@ -12,18 +13,7 @@ import { supports } from '../features';
 import { changesOf, lastSitesOf } from './changes';
 import { inPlace, isPrimary } from './in-place';
 import { PlaceWriter } from './place';
-import {
-  allOf,
-  canAccess,
-  canBeRef,
-  canCapture,
-  isEnumeratedAt,
-  isVariable,
-  samePath,
-  someNode,
-  type Scope,
-  type Step,
-} from './scope';
+import { allOf, canAccess, canCapture, isEnumeratedAt, isVariable, someNode, type Scope, type Step } from './scope';
 import { isWholeStatement } from './write-back';
 
 /** Where a local got the value that is changed. */
@@ -47,7 +37,7 @@ function mayMove(source: BoundExpression, lifetime: Span, { body }: Scope): bool
   const isOnPath = (used: BoundExpression | undefined): boolean =>
     someNode(
       source,
-      (node) => node.kind === 'property' && node.args.length > 0 && !!used && samePath(node.receiver, used),
+      (node) => node.kind === 'property' && node.args.length > 0 && !!used && sameAccess(node.receiver, used),
     );
   return someNode(
     body.block,
@@ -66,7 +56,7 @@ export function refLocal(variable: LocalSymbol, { node, source }: Origin, outer:
   if (node.kind !== 'declaration' || syntax.kind !== 'localDeclaration' || syntax.variables.length > 1)
     return undefined;
   if (!source || variable.form !== 'local' || syntax.promise || syntax.modifiers !== 0) return undefined;
-  if (!supports(scope, file, 'refLocals') || !canBeRef(variable, scope) || !sameType(source.type, variable.type))
+  if (!supports(scope, file, 'refLocals') || !canBeRef(variable) || !sameType(source.type, variable.type))
     return undefined;
   // Assigning all of it would now overwrite the original.
   if (changesOf(variable, scope).wholes.length > 0 || someNode(source, ({ kind }) => kind === 'placeholder'))

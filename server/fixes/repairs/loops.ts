@@ -1,3 +1,4 @@
+import { canBeRef } from '../../analysis/signatures/parameter';
 import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Type, Variable } from '../../semantics';
 import { isNamed, sameType, specialOf } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
@@ -11,7 +12,7 @@ import type { TextEdit } from '../fix';
 import { changesOf, lastSitesOf } from './changes';
 import { isMadeAnew, isPrimary } from './in-place';
 import { PlaceWriter } from './place';
-import { canBeRef, findNode, isEnumeratedAt, LIST, someNode, type Scope, type Step } from './scope';
+import { findNode, isEnumeratedAt, LIST, someNode, type Scope, type Step } from './scope';
 
 const TITLE = "Use a 'for' loop that changes the elements";
 
@@ -83,8 +84,7 @@ export function countedLoop({ syntax, collection, element, variable }: BoundFore
   const head = { start: syntax.start, end: close.end };
   const counting = sameType(variable.type, element.type) && !hasComment(file, head) && count(collection, syntax, scope);
   if (!counting) return undefined;
-  const isRef =
-    counterOf(collection.type) === 'Length' && supports(scope, file, 'refLocals') && canBeRef(variable, scope);
+  const isRef = counterOf(collection.type) === 'Length' && supports(scope, file, 'refLocals') && canBeRef(variable);
   const body = inBody(syntax.body, variable, textOf(file, syntax.type), counting, isRef, scope);
   const edits =
     body && surround(counting.site, { before: counting.pins, inside: [replace(file, head, counting.head), ...body] });

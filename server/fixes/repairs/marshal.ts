@@ -1,6 +1,7 @@
 import type { BoundConversion, BoundExpression, BoundProperty } from '../../semantics';
 import { isCompositeStruct, isNamed, nullablePayload, specialOf } from '../../semantics';
 import { contains } from '../../syntax/spans';
+import { arrayAsSpan, listAsSpan } from '../costs/spans';
 import { siteOf } from '../edit/sites';
 import { hasComment, insert, replace, textOf, tokenBefore, withParentheses } from '../edit/text';
 import { importType } from '../edit/type-names';
@@ -28,13 +29,11 @@ function awaitsAround({ syntax }: BoundExpression, { owner, body, file }: Scope)
   );
 }
 
-/** Turns a `List<T>` into the span of its elements. */
-export function listAsSpan(list: BoundExpression, scope: Scope): TextEdit[] | undefined {
-  const { file } = scope;
-  const { start, end } = list.syntax;
-  const marshal = supports(scope, file, 'listAsSpan') && standsAlone(list) && importType(MARSHAL, file, start);
-  if (!marshal) return undefined;
-  return [...marshal.edits, insert(file, start, `${marshal.text}.AsSpan(`), insert(file, end, ')')];
+/** Turns a `List<T>` or an array into the span of its elements. */
+export function elementsAsSpan(collection: BoundExpression, scope: Scope): TextEdit[] | undefined {
+  const asSpan = collection.type.kind === 'array' ? arrayAsSpan : listAsSpan;
+  const span = standsAlone(collection) ? asSpan(collection, scope) : undefined;
+  return span && [...span.imports, ...span.around];
 }
 
 function dictionaryValue({ receiver, syntax }: BoundProperty, scope: Scope): TextEdit[] | undefined {
@@ -55,7 +54,9 @@ export function elementInPlace(access: BoundProperty, scope: Scope): Step[] | un
   const { container, receiver, property } = access;
   if (!receiver || property.form !== 'indexer' || awaitsAround(access, scope)) return undefined;
   const isList = isNamed(container, LIST);
-  const edits = isList ? listAsSpan(receiver, scope) : isNamed(container, DICTIONARY) && dictionaryValue(access, scope);
+  const edits = isList
+    ? elementsAsSpan(receiver, scope)
+    : isNamed(container, DICTIONARY) && dictionaryValue(access, scope);
   return edits
     ? [{ title: `Use 'CollectionsMarshal.${isList ? 'AsSpan' : 'GetValueRefOrNullRef'}'`, edits }]
     : undefined;

@@ -1,4 +1,5 @@
 import { storageOf } from '../../analysis';
+import { canPause } from '../../analysis/costs/variables';
 import { isInline } from '../../analysis/kinds';
 import { sameAccess } from '../../analysis/losses/surroundings';
 import type { BoundExpression, BoundNode, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
@@ -12,7 +13,7 @@ import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { holderOf, inPlace, unfreeze } from './in-place';
 import { Repeatable } from './repeatable';
-import { canAccess, canHoldRefs, isEnumeratedAt, isWritable, someNode, type Scope, type Step } from './scope';
+import { canAccess, isEnumeratedAt, isWritable, someNode, type Scope, type Step } from './scope';
 
 /**
  * Works out how to write to a place that is reached through copies. Each copy on its path goes into a local, and is
@@ -155,7 +156,7 @@ export class PlaceWriter {
     const isView = expression.kind === 'property' && expression.container.definition.special === 'Span';
     if (isView) return this.pin(expression.receiver) && this.pinAll(expression.args.map(({ value }) => value));
     const { file, owner } = this.scope;
-    if (!canHoldRefs(owner) || !supports(this.scope, file, 'refLocals') || isChained(expression)) return false;
+    if (canPause(owner) || !supports(this.scope, file, 'refLocals') || isChained(expression)) return false;
     const name = this.names.take(...namesFor(expression, 'target'));
     this.declare(`ref var ${name} = ref ${this.textOf(expression.syntax)};`, expression, name);
     return true;

@@ -1,7 +1,6 @@
 import { storageOf } from '../../analysis';
 import { isInline, memberOf } from '../../analysis/kinds';
 import { chainOf, sameAccess } from '../../analysis/losses/surroundings';
-import { walkWithOwner } from '../../analysis/signatures/uses';
 import type {
   BoundBody,
   BoundExpression,
@@ -11,7 +10,7 @@ import type {
   TypeDefinition,
   Variable,
 } from '../../semantics';
-import { findSupertype, isNamed, sameType, walkBound } from '../../semantics';
+import { findSupertype, isNamed, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import type { FixContext } from '../context';
@@ -92,26 +91,6 @@ export function isVariable(node: BoundNode, variable: Variable): boolean {
   return node.kind === 'variable' && node.variable === variable;
 }
 
-/** A `ref` local cannot be captured, nor live across an `await` or a `yield`. */
-export function canBeRef(variable: Variable, { body }: Scope): boolean {
-  let isCaptured = false;
-  walkWithOwner(body, (node, owner) => {
-    const isQuery = node.kind === 'aggregate' && node.form === 'query';
-    isCaptured ||= isQuery
-      ? someNode(node, (inner) => isVariable(inner, variable))
-      : isVariable(node, variable) && owner !== variable.owner;
-    // A pointer into a local needs no `fixed`, but one into a `ref` does.
-    const pinned =
-      node.kind === 'addressOf' ? node.operand : node.kind === 'field' && node.field.bufferLength !== undefined && node;
-    isCaptured ||= !!pinned && isVariable(storageOf(pinned, owner).root, variable);
-  });
-  return !isCaptured && canHoldRefs(variable.owner);
-}
-
-export function canHoldRefs(method: MethodSymbol): boolean {
-  return !method.isAsync && !method.body?.isIterator;
-}
-
 /** Whether a lambda may mention all that the expression does. */
 export function canCapture(expression: BoundExpression, { owner }: Scope): boolean {
   return !someNode(expression, (node) => {
@@ -140,15 +119,5 @@ export function isEnumeratedAt(span: Span, collection: BoundExpression | undefin
       node.syntax.start < span.start &&
       contains(node.body.syntax, span) &&
       reachesIt(node.collection),
-  );
-}
-
-/** Whether two expressions name the same variable, or the same field of one. */
-export function samePath(a: BoundExpression | undefined, b: BoundExpression | undefined): boolean {
-  if (!a || !b) return a === b;
-  if (a.kind === 'variable') return isVariable(b, a.variable);
-  if (a.kind !== 'field') return a.kind === 'this' && b.kind === 'this';
-  return (
-    b.kind === 'field' && a.field === b.field && sameType(a.container, b.container) && samePath(a.receiver, b.receiver)
   );
 }
