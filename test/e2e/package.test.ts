@@ -24,10 +24,10 @@ describe('the npm package, outside the checkout', () => {
   beforeEach(() => void (folder = new Folder(FILES)));
   afterEach(() => folder.remove());
 
-  async function installAndUse(source: string) {
+  async function installAndUse(source: string, programs = 'node_modules/.bin', ...flags: string[]) {
     const cwd = folder.path('user');
-    run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source], cwd);
-    const program = join(cwd, 'node_modules/.bin/structlens');
+    run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, source], cwd);
+    const program = join(cwd, programs, 'structlens');
     const { status, stdout, stderr } = spawnSync(program, ['check', '--format', 'json'], { cwd, encoding: 'utf8' });
     assert.equal(status, 1, stderr);
     assert.deepEqual(
@@ -51,8 +51,8 @@ describe('the npm package, outside the checkout', () => {
     await installAndUse(folder.path(filename));
   });
 
-  it('runs when installed from a git URL', async () => {
-    // A new repository, so that changes not yet committed are tested too.
+  /** Of a new repository, so that changes not yet committed are tested too. */
+  function gitUrl(): string {
     const repository = folder.path('repository');
     const names = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT).split('\0');
     for (const name of names.filter((each) => each && existsSync(join(ROOT, each)))) {
@@ -65,6 +65,14 @@ describe('the npm package, outside the checkout', () => {
       ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-qm', 'Snapshot'],
       repository,
     );
-    await installAndUse(`git+${folder.uri('repository')}`);
+    return `git+${folder.uri('repository')}`;
+  }
+
+  it('runs when installed from a git URL', () => installAndUse(gitUrl()));
+
+  it('runs when installed globally from a git URL, and names the flag that this takes', async () => {
+    const [url, flags] = [gitUrl(), ['--global', '--prefix', folder.path('user')]];
+    assert.throws(() => run('npm', ['install', ...flags, url], folder.root), /needs --install-links/);
+    await installAndUse(url, 'bin', '--install-links', ...flags);
   });
 });
