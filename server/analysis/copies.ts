@@ -16,7 +16,14 @@ import { toStringCallsIn } from './concatenation';
 import type { Invocation } from './invocation';
 import { carriesAddress, isDefaultMethod, isInline, isWritableRef, mayBeStruct, returnsVoid } from './kinds';
 import { LocalChanges, mayWriteSelf } from './local-changes';
-import { type RejectedWrite, rejectedAssignment, rejectedReference, rejectedSetter } from './rejections';
+import {
+  hasRefKeyword,
+  type RejectedWrite,
+  rejectedAssignment,
+  rejectedReference,
+  rejectedSetter,
+  rejectedSpan,
+} from './rejections';
 import { runsOnCopy, type Storage, storageOf } from './storage';
 import { BodyWalker } from './walker';
 
@@ -199,7 +206,7 @@ class CopyFinder extends BodyWalker {
       if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
       else if (refKind === 'out' && value.kind === 'variable') this.fill(value, node);
       else if (isWritableRef(refKind)) this.lend(value, refKind, node, isReceiver || this.mayOnlyChange(invocation));
-      else if (method.refKind === 'ref') this.locals.noteChange(storageOf(value, this.owner));
+      else this.lendReadonly(value, invocation);
     }
     if (assigned) this.transfer('assignment', assigned, node);
     if (node.kind === 'call' && !this.isResultUsed(node) && isValueType(node.type)) {
@@ -212,6 +219,12 @@ class CopyFinder extends BodyWalker {
     if (method.refKind !== 'none' || carriesAddress(method.returnType)) return true;
     const hasOutput = args.some(({ refKind, value }) => refKind === 'out' && value.kind === 'variable');
     return !hasOutput && (returnsVoid(method) || !this.isResultUsed(node));
+  }
+
+  /** A value may be passed to an `in` parameter, but not with the keyword. `Unsafe.AsRef` makes it writable again. */
+  private lendReadonly(value: BoundExpression, { node, method }: Invocation): void {
+    if (method.refKind === 'ref') this.locals.noteChange(storageOf(value, this.owner));
+    if (hasRefKeyword(value, node)) this.lend(value, 'in', node, false);
   }
 
   private lend(value: BoundExpression, refKind: RefKind, node: BoundNode, isChange: boolean): void {
@@ -269,10 +282,4 @@ function isOnlyBoxed(receiver: BoundExpression, method: MethodSymbol): boolean {
 function elementsOf({ form, operands, syntax }: BoundAggregate): readonly BoundExpression[] {
   if (form === 'range' || form === 'query' || form === 'interpolation') return NONE;
   return syntax.kind === 'collection' ? operands.filter((_, i) => syntax.elements[i]?.kind !== 'spread') : operands;
-}
-
-/** An inline array becomes a writable span only where it is itself writable. */
-function rejectedSpan(span: BoundExpression, array: BoundExpression, owner: MethodSymbol): RejectedWrite | undefined {
-  const isWritable = span.type.kind === 'named' && span.type.definition.special === 'Span';
-  return rejectedReference(array, storageOf(array, owner), isWritable ? 'ref' : 'refReadonly', span, owner);
 }

@@ -3,7 +3,7 @@ import { isCompositeStruct, isValueType } from '../semantics';
 import type { RefKind } from '../syntax/ast';
 import type { Invocation } from './invocation';
 import { constructs, isWritableRef } from './kinds';
-import type { Cause, Storage } from './storage';
+import { type Cause, type Storage, storageOf } from './storage';
 
 /** A write that the compiler refuses, because its target is a value or is read-only. */
 export interface RejectedWrite {
@@ -83,4 +83,22 @@ export function rejectedReference(
   // COM calls and interpolated string handlers take plain values by `ref`.
   if (cause.kind === 'computed' && cause.expression === target && target.kind !== 'new') return undefined;
   return { kind: 'reference', target, storage, cause, node, owner };
+}
+
+/** An inline array becomes a writable span only where it is itself writable. */
+export function rejectedSpan(
+  span: BoundExpression,
+  array: BoundExpression,
+  owner: MethodSymbol,
+): RejectedWrite | undefined {
+  const isWritable = span.type.kind === 'named' && span.type.definition.special === 'Span';
+  return rejectedReference(array, storageOf(array, owner), isWritable ? 'ref' : 'refReadonly', span, owner);
+}
+
+/** Whether the argument is written with `in` or `ref`. */
+export function hasRefKeyword({ syntax: value }: BoundExpression, { syntax: call }: BoundExpression): boolean {
+  const args = 'args' in call ? call.args : undefined;
+  return !!args?.some(
+    (each) => each.kind === 'argument' && each.refKind !== 'none' && each.start <= value.start && value.end <= each.end,
+  );
 }

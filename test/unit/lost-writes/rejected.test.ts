@@ -33,6 +33,7 @@ describe('SL1003 assignment-to-copy', () => {
       'readonly struct V { public int P { get; init; } } V M(in V v) => v with { P = new V { P = 1 }.P };',
     'not a constructor':
       'readonly struct V { readonly Counter c; int P { get; } V(int n) { this = default; c.N = n; P = n; } }',
+    'a value passed with the keyword in': 'void F(in Counter c) { } void M(List<Counter> l) { F(in [|l[0]|]); }',
     'not a value passed as in': 'void F(in Counter c) { } void M(List<Counter> l) { F(l[0]); }',
   });
 });
