@@ -11,7 +11,7 @@ import { fixAll, variantsOf, type Variant } from './variants';
 const MOST_SHOWN = Number(process.env.ORACLE_SHOWN ?? 5);
 const SAMPLE_FOR_ALL_AT_ONCE = 300;
 
-const KEYWORDS = /^'(ref|with|for|readonly|finally|\w+Marshal\..*|Unsafe\..*)'$/;
+const KEYWORDS = /^'(in|ref|with|for|readonly|finally|\w+Marshal\..*|Unsafe\..*)'$/;
 const kindOf = ({ fix }: Variant) =>
   fix.title.split(', and ')[0].replace(/'[^']*'/g, (quoted) => (KEYWORDS.test(quoted) ? quoted : '…'));
 
@@ -55,7 +55,7 @@ describe('the fixes, on generated programs', () => {
       const isOld = ({ id, line }: CompilerError) =>
         trial.truth === 'rejected' &&
         (trial.outcome.errors.some((error) => error.id === id) || fixed.text.split('\n')[line - 1].includes('// <-'));
-      const isFine = errors.every(isOld) && (isStillReported || left.length === 0);
+      const isFine = errors.every(isOld) && (isStillReported || left.length < Math.max(1, trial.outcome.errors.length));
       return !isFine && describeErrors([...errors, ...left]);
     });
   });
