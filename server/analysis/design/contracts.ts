@@ -3,17 +3,14 @@ import {
   walkBound,
   type BoundBody,
   type BoundNode,
-  type Compilation,
   type MethodSymbol,
-  type SourceFile,
   type Type,
   type TypeDefinition,
-  type TypeParameter,
 } from '../../semantics';
 import { Modifier } from '../../syntax/ast';
 import type { Analysis } from '..';
 import { instanceFields } from '../layout';
-import { carriersIn, carriersOf, involves, methodsHandling } from './handling';
+import { carriersIn, carriersSeenFrom, involves, methodsHandling } from './handling';
 import { FileMemo, filesSeeing, inactiveCodeMentions, methodsMentioning, Search } from './search';
 
 /** Signs that code which we cannot see relies on a struct's fields as they are: native code, a GPU, a serializer. */
@@ -43,14 +40,21 @@ const INTEROP_TYPE_ATTRIBUTES = new Set(['UnmanagedFunctionPointer', 'ComImport'
 /** More structs around one than this are not followed, and count as a contract. */
 const MOST_HOLDERS = 12;
 
-function takesAsRaw(
-  name: string,
-  parameters: readonly TypeParameter[],
-  args: readonly Type[],
-  struct: TypeDefinition,
-): boolean {
-  return args.some(
-    (arg, i) => involves(arg, struct) && (parameters[i]?.constraint === 'unmanaged' || RAW_ACCESS.test(name)),
+/** Whether its source text suggests that it handles raw memory. */
+function looksRaw(symbol: MethodSymbol | TypeDefinition): boolean {
+  const parts = symbol.kind === 'type' ? symbol.parts : [{ file: symbol.location?.file, syntax: symbol.syntax }];
+  return parts.some(
+    ({ file, syntax }) => file && syntax && RAW_TEXT.test(file.tree.text.slice(syntax.start, syntax.end)),
+  );
+}
+
+/** Whether a generic type or method that gets the struct as a type argument may take its bytes. */
+function takesAsRaw(generic: MethodSymbol | TypeDefinition, args: readonly Type[], struct: TypeDefinition): boolean {
+  if (!args.some((arg) => involves(arg, struct))) return false;
+  const parameters = generic.kind === 'type' ? generic.allTypeParameters : generic.typeParameters;
+  if (args.some((arg, i) => involves(arg, struct) && parameters[i]?.constraint === 'unmanaged')) return true;
+  return (
+    RAW_ACCESS.test(`${generic.containingType?.name}.${generic.name}`) || (generic !== struct && looksRaw(generic))
   );
 }
 
@@ -58,7 +62,7 @@ function takesAsRaw(
 function isRawType(type: Type, struct: TypeDefinition): boolean {
   return someType(type, (part) =>
     part.kind === 'named'
-      ? takesAsRaw(part.definition.name, part.definition.allTypeParameters, part.args, struct)
+      ? takesAsRaw(part.definition, part.args, struct)
       : part.kind === 'pointer' && involves(part, struct),
   );
 }
@@ -98,7 +102,7 @@ function exposes(node: BoundNode, struct: TypeDefinition): boolean {
     case 'call': {
       const { method, typeArguments, args } = node;
       const name = `${method.containingType.name}.${method.name}`;
-      if (takesAsRaw(name, method.typeParameters, typeArguments, struct)) return true;
+      if (takesAsRaw(method, typeArguments, struct)) return true;
       const given = args.map(({ value }) => (value.kind === 'conversion' ? value.operand : value));
       const isOwn = (value: (typeof given)[number], i: number): boolean =>
         involves(value.type, struct) ||
@@ -118,10 +122,11 @@ function bodyExposes(struct: TypeDefinition, body: BoundBody): boolean {
 
 const rawUses = new Search<TypeDefinition>((struct, file) => {
   if (inactiveCodeMentions(file.tree, [struct.name])) return 'found';
-  if (!file.tree.mentions(struct.name)) return [];
-  return file.types.some((type) => declaresRawUse(type, struct))
-    ? 'found'
-    : methodsHandling(struct, file, carriersIn(struct, file));
+  // `MemoryMarshal.AsBytes(mesh.Vertices)` takes the bytes of a struct without naming it.
+  const unnamed = methodsMentioning(file, carriersSeenFrom(struct, file.compilation)).filter(looksRaw);
+  if (!file.tree.mentions(struct.name)) return unnamed;
+  if (file.types.some((type) => declaresRawUse(type, struct))) return 'found';
+  return [...new Set([...methodsHandling(struct, file, carriersIn(struct, file)), ...unnamed])];
 }, bodyExposes);
 
 /** The structs of a file, and its classes with a declared layout, that have this one as a field. */
@@ -132,32 +137,12 @@ const holdersIn = new FileMemo<TypeDefinition, readonly TypeDefinition[]>((struc
   return file.types.filter((type) => type.layout.kind !== 'auto' && holds(type));
 });
 
-/** `MemoryMarshal.AsBytes(mesh.Vertices)` takes the bytes of a struct in a file that never names it. */
-function isExposedUnnamed(struct: TypeDefinition, files: readonly SourceFile[]): boolean {
-  const carriers = carriersOf(struct, files);
-  return files.some(
-    (file) =>
-      rawMethodsIn.get(file.compilation, file).length > 0 &&
-      methodsMentioning(file, carriers, rawMethodsIn.get(file.compilation, file)).some(
-        ({ body }) => body && bodyExposes(struct, body),
-      ),
-  );
-}
-
-/** The methods whose text suggests that they handle raw memory. */
-const rawMethodsIn = new FileMemo<Compilation, readonly MethodSymbol[]>((_compilation, file) => {
-  const { text } = file.tree;
-  if (!RAW_TEXT.test(text)) return [];
-  return file.methods.filter(({ syntax }) => syntax && RAW_TEXT.test(text.slice(syntax.start, syntax.end)));
-});
-
 /** Whether the struct, or one that contains it, is used through pointers, reinterpreted, marshalled or serialized. */
 export function isExposedAsMemory(struct: TypeDefinition, analysis: Analysis): boolean {
   const family = new Set([struct]);
   for (const type of family) {
     const files = filesSeeing(type, analysis);
     if (family.size > MOST_HOLDERS || hasTellingAttribute(type) || rawUses.mayFind(type, files)) return true;
-    if (isExposedUnnamed(type, files)) return true;
     for (const file of files) for (const holder of holdersIn.get(type, file)) family.add(holder);
   }
   return false;

@@ -1,4 +1,11 @@
-import { type MethodSymbol, someType, type SourceFile, type Type, type TypeDefinition } from '../../semantics';
+import {
+  type Compilation,
+  type MethodSymbol,
+  someType,
+  type SourceFile,
+  type Type,
+  type TypeDefinition,
+} from '../../semantics';
 import { FileMemo, methodsMentioning } from './search';
 
 /** Finds the code that may have values of a type in hand, without binding any. */
@@ -27,6 +34,20 @@ export function carriersIn(type: TypeDefinition, file: SourceFile): readonly str
 
 export function carriersOf(type: TypeDefinition, files: readonly SourceFile[]): string[] {
   return [...new Set(files.flatMap((file) => carriersIn(type, file)))];
+}
+
+const visibleCarriers = new WeakMap<Compilation, WeakMap<TypeDefinition, readonly string[]>>();
+
+/** Those that a project's code can name. They rest on declarations alone, and so last as long as the compilation. */
+export function carriersSeenFrom(type: TypeDefinition, compilation: Compilation): readonly string[] {
+  let byType = visibleCarriers.get(compilation);
+  if (!byType) visibleCarriers.set(compilation, (byType = new WeakMap()));
+  let names = byType.get(type);
+  if (!names) {
+    const files = [compilation, ...compilation.projects].flatMap((project) => project.files);
+    byType.set(type, (names = carriersOf(type, files)));
+  }
+  return names;
 }
 
 /** The methods of a file that name the type or one of `carrierNames`, and the type's own. */

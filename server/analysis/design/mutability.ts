@@ -1,4 +1,4 @@
-import { allInterfaces, baseTypeOf, isInterface, specialOf, walkBound } from '../../semantics';
+import { allInterfaces, baseTypeOf, displayName, isInterface, specialOf, walkBound } from '../../semantics';
 import type { Member, MethodSymbol, NamedType, Type, TypeDefinition } from '../../semantics';
 import type { Analysis } from '..';
 import { carriesAddress, constructs, returnsVoid } from '../kinds';
@@ -17,6 +17,12 @@ function isOpen({ accessibility, isStatic, containingType }: Member): boolean {
 
 function methodsWithAccessors(type: TypeDefinition): MethodSymbol[] {
   return [...type.methods, ...type.properties.flatMap(({ getter, setter }) => [setter ?? [], getter ?? []].flat())];
+}
+
+/** As a person would name it: an indexer has no name of its own. */
+export function memberName(member: Member): string {
+  if (member.kind === 'property' && member.form === 'indexer') return 'this[]';
+  return member.kind === 'method' ? displayName(member) : member.name;
 }
 
 /** The fields that code outside a struct can assign, and the members through which it can have the struct written. */

@@ -49,22 +49,25 @@ export function hasInactiveCode(tree: SyntaxTree, span: Span): boolean {
 }
 
 /** The methods of a file whose text has one of these words. None is bound. */
-export function methodsMentioning(
-  file: SourceFile,
-  names: readonly string[],
-  among?: readonly MethodSymbol[],
-): readonly MethodSymbol[] {
+export function methodsMentioning(file: SourceFile, names: readonly string[]): readonly MethodSymbol[] {
   const { tree } = file;
   if (!names.some((name) => tree.mentions(name))) return [];
   const pattern = wordPattern(names);
-  return (among ?? file.methods).filter(
-    ({ syntax }) => syntax && pattern.test(tree.text.slice(syntax.start, syntax.end)),
-  );
+  return file.methods.filter(({ syntax }) => syntax && pattern.test(tree.text.slice(syntax.start, syntax.end)));
+}
+
+const stamps = new WeakMap<SyntaxTree, number>();
+let lastStamp = 0;
+
+/** Tells trees apart without keeping them alive. */
+function stampOf(tree: SyntaxTree): number {
+  if (!stamps.has(tree)) stamps.set(tree, ++lastStamp);
+  return stamps.get(tree)!;
 }
 
 /** Remembers an answer for each subject and file, for as long as that file's text stays the same. */
 export class FileMemo<Subject extends object, T> {
-  private readonly answers = new WeakMap<Subject, WeakMap<SourceFile, { tree: WeakRef<SyntaxTree>; answer: T }>>();
+  private readonly answers = new WeakMap<Subject, WeakMap<SourceFile, { stamp: number; answer: T }>>();
 
   constructor(private readonly compute: (subject: Subject, file: SourceFile) => T) {}
 
@@ -72,9 +75,10 @@ export class FileMemo<Subject extends object, T> {
     let byFile = this.answers.get(subject);
     if (!byFile) this.answers.set(subject, (byFile = new WeakMap()));
     const entry = byFile.get(file);
-    if (entry?.tree.deref() === file.tree) return entry.answer;
+    const stamp = stampOf(file.tree);
+    if (entry?.stamp === stamp) return entry.answer;
     const answer = this.compute(subject, file);
-    byFile.set(file, { tree: new WeakRef(file.tree), answer });
+    byFile.set(file, { stamp, answer });
     return answer;
   }
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis';
-import { mutatorOfClass } from '../../analysis/design/mutability';
-import { displayName, displayType, isReferenceType, type FieldSymbol } from '../../semantics';
+import { memberName, mutatorOfClass } from '../../analysis/design/mutability';
+import { displayType, isReferenceType, type FieldSymbol } from '../../semantics';
 import type { Rule } from '../rule';
 
 /** An array with no elements cannot change. */
@@ -17,8 +17,7 @@ function wayToChange(field: FieldSymbol, analysis: Analysis): string | undefined
   if (type.kind === 'array') return isEmptyArray(field) ? undefined : 'assign the elements of its array';
   const mutator = type.kind === 'named' && isReferenceType(type) ? mutatorOfClass(type, analysis) : undefined;
   if (!mutator) return undefined;
-  const name = mutator.kind === 'method' ? displayName(mutator) : mutator.name;
-  return `change its \`${displayType(type)}\` through ${name === 'this[]' ? 'the indexer' : `\`${name}\``}`;
+  return `change its \`${displayType(type)}\` through \`${memberName(mutator)}\``;
 }
 
 export const shallowReadonly: Rule = {

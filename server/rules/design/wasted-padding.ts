@@ -35,7 +35,8 @@ export const wastedPadding: Rule = {
 
 - has \`StructLayout\`, or another attribute that a tool may act on;
 - is used through a pointer, in \`sizeof\` or \`typeof\`, or as an \`unmanaged\` type argument;
-- is passed to an \`extern\` method, to \`Unsafe\`, \`Marshal\` or \`MemoryMarshal\`, to a serializer or to a GPU buffer;
+- is passed to an \`extern\` method, to \`Unsafe\`, \`Marshal\` or \`MemoryMarshal\`, to generic code that uses them, to a
+  serializer or to a GPU buffer;
 - is named in code that \`#if\` leaves out or that does not resolve.
 
 It is also silent for a struct that holds references, which the runtime reorders by itself, and for one whose size is

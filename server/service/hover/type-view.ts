@@ -1,4 +1,4 @@
-import { mutatorsOfStruct } from '../../analysis/design/mutability';
+import { memberName, mutatorsOfStruct } from '../../analysis/design/mutability';
 import {
   arrayBytes,
   formatSize,
@@ -9,7 +9,7 @@ import {
   sizeAsClass,
 } from '../../analysis/layout';
 import type { FileContext } from '../../rules/rule';
-import { displayName, displayType, type Member, type NamedType } from '../../semantics';
+import { displayType, type NamedType } from '../../semantics';
 import { type Block, code, list, paragraph, table } from '../document';
 import { fieldBlocks, type Room, sizeSummary } from './layout-view';
 
@@ -39,8 +39,7 @@ export function classBlocks(type: NamedType, { analysis, options }: FileContext)
 
 function mutability({ definition }: NamedType, { analysis }: FileContext, { names: most }: Room): string | undefined {
   if (definition.isReadonly) return 'Immutable: a `readonly` struct, so calls on it make no defensive copies.';
-  const nameOf = (member: Member): string => code(member.kind === 'method' ? displayName(member) : member.name);
-  const names = [...new Set(mutatorsOfStruct(definition, analysis).map(nameOf))];
+  const names = [...new Set(mutatorsOfStruct(definition, analysis).map(memberName))].map(code);
   const rest = names.length > most ? ` and ${names.length - most} more` : '';
   if (names.length > 0) return `Mutable through ${names.slice(0, most).join(', ')}${rest}.`;
   const isOpaque = definition.methods.some(

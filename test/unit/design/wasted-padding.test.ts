@@ -76,6 +76,7 @@ describe('SL3003 wasted-padding', () => {
     reinterpretation: 'class U { long M(ref S s) => Unsafe.As<S, long>(ref s); }',
     marshalling: 'class U { int M(S s) => Marshal.SizeOf(s); }',
     'an unmanaged argument': 'class U { void Write<T>(T t) where T : unmanaged { } void M(S s) => Write(s); }',
+    'a generic helper that marshals': 'class U { int Pack<T>(T t) => Marshal.SizeOf(t); int M(S s) => Pack(s); }',
     'a GPU buffer': 'class Mesh { public void SetData<T>(T[] data) { } void M(S[] all) => SetData(all); }',
     'a struct around it that is a contract': '[StructLayout(LayoutKind.Sequential)] struct Packet { S head; }',
     'code that is left out': '\n#if NATIVE\nunsafe class U { S* first; }\n#endif\n',
