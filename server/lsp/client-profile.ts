@@ -8,6 +8,7 @@ export interface ClientProfile {
   readonly takesRelatedInformation: boolean;
   readonly takesMarkdown: boolean;
   readonly takesVersionedEdits: boolean;
+  readonly takesDisabledActions: boolean;
   readonly refreshesHints: boolean;
   readonly watchesFiles: boolean;
   readonly answersConfiguration: boolean;
@@ -21,6 +22,7 @@ export function profileOf({ textDocument, workspace, experimental }: ClientCapab
     takesRelatedInformation: textDocument?.publishDiagnostics?.relatedInformation !== false,
     takesMarkdown: textDocument?.hover?.contentFormat?.[0] === MarkupKind.Markdown,
     takesVersionedEdits: !!workspace?.workspaceEdit?.documentChanges,
+    takesDisabledActions: !!textDocument?.codeAction?.disabledSupport,
     refreshesHints: !!workspace?.inlayHint?.refreshSupport,
     watchesFiles: !!workspace?.didChangeWatchedFiles?.dynamicRegistration,
     answersConfiguration: !!workspace?.configuration,

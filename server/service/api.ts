@@ -1,4 +1,5 @@
 import type { Fix, Target } from '../fixes/fix';
+import type { Refactoring, RefactoringOptions } from '../fixes/refactorings';
 import type { MetadataAssembly } from '../metadata/model';
 import type { RuleOptions, Severity } from '../rules/rule';
 import type { Span } from '../syntax/ast';
@@ -68,7 +69,7 @@ export interface CheckOptions {
   readonly withFixes?: boolean;
 }
 
-export interface Action extends Fix {
+export interface Action extends Refactoring {
   readonly kind: 'quickfix' | 'refactor';
   readonly finding: Finding | undefined;
   readonly isPreferred: boolean;
@@ -112,7 +113,7 @@ export interface LanguageService {
   textOf(path: string): string | undefined;
   /** In source order, after suppression. */
   check(path: string, options?: CheckOptions): readonly Finding[];
-  actions(path: string, span: Span): readonly Action[];
+  actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[];
   /** The preferred safe fixes of a file's findings, as one. */
   fixAll(path: string): Fix | undefined;
   hints(path: string, span: Span): readonly Hint[];

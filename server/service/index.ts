@@ -1,5 +1,6 @@
 import { addPromise } from '../fixes/dialect/add-promise';
 import type { Fix } from '../fixes/fix';
+import { type RefactoringOptions, refactoringsAt } from '../fixes/refactorings';
 import { allRules } from '../rules';
 import { notAnalysed } from '../rules/input';
 import type { FileContext, Rule, Severity } from '../rules/rule';
@@ -94,7 +95,7 @@ export class Service implements LanguageService {
     return list;
   }
 
-  actions(path: string, span: Span): readonly Action[] {
+  actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[] {
     const actionsFor = (context: FileContext, report: RuleReport): Action[] => {
       const finding = this.toFinding(path, report, true);
       const isSuppressible = finding.severity !== 'silent' && !finding.rule.startsWith('SL0');
@@ -112,7 +113,9 @@ export class Service implements LanguageService {
         .flatMap((report) => actionsFor(context, report)),
     );
     const refactorings =
-      this.withFile(path, 'refactorings', (context) => (this.isGenerated(path) ? [] : addPromise(context, span))) ?? [];
+      this.withFile(path, 'refactorings', (context) =>
+        this.isGenerated(path) ? [] : [...addPromise(context, span), ...refactoringsAt(context, span, options)],
+      ) ?? [];
     const offers = refactorings.map((fix): Action => ({
       ...fix,
       kind: 'refactor',

@@ -44,6 +44,8 @@ function identityOf(node: BoundExpression): unknown {
       return node.operator;
     case 'this':
     case 'arrayElement':
+    case 'pointerElement':
+    case 'inlineElement':
     case 'conversion':
       return node.kind;
     default:

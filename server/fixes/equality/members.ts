@@ -27,7 +27,7 @@ const VARIABLES = new Set(['other', 'hash']);
 
 const own = ({ name }: ComparedField): string => (VARIABLES.has(name) ? `this.${name}` : name);
 
-function block({ file }: EqualityPlan, head: string, body: Lines): Lines {
+export function block({ file }: Pick<EqualityPlan, 'file'>, head: string, body: Lines): Lines {
   const { indent, breaksBeforeBrace } = styleOf(file);
   return [...(breaksBeforeBrace ? [head, '{'] : [`${head} {`]), ...body.map((line) => indent + line), '}'];
 }

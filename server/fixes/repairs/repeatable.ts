@@ -7,7 +7,7 @@ import { contains } from '../../syntax/spans';
 import type { Scope } from './scope';
 
 /** What a node assigns, or lends for writing. */
-function targetsOf(node: BoundNode): readonly BoundExpression[] {
+export function targetsOf(node: BoundNode): readonly BoundExpression[] {
   if (node.kind === 'assignment' || node.kind === 'compound') return [node.target];
   if (node.kind === 'deconstruction') return node.targets;
   return 'args' in node ? node.args.filter(({ refKind }) => isWritableRef(refKind)).map(({ value }) => value) : [];

@@ -16,7 +16,9 @@ export const actions: Feature = (session) => {
   session.connection.onCodeAction(({ textDocument, range, context }, token) =>
     session.answer('code actions', textDocument.uri, token, ({ path, buffer }, service) => {
       const wantsSome = Object.values(KINDS).some((kind) => allows(context, kind));
-      const found = wantsSome ? service.actions(path, toSpan(buffer, range)) : [];
+      const isAutomatic = context.triggerKind === CodeActionTriggerKind.Automatic || !allows(context, KINDS.refactor);
+      const options = { isAutomatic, withRefusals: session.client.takesDisabledActions };
+      const found = wantsSome ? service.actions(path, toSpan(buffer, range), options) : [];
       const result = found
         .filter(({ kind }) => allows(context, KINDS[kind]))
         .map((each) => toCodeAction(session, each));
@@ -40,7 +42,8 @@ function wantsFixAll(context: CodeActionContext, found: readonly Action[]): bool
 }
 
 function toCodeAction(session: Session, action: Action): CodeAction {
-  const { title, finding, isPreferred } = action;
+  const { title, finding, isPreferred, refusal } = action;
+  if (refusal) return { title, kind: KINDS[action.kind], disabled: { reason: refusal } };
   return {
     title,
     kind: KINDS[action.kind],

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { SourceFile } from '../../../server/semantics';
+import type { Service } from '../../../server/service';
 import { Workspace } from '../../../server/workspace';
 import type { Project } from '../../../server/workspace/projects/project';
 import { SNAPSHOT_PATH } from '../../support/library';
@@ -10,6 +11,7 @@ export interface LoadedFolder {
   targets: readonly string[];
   textOf(path: string): string | undefined;
   sourceFile(path: string): SourceFile;
+  service: Service;
 }
 
 /** Loads a folder as `structlens check` does, so that Roslyn can be given the same projects. */
@@ -25,6 +27,7 @@ export function loadFolder(root: string): LoadedFolder {
   const { service } = workspace;
   return {
     root,
+    service,
     projects: workspace.projects(),
     targets: workspace.targets(),
     textOf: (file) => service.textOf(file),

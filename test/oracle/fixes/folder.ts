@@ -26,6 +26,19 @@ function errorsOf(folder: LoadedFolder): CompilerError[] {
 /** Lines move, and a message may spell out a signature that a fix has changed. */
 const keyOf = ({ id, path, message }: CompilerError) => `${id} ${path} ${message.replace(/\b(in|ref|readonly) /g, '')}`;
 
+/** The errors that Roslyn reports only when the folder's files have these texts. */
+export function compareErrors(original: LoadedFolder, textOf: LoadedFolder['textOf']): Omit<Comparison, 'summary'> {
+  const before = errorsOf(original);
+  const allowed = new Map<string, number>();
+  for (const error of before) allowed.set(keyOf(error), (allowed.get(keyOf(error)) ?? 0) + 1);
+  const newErrors = errorsOf({ ...original, textOf }).filter((error) => {
+    const left = allowed.get(keyOf(error)) ?? 0;
+    allowed.set(keyOf(error), left - 1);
+    return left <= 0;
+  });
+  return { errorsBefore: before.length, newErrors };
+}
+
 /** Copies a folder to `scratch`, fixes the copy with these flags, and finds the errors that Roslyn reports only there. */
 export function compareAfterFix(root: string, scratch: string, flags: readonly string[]): Comparison {
   fs.cpSync(root, scratch, { recursive: true, filter: (source) => path.basename(source) !== '.git' });
@@ -43,17 +56,10 @@ export function compareAfterFix(root: string, scratch: string, flags: readonly s
 
   const [original, copy] = [loadFolder(root), loadFolder(scratch)];
   const inCopy = (file: string) => (file.startsWith(root + path.sep) ? scratch + file.slice(root.length) : file);
-  const before = errorsOf(original);
-  const allowed = new Map<string, number>();
-  for (const error of before) allowed.set(keyOf(error), (allowed.get(keyOf(error)) ?? 0) + 1);
-  const newErrors = errorsOf({ ...original, textOf: (file) => copy.textOf(inCopy(file)) }).filter((error) => {
-    const left = allowed.get(keyOf(error)) ?? 0;
-    allowed.set(keyOf(error), left - 1);
-    return left <= 0;
-  });
+  const { errorsBefore, newErrors } = compareErrors(original, (file) => copy.textOf(inCopy(file)));
   return {
     summary: run.stderr.trim(),
-    errorsBefore: before.length,
+    errorsBefore,
     newErrors: newErrors.map((error) => ({ ...error, path: inCopy(error.path) })),
   };
 }

@@ -21,7 +21,7 @@ public class Body { public Cell Position { get; set; } public Pair Pair { get; s
  * Code before and after a fix, in one text: a line that starts with `-` goes, and one that starts with `+` comes.
  * The mark takes the place of the line's first space.
  */
-function sides(diff: string): [string, string] {
+export function sides(diff: string): [string, string] {
   const side = (own: string, other: string) =>
     diff
       .split('\n')
