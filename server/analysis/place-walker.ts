@@ -168,7 +168,7 @@ export abstract class PlaceWalker extends BodyWalker {
     for (const { isLazy, stores, witness, ...part } of writes) {
       const isFilled = isLazy || (node.kind === 'compound' && node.operator === '??');
       const write = { place: placeIn(place, part), node, expression, value: undefined, call, witness };
-      this.write({ ...write, isLazy: isFilled, stores: given ?? stores });
+      this.write({ isLazy: isFilled, stores: given ?? stores, ...write });
     }
   }
 

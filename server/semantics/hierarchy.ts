@@ -71,7 +71,6 @@ export function findSupertypes(type: Type, definition: TypeDefinition): readonly
     const found = interfacesOf(type.definition).filter(isInstance);
     return found.map((each) => typeIn(type, each) as NamedType);
   }
-  if (definition.isSealed && type.kind === 'named') return NONE;
   for (let base: Type | undefined = classConstraint(type); base?.kind === 'named'; base = baseTypeOf(base)) {
     if (base.definition === definition) return [base];
   }

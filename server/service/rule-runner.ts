@@ -48,7 +48,7 @@ export class RuleRunner {
   private prepare(rule: Rule): Run {
     const result: RuleResult = { reports: [], isComplete: true };
     const report = (found: Report): void => void result.reports.push({ ...found, rule });
-    return { rule, result, context: { ...this.context, report } };
+    return { rule, result, context: { report, ...this.context } };
   }
 
   private checkBody(method: MethodSymbol, runs: readonly Run[]): void {

@@ -17,7 +17,7 @@ export function declaredEffects(method: MethodSymbol, slot: number): SlotEffects
 }
 
 function plainWrite(method: MethodSymbol, part: Part): Write {
-  return { ...part, isLazy: false, stores: 'any', witness: stepIn(displayName(method), method.location) };
+  return { isLazy: false, stores: 'any', witness: stepIn(displayName(method), method.location), ...part };
 }
 
 function writing(method: MethodSymbol, part: Part): SlotEffects {

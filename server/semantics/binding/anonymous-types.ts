@@ -39,10 +39,10 @@ function define(names: readonly string[], core: CoreTypes): Definition {
       for (const parameter of typeParameters) {
         const common = { containingType, accessibility: 'public', isImplicit: true } as const;
         const type = (): Type => parameter;
-        const property = new Property({ ...common, name: parameter.name, form: 'property', type });
+        const property = new Property({ name: parameter.name, form: 'property', type, ...common });
         property.getter = new Method({
-          ...common,
           name: `get_${parameter.name}`,
+          ...common,
           form: 'get',
           returnType: type,
           property,

@@ -42,12 +42,16 @@ export function resolveExtension(
   { value, type }: Receiver,
   written: Call,
 ): Resolution {
+  const { args, typeArguments, isDelegate } = written;
   const attempt = (call: Call, takesReceiver: boolean): Resolution => {
     const isWanted = (member: Candidate['member']): boolean =>
       member.kind === kind && methodOf(member)?.isExtension === takesReceiver;
     return { matches: resolveAmongExtensions(binder, name, call, isWanted), call };
   };
-  const onValue = value && attempt({ ...written, args: [byValue(value), ...written.args], isExtension: true }, true);
+  const onValue =
+    value && attempt({ args: [byValue(value), ...args], typeArguments, isDelegate, isExtension: true }, true);
   if (onValue?.matches.length) return onValue;
-  return type ? attempt({ ...written, extendedType: type }, false) : { matches: NONE, call: written };
+  return type
+    ? attempt({ args, typeArguments, isDelegate, extendedType: type }, false)
+    : { matches: NONE, call: written };
 }

@@ -1,5 +1,5 @@
 import type { Library } from '../library/library';
-import { addTo, type Definition, metadataName, qualify } from '../model/definition';
+import { addTo, type Definition, qualify } from '../model/definition';
 import type { MethodSymbol, PropertySymbol, SourceFile, TypeDefinition } from '../symbols';
 import { NONE } from '../types';
 
@@ -49,7 +49,6 @@ function nearest(types: readonly Definition[], file: SourceFile | undefined): De
 export class Namespace {
   readonly kind = 'namespace';
   private readonly children = new Map<string, Namespace | null>();
-  private readonly libraryTypes = new Map<string, Definition | null>();
   private readonly extensionsByName = new Map<string, readonly ExtensionMember[]>();
   private containers: readonly TypeDefinition[] | undefined;
 
@@ -66,40 +65,28 @@ export class Namespace {
       const indexes = this.sources.indexes.filter((index) => index.namespaces.has(fullName));
       const libraries = this.sources.libraries.filter((library) => library.namespaces.has(fullName));
       const exists = name !== '' && indexes.length + libraries.length > 0;
-      child = exists ? new Namespace(fullName, { ...this.sources, indexes, libraries }) : null;
+      child = exists ? new Namespace(fullName, { assemblyName: this.sources.assemblyName, indexes, libraries }) : null;
       this.children.set(name, child);
     }
     return child ?? undefined;
   }
 
-  /** The type that `name` means in `file`. Another project's internal type counts only when there is no other. */
-  type(name: string, arity: number, file?: SourceFile): Definition | undefined {
-    const key = metadataName(name, arity);
+  /** The type that a metadata name means in `file`. Another project's internal type counts only when there is no other. */
+  type(name: string, file?: SourceFile): Definition | undefined {
     let internal: Definition | undefined;
     for (const index of this.sources.indexes) {
-      const declared = index.typesIn(this.fullName)?.get(key);
+      const declared = index.typesIn(this.fullName)?.get(name);
       const visible = declared?.filter((type) => !index.isFileLocal(type) || type.parts[0].file === file);
       if (!visible?.length) continue;
       const found = nearest(visible, file);
       if (!found || !file || !isForeignInternal(found, file)) return found;
       internal ??= found;
     }
-    return this.libraryType(key) ?? internal;
-  }
-
-  private libraryType(key: string): Definition | undefined {
-    let found = this.libraryTypes.get(key);
-    if (found === undefined) {
-      found = null;
-      for (const library of this.sources.libraries) {
-        const type = library.findType(this.fullName, key);
-        if (!type || !this.canSee(type)) continue;
-        found = type;
-        break;
-      }
-      this.libraryTypes.set(key, found);
+    for (const library of this.sources.libraries) {
+      const type = library.findType(this.fullName, name);
+      if (type && this.canSee(type)) return type;
     }
-    return found ?? undefined;
+    return internal;
   }
 
   private canSee({ accessibility, assembly }: TypeDefinition): boolean {

@@ -1,5 +1,6 @@
 import type { Name, TypeSyntax } from '../../syntax/ast';
 import type { Keyword } from '../model/core-types';
+import { metadataName } from '../model/definition';
 import type { Type } from '../symbols';
 import { arrayOf, DYNAMIC, FUNCTION_POINTER, instantiate, isValueType, NONE, pointerTo, UNKNOWN } from '../types';
 import type { Namespace } from './namespace';
@@ -31,7 +32,7 @@ export function findSimpleName(name: Name, scope: Scope): Type | Namespace | und
 export function findWithin(left: Type | Namespace, name: Name, scope: Scope): Type | Namespace | undefined {
   const args = resolveTypeArguments(name, scope);
   if (left.kind !== 'namespace') return findNestedType(left, name.text, args);
-  const definition = left.type(name.text, args.length, scope.environment.file);
+  const definition = left.type(metadataName(name.text, args.length), scope.environment.file);
   if (definition) return instantiate(definition, args);
   return args.length === 0 ? left.child(name.text) : undefined;
 }

@@ -1,5 +1,5 @@
 import type { TypeSyntax, UsingDirective } from '../../syntax/ast';
-import { baseTypeOf } from '../hierarchy';
+import { findSupertype } from '../hierarchy';
 import type { CoreTypes } from '../model/core-types';
 import { metadataName } from '../model/definition';
 import type { NamedType, SourceFile, Type, TypeDefinition, TypeParameter } from '../symbols';
@@ -24,11 +24,10 @@ export interface Scope {
 
 /** A type that is nested in `container` or in one of its base classes. */
 export function findNestedType(container: Type, name: string, args: readonly Type[]): NamedType | undefined {
-  for (let type: Type | undefined = container; type?.kind === 'named'; type = baseTypeOf(type)) {
+  for (let type: Type | undefined = container; type?.kind === 'named'; type = type.definition.baseType) {
     const nested = type.definition.nestedType(name, args.length);
-    if (!nested || (type !== container && nested.accessibility === 'private')) continue;
-    if (nested.assembly && nested.accessibility === 'private') continue;
-    return instantiate(nested, [...type.args, ...args]);
+    if (!nested || (nested.accessibility === 'private' && (type !== container || nested.assembly))) continue;
+    return instantiate(nested, [...findSupertype(container, type.definition)!.args, ...args]);
   }
   return undefined;
 }
@@ -82,10 +81,16 @@ export class Imports {
 
   /** `unknown` when two of them have such a type. */
   type(name: string, arity: number, file: SourceFile): TypeDefinition | typeof UNKNOWN | undefined {
-    let found = [
-      ...this.namespaces.flatMap((namespace) => namespace.type(name, arity, file) ?? []),
-      ...this.staticTypes.flatMap((type) => (type.args.length ? [] : (type.definition.nestedType(name, arity) ?? []))),
-    ];
+    const key = metadataName(name, arity);
+    let found: TypeDefinition[] = [];
+    for (const namespace of this.namespaces) {
+      const type = namespace.type(key, file);
+      if (type) found.push(type);
+    }
+    for (const { args, definition } of this.staticTypes) {
+      const type = args.length === 0 && definition.nestedType(name, arity);
+      if (type) found.push(type);
+    }
     if (found.length > 1) found = found.filter((type) => !isForeignInternal(type, file));
     return found.length > 1 ? UNKNOWN : found[0];
   }
@@ -133,7 +138,7 @@ export class NamespaceScope implements Scope {
 
   private findHere(name: string, arity: number): Meaning | undefined {
     const { file } = this.environment;
-    const declared = this.namespace.type(name, arity, file);
+    const declared = this.namespace.type(metadataName(name, arity), file);
     if (declared) return declared;
     const other = arity === 0 ? (this.namespace.child(name) ?? this.aliasHere(name)) : undefined;
     if (other) return other;

@@ -74,10 +74,9 @@ export class SourceCompilation implements Compilation {
 
   findType(fullName: string): TypeDefinition | undefined {
     return findByFullName(fullName, (namespace, name) => {
-      const [plain, arity = '0'] = name.split('`');
       let within: Namespace | undefined = this.global;
       for (const part of namespace ? namespace.split('.') : []) within = within?.child(part);
-      return within?.type(plain, Number(arity));
+      return within?.type(name);
     });
   }
 

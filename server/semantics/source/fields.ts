@@ -39,7 +39,7 @@ function addField(holder: Holder, site: Site<FieldDeclaration>, ordinal: number)
   };
   let field: Field;
   if (isEvent) {
-    const event = new Property({ ...common, form: 'event' });
+    const event = new Property({ form: 'event', ...common });
     const isAbstract = has(modifiers, Modifier.Abstract) || (type.typeKind === 'interface' && !isStatic);
     table.properties.push(event);
     addImplicitAccessors(holder, event, ['add', 'remove'], common.origin, isAbstract);
@@ -48,8 +48,8 @@ function addField(holder: Holder, site: Site<FieldDeclaration>, ordinal: number)
     field = addBackingField(holder, event, { origin, attributes, hasInitializer, isReadonly: false });
   } else {
     field = new Field({
-      ...common,
       refKind,
+      ...common,
       hasInitializer,
       isReadonly: has(modifiers, Modifier.Readonly) || (!isStatic && (type.isReadonly || type.isPromisedImmutable)),
       constant: isConst ? () => (hasInitializer ? evaluateConstant(initializer(), type, scope) : undefined) : undefined,

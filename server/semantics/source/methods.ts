@@ -81,8 +81,8 @@ export function declareMethod(holder: Holder, site: Site<MethodDeclaration>, opt
     return holder.block && traits.isExtension ? [...blockReceiver(holder), ...declared] : declared;
   };
   const method: Method = new Method({
-    ...traits,
     name: nameOf(site.node),
+    ...traits,
     form: form === 'conversion' ? 'operator' : form,
     refKind,
     origin: site.origin((node) => node.name),

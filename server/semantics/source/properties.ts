@@ -31,9 +31,9 @@ export function addProperty(holder: Holder, site: Site<PropertyDeclaration>): vo
   const isStored = mayBeAutomatic && !isDefinitionOnly && (usesFieldKeyword || accessors.some(({ body }) => !body));
   const isPublicByDefault = isStored && !traits.isStatic && !traits.explicitInterface && isImmutableStruct(type);
   const property = new Property({
+    name: name.text,
     ...traits,
     accessibility: isPublicByDefault ? accessibilityOf(modifiers, 'public') : traits.accessibility,
-    name: name.text,
     form,
     refKind,
     origin,
@@ -70,8 +70,8 @@ export function addBackingField(
 ): Field {
   const { type, table } = holder;
   const field: Field = new Field({
-    ...init,
     name: property.name,
+    ...init,
     containingType: type,
     accessibility: 'private',
     isStatic: property.isStatic,
@@ -105,8 +105,8 @@ function declareAccessor(
     ...valueParameter(form, property, origin),
   ];
   return new Method({
-    ...traits,
     name: `${form === 'init' ? 'set' : form}_${property.name}`,
+    ...traits,
     accessibility: accessibilityOf(site.node.modifiers, property.accessibility),
     form,
     isImplicit,

@@ -122,7 +122,7 @@ function addUnlessWritten(
     method.name === init.name &&
     method.parameters.length === parameters.length &&
     method.parameters.every((parameter, i) => sameType(parameter.type, parameters[i].type));
-  if (!holder.table.methods.some(isSame)) addMethod(holder, part, { ...init, parameters: () => parameters });
+  if (!holder.table.methods.some(isSame)) addMethod(holder, part, { parameters: () => parameters, ...init });
 }
 
 function addMemberwiseConstructor(holder: Holder, part: Part): void {

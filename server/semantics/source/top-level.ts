@@ -10,7 +10,7 @@ import type { Site } from './file';
 export function topLevelMethod(site: Site<TopLevelProgram>): Method {
   const { file } = site;
   const { core, global } = file.compilation;
-  const declared = global.type('Program', 0, file);
+  const declared = global.type('Program', file);
   const program =
     declared?.parts[0]?.file.compilation === file.compilation
       ? declared

@@ -75,7 +75,7 @@ export class Preprocessor {
       return;
     }
     this.isActive = this.evaluate(condition, span);
-    this.openIfs.push({ ...span, isDecided: this.isActive, hasElse: false });
+    this.openIfs.push({ isDecided: this.isActive, hasElse: false, ...span });
   }
 
   private continueIf(word: 'elif' | 'else' | 'endif', condition: string, span: Span): void {
@@ -105,7 +105,7 @@ export class Preprocessor {
   private pragma(argument: string, span: Span): void {
     const [subject, action, ...ids] = argument.split(/[\s,]+/).filter(Boolean);
     if (subject !== 'warning' || (action !== 'disable' && action !== 'restore')) return;
-    this.pragmas.push({ ...span, disable: action === 'disable', ids });
+    this.pragmas.push({ disable: action === 'disable', ids, ...span });
   }
 
   private evaluate(text: string, span: Span): boolean {
