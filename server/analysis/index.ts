@@ -32,11 +32,14 @@ function resolve(callee: Callee): Target {
   return 'node' in callee ? targetOf(callee) : callee;
 }
 
+let lastEra = 0;
+
 /** What we know of one set of compilations. It is made anew with them. */
 export class Analysis {
   private readonly solver = new EffectSolver();
   private memos = new WeakMap<object, unknown>();
-  private readonly copies = new WeakMap<BoundBody, BodyCopies>();
+  /** Tells the notes on a body that still hold from those made before some change. */
+  private era = ++lastEra;
 
   constructor(private readonly host: AnalysisHost) {}
 
@@ -44,6 +47,7 @@ export class Analysis {
   bodiesChanged(file: SourceFile): void {
     this.solver.bodiesChanged(file);
     this.memos = new WeakMap();
+    this.era = ++lastEra;
   }
 
   compilationsSeeing(compilation: Compilation): readonly Compilation[] {
@@ -62,16 +66,21 @@ export class Analysis {
 
   /** The same for each `subject`, such as a body or a type, and no longer than that lives. */
   memoFor<Subject extends object, T>(subject: Subject, compute: (subject: Subject, analysis: Analysis) => T): T {
+    if ('notes' in subject) return this.noteOn(subject as Subject & BoundBody, compute);
     let results = this.memos.get(compute) as WeakMap<Subject, T> | undefined;
     if (!results) this.memos.set(compute, (results = new WeakMap()));
     if (!results.has(subject)) results.set(subject, compute(subject, this));
     return results.get(subject) as T;
   }
 
+  private noteOn<Body extends BoundBody, T>(body: Body, compute: (body: Body, analysis: Analysis) => T): T {
+    let note = body.notes.get(compute) as { readonly era: number; readonly value: T } | undefined;
+    if (note?.era !== this.era) body.notes.set(compute, (note = { era: this.era, value: compute(body, this) }));
+    return note.value;
+  }
+
   copiesIn(body: BoundBody): BodyCopies {
-    let copies = this.copies.get(body);
-    if (!copies) this.copies.set(body, (copies = findCopies(body)));
-    return copies;
+    return this.noteOn(body, findCopies);
   }
 
   /** What it does to `this` and to what it takes by reference. An invocation's type arguments count. */

@@ -29,6 +29,7 @@ function checkFiles(workspace: Workspace, wants: Selection, { flags, terminal }:
     outcome.lines += statistics?.lines ?? 0;
     outcome.accesses += statistics?.accesses ?? 0;
     outcome.unknownAccesses += statistics?.unknownAccesses ?? 0;
+    service.release(path);
   });
   progress.clear();
   return outcome;

@@ -20,6 +20,8 @@ export interface BoundBody {
   /** An expression body is a `return` or an expression statement. A constructor's starts with its `: this(…)` call. */
   readonly block: BoundBlock;
   readonly isIterator: boolean;
+  /** For later layers to keep what they work out. Unlike a `WeakMap`'s values, these die young along with the body. */
+  readonly notes: Map<object, unknown>;
 }
 
 interface Typed {

@@ -95,6 +95,11 @@ export class Service implements LanguageService {
     return list;
   }
 
+  /** Frees a file's bodies at once. What is freed soon after it was made costs the garbage collector nothing. */
+  release(path: string): void {
+    if (this.runners.delete(path)) this.program.file(path)?.releaseBodies();
+  }
+
   actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[] {
     const actionsFor = (context: FileContext, report: RuleReport): Action[] => {
       const finding = this.toFinding(path, report, true);

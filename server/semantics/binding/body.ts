@@ -15,7 +15,7 @@ import { bindDefault } from './casts';
 import { resolveConstructor } from './creation';
 import { bindTo, bindValue } from './expressions';
 import { bindFunctionBody } from './functions';
-import { assignment, blockOf, implicitThis, ownField, statementOf, unknown, variableNode } from './nodes';
+import { assignment, blockOf, bodyOf, implicitThis, ownField, statementOf, unknown, variableNode } from './nodes';
 
 /** The ways into the binder, one for each kind of code that a declaration holds. */
 
@@ -57,7 +57,7 @@ export function bindInitializerBody(
   const isRef = syntax.kind === 'ref';
   const value = isRef ? bindValue(binder, syntax) : bindTo(binder, syntax, field.type);
   const statement = statementOf(assignment(syntax, ownField(binder, syntax, field), value, isRef));
-  return { method, block: blockOf(syntax, [statement]), isIterator: false };
+  return bodyOf(method, blockOf(syntax, [statement]));
 }
 
 /** Calls the base constructor, and in a record stores each parameter in its property. */
@@ -74,7 +74,7 @@ export function bindPrimaryConstructorBody(method: MethodSymbol, scope: Scope, s
       );
     }
   }
-  return { method, block: blockOf(name, statements), isIterator: false };
+  return bodyOf(method, blockOf(name, statements));
 }
 
 /** The value of a constant expression that stands in no body, such as an attribute's argument. */

@@ -10,7 +10,7 @@ import type { Type } from '../symbols';
 import { NONE, specialOf, UNKNOWN } from '../types';
 import type { Binder } from './binder';
 import { bindOperand, bindTo, bindValue } from './expressions';
-import { blockOf, statementOf } from './nodes';
+import { blockOf, bodyOf, statementOf } from './nodes';
 import { bindStatements } from './statements';
 
 /** The type of the values in a function's `return` statements. */
@@ -56,7 +56,7 @@ export function bindFunctionBody(
   else if (specialOf(wantedBy(binder)) === 'void') statements = [statementOf(bindValue(binder, code), code)];
   else statements = [bindReturn(binder, code, code)];
   const { method, isIterator } = binder.owner;
-  return { method, block: blockOf(code, first.length > 0 ? [...first, ...statements] : statements), isIterator };
+  return bodyOf(method, blockOf(code, first.length > 0 ? [...first, ...statements] : statements), isIterator);
 }
 
 /** Puts a local function in scope, and gives the way to bind its body when its statement is reached. */

@@ -21,7 +21,7 @@ import type { Binder, OpenReturn } from './binder';
 import { holdsAnyDelegate, naturalDelegateType } from './delegates';
 import { bindOperand } from './expressions';
 import { returnedType } from './functions';
-import { blockOf, statementOf } from './nodes';
+import { blockOf, bodyOf, statementOf } from './nodes';
 import { bindBlock } from './statements';
 
 /** Overloads try a lambda with several parameter types, and so each lambda in it. Past this, trials give "unknown". */
@@ -156,7 +156,7 @@ class PendingLambda implements PendingFunction {
     const wanted = returnedType(outcome.returnType, this.isAsync, binder.core);
     for (const { node, operand } of returns) node.value = convert(operand, wanted, binder);
     const block = code.kind === 'block' ? code : this.expressionBody(code, wanted);
-    outcome.body = { method, block, isIterator: false };
+    outcome.body = bodyOf(method, block);
     const type = signature
       ? target
       : isNatural

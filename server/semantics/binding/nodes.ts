@@ -3,7 +3,7 @@ import type { Node } from '../../syntax/ast';
 import type * as B from '../bound';
 import { type Operand, type Pending, valueOf } from '../conversions/operand';
 import type { Argument } from '../overloads/applicability';
-import type { FieldSymbol, NamedType, Type, Variable } from '../symbols';
+import type { FieldSymbol, MethodSymbol, NamedType, Type, Variable } from '../symbols';
 import { NONE, pointerTo, typeIn, UNKNOWN } from '../types';
 import type { Binder } from './binder';
 
@@ -92,6 +92,10 @@ export function statementOf(expression: B.BoundExpression, syntax = expression.s
 
 export function blockOf(syntax: Node, statements: readonly B.BoundStatement[]): B.BoundBlock {
   return { kind: 'block', syntax, statements };
+}
+
+export function bodyOf(method: MethodSymbol, block: B.BoundBlock, isIterator = false): B.BoundBody {
+  return { method, block, isIterator, notes: new Map() };
 }
 
 export function byValue(operand: Operand): Argument {
