@@ -20,7 +20,7 @@ export interface RejectedWrite {
 }
 
 function refusal(storage: Storage): Cause | undefined {
-  return storage.access === 'writable' || storage.access === 'unknown' ? undefined : storage.cause;
+  return storage.access === 'writable' ? undefined : storage.cause;
 }
 
 export function rejectedAssignment(

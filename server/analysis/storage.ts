@@ -61,7 +61,7 @@ export interface Storage {
   readonly root: BoundExpression;
   readonly path: FieldPath;
   readonly access: Access;
-  /** Absent for plain writable storage and for unknowns. */
+  /** Absent for plain writable storage, and for unknowns that may be assigned. */
   readonly cause: Cause | undefined;
   /** It would be read-only or a copy without `cause` too. */
   readonly hasOtherCause: boolean;
@@ -196,7 +196,8 @@ function conditionalStorage(expression: BoundConditional, owner: MethodSymbol): 
   const arms = [storageOf(expression.whenTrue, owner), storageOf(expression.whenFalse, owner)];
   const [first, second] = arms.filter((arm) => arm.access === 'readonly');
   if (first) return { ...first, root: expression, path: NONE, hasOtherCause: first.hasOtherCause || !!second };
-  return rooted(expression, arms.every((arm) => arm.access === 'writable') ? 'writable' : 'unknown');
+  if (arms.every((arm) => arm.access === 'writable')) return rooted(expression, 'writable');
+  return { ...rooted(expression, 'unknown'), cause: arms.find((arm) => arm.access === 'locked')?.cause };
 }
 
 function placeholderStorage(expression: BoundPlaceholder, owner: MethodSymbol): Storage {

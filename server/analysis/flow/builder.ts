@@ -115,7 +115,7 @@ class FlowBuilder extends ControlFlowWalker {
 
   protected override onReceiverRead(receiver: BoundExpression, { method }: Target): void {
     if (!this.isObject(receiver)) return this.onRead(receiver);
-    if (method.containingType.typeKind === 'class' && method.form !== 'get') this.emitRead(receiver.variable, ALL);
+    if (method.containingType.typeKind === 'class') this.emitRead(receiver.variable, ALL);
   }
 
   protected override locate(node: BoundExpression): void {
@@ -171,6 +171,9 @@ class FlowBuilder extends ControlFlowWalker {
 
   protected override onInvoke(invocation: Invocation): void {
     if (!isInitialized(invocation)) this.calls.push(invocation);
+    const { receiver, method } = invocation;
+    // The length of an array is none of its elements.
+    if (receiver?.type.kind === 'array' && method.form === 'get' && this.isObject(receiver)) return;
     super.onInvoke(invocation);
     for (const { value, refKind } of invocation.args) {
       if (refKind !== 'none' && this.isObject(value)) this.escaped.add(value.variable);

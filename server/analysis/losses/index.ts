@@ -1,10 +1,11 @@
 import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Type, TypeParameter } from '../../semantics';
-import { NONE, someType, UNKNOWN } from '../../semantics';
+import { isReferenceType, NONE, someType, UNKNOWN } from '../../semantics';
 import type { BodyCopies } from '../copies';
 import type { Effects } from '../effects/model';
 import { runsDetached } from '../effects/scan';
 import { structOnly, type Target, typeParametersOf } from '../effects/target';
 import type { Analysis } from '../index';
+import type { RejectedWrite } from '../rejections';
 import { actualWriters, knownWriters, type OpenType } from './instances';
 import type { Inquiry, LostWrite } from './model';
 import { likelyEffects, likelyWrites } from './signatures';
@@ -34,7 +35,7 @@ function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
   const openTypes = new Map<TypeParameter, OpenType>();
   const onUnseen = ({ type }: BoundExpression, callee: MethodSymbol): void => {
     for (const parameter of typeParametersOf(method)) {
-      if (!someType(type, (each) => each === parameter)) continue;
+      if (isReferenceType(parameter) || !someType(type, (each) => each === parameter)) continue;
       const open = openTypes.get(parameter) ?? { parameter, user: method, callees: new Set() };
       openTypes.set(parameter, open);
       open.callees.add(callee);
@@ -59,8 +60,13 @@ function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
     if (!known.some((type) => searchWith(type).length > 0)) continue;
     for (const type of actualWriters(open, known, analysis)) searchWith(type).forEach(add);
   }
-  for (const { node } of copies.rejectedWrites) losses.delete(node);
-  return [...losses.values()];
+  return [...losses.values()].filter((loss) => !copies.rejectedWrites.some((write) => isPartOf(write, loss)));
+}
+
+/** Code that does not compile loses nothing yet. */
+function isPartOf({ node, target: { syntax } }: RejectedWrite, loss: LostWrite): boolean {
+  const { start, end } = loss.expression.syntax;
+  return node === loss.node || (start <= syntax.start && syntax.end <= end);
 }
 
 /** Both ways of going wrong with `using` are one finding, on its resource. */

@@ -97,8 +97,8 @@ function argumentsOf({ parameter, user }: OpenType, analysis: Analysis): TypeArg
   let bodies = 0;
   for (const [each, place] of parameters) {
     const generic = declarerOf(each, place);
-    const compilation = generic?.location?.file.compilation;
-    if (!generic || !compilation) continue;
+    const home = generic?.location?.file;
+    if (!generic || !home) continue;
     if (++generics > MOST_GENERICS) return { types: [...types], isComplete: false };
     const index = (generic.kind === 'type' ? generic.allTypeParameters : generic.typeParameters).indexOf(each);
     const look = (type: Type | undefined, holder: Generic): void => {
@@ -107,7 +107,7 @@ function argumentsOf({ parameter, user }: OpenType, analysis: Analysis): TypeArg
       if (type.definition === generic) add(type.args[index], holder);
       for (const arg of type.args) look(arg, holder);
     };
-    for (const file of filesMentioning(generic.name, compilation, analysis)) {
+    for (const file of new Set([home, ...filesMentioning(generic.name, home.compilation, analysis)])) {
       for (const type of file.types) {
         look(type.baseType, type);
         for (const member of [...type.fields, ...type.properties]) look(member.type, type);

@@ -11,8 +11,9 @@ import type { Storage } from '../storage';
 const DEEPEST_FACTORY = 3;
 
 /** Whether all that a call writes is filled lazily, and was filled before the struct got where it is. */
-export function isPrimed({ writes, expression }: Change, { root, path }: Storage, analysis: Analysis): boolean {
-  if (!writes.every(({ isLazy }) => isLazy)) return false;
+export function isPrimed({ call, expression }: Change, { root, path }: Storage, analysis: Analysis): boolean {
+  const writes = call ? analysis.effectsOf(call.target).slot(call.slot).writes : NONE;
+  if (writes.length === 0 || !writes.every(({ isLazy }) => isLazy)) return false;
   const holder = expression.kind === 'property' ? expression.property.backingField : undefined;
   const field = holder ?? path.at(-1) ?? (root.kind === 'field' ? root.field : undefined);
   const priming = new Priming(writes, analysis);

@@ -43,6 +43,8 @@ class Clicks
     notes: `It is silent when the box is kept or read afterwards, when the original is a local that is never used again, and
 when an \`async\` method returns or stores its changed \`this\`.
 
+It also reports \`using (variable)\` when the block changes the variable and only \`Dispose\` would read that change.
+
 The fixes replace \`using\` with \`try\` and \`finally\`, wrap a method group in a lambda, or remove the cast that boxes.`,
   },
   checkBody(body, context) {

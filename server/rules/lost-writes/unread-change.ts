@@ -40,10 +40,13 @@ new struct is reported only when it is changed after a copy of it was stored, as
 
 It is silent when:
 
-- the call is made for its answer, as when a copy of a reader looks ahead;
-- the variable is a cursor whose earlier steps were used, so that the last step is merely spare;
-- the call also does other work, and nobody keeps the original;
+- the change is the last of several steps whose earlier ones were used, or a spare one on a working copy;
+- the original is overwritten or removed next;
 - the variable's address goes out of sight, or code that \`#if\` leaves out names it.
+
+A call that also gives an answer or does other work may run on a copy on purpose. It is reported only if somebody keeps
+the original: a field, a collection, or a caller that goes on using its variable. It is not reported when it releases a
+resource, when a copy of a reader looks ahead, or when names announce a dry run (\`trial\`, \`CanAfford\`, \`Peek\`).
 
 The fixes make the local or the parameter a \`ref\`, write the copy back, turn the loop into \`foreach (ref …)\` or \`for\`,
 or store the copy after its change.`,

@@ -11,6 +11,8 @@ describe('SL1007 likely-lost-write', () => {
     'not a member that no struct writes in': holder('t.Read()'),
     'not a T that only ever is something else': `${holder('t.Bump()')}
       struct Idle : ICounter { public int Count { get => 0; set { } } public void Bump() { } public int Read() => 0; } G<Idle> g;`,
+    'not a T that must be a class': `static void Drive<U>(ref U u) where U : ICounter { u.Bump(); }
+      struct S<T> where T : class, ICounter { T t; async Task M() { Drive(ref t); } }`,
     'an in T and a by-value T': `static void A<T>(in T t) where T : ICounter { {|SL1007:t.Bump()|}; }
       static void B<T>(T t) where T : ICounter { {|SL1007:t.Bump()|}; }
       static int C<T>(T t) where T : ICounter { t.Bump(); return t.Read(); }`,

@@ -34,7 +34,7 @@ describe('SL1004 unread-change', () => {
       'a new struct, once a copy of it is stored':
         'void M(List<Counter> l) { var c = new Counter(); c.N = 1; l.Add(c); [|c.Other = 2|]; } //~ after l.Add(c) has stored a copy of it',
       'an array that a property makes anew':
-        'List<int> l; int[] All { get => l.ToArray(); set => l = [.. value]; } void M() { var a = All; [|a[0] = a.Length|]; var b = All; b[0] = 1; All = b; }',
+        'List<int> l; int[] All { get => l.ToArray(); set => l = [.. value]; } void M() { var a = All; for (int i = 0; i < a.Length; i++) [|a[i] = i|]; var b = All; b[0] = 1; All = b; }',
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
       'not a constant that is only a start': 'static readonly Counter Zero; void M() { var c = Zero; c.N += 1; }',
       'not a copy that is made to be passed by ref':
