@@ -3,6 +3,7 @@ import type { Change } from '../change';
 import { SELF } from '../effects/model';
 import type { Definition, Flow, FlowEvent, Read, Update } from '../flow/graph';
 import { type History, historyOf, someUse } from '../flow/liveness';
+import { callOf } from '../invocation';
 import { isInline, memberOf, returnsVoid } from '../kinds';
 import { looksUp, type Origin, originOf } from '../origin';
 import { overlaps } from '../parts';
@@ -10,7 +11,15 @@ import { type Inquiry, lossOf, type UnreadLoss } from './model';
 import { announcesTrial, sharesVerb } from '../names';
 import { argumentsFor, isChangeable, isKept, isNamedAgain, type Original, variableOf } from './originals';
 import { isPrimed } from './priming';
-import { doesOtherWork, givesAnswer, movesCursor, onlyCaches, releases, returnsChangedCopy } from './purpose';
+import {
+  doesOtherWork,
+  givesAnswer,
+  movesCursor,
+  onlyCaches,
+  onlyComputes,
+  releases,
+  returnsChangedCopy,
+} from './purpose';
 import { storageOf } from '../storage';
 import { storesOf } from './stores';
 import { isReplacedNext } from './surroundings';
@@ -25,6 +34,7 @@ export function judgeUnread(
   const { variable, change } = update;
   const { body, analysis } = inquiry;
   if (change.call?.target.method.form === 'get' || returnsChangedCopy(change) || onlyCaches(change)) return undefined;
+  if (takesResultOfWork(change, inquiry)) return undefined;
   const history = historyOf(flow, update);
   const stores = storesOf(variable, body, analysis);
   if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0))
@@ -80,6 +90,12 @@ function isPlainReplacement({ change, variable }: Update, { events }: Flow): boo
   if (change.node.kind !== 'assignment' || change.expression.kind !== 'variable' || change.call) return false;
   const reads = events.filter((each): each is Read => each.kind === 'read' && each.variable === variable);
   return reads.length > 0 && !reads.some(({ feeds }) => feeds.some((fed) => fed.change === change));
+}
+
+/** `area = Draw(area);` is there for the call. */
+function takesResultOfWork({ node, expression, call }: Change, inquiry: Inquiry): boolean {
+  if (node.kind !== 'assignment' || expression.kind !== 'variable' || call) return false;
+  return node.value.kind === 'call' && !onlyComputes(callOf(node.value), inquiry);
 }
 
 /** The last of several steps, whose earlier ones were used: `Draw(r); r.Y += 8; Draw(r); r.Y += 8;`. */

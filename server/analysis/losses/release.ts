@@ -2,7 +2,7 @@ import type { BoundExpression, BoundNode, FieldSymbol, MethodSymbol } from '../.
 import { specialOf, walkBound } from '../../semantics';
 import type { Change } from '../change';
 import { producerOf } from '../invocation';
-import { memberOf } from '../kinds';
+import { isInline, memberOf } from '../kinds';
 import { fieldPart, overlaps, type Part } from '../parts';
 import { bodiesMentioning } from '../search';
 import type { Inquiry } from './model';
@@ -15,15 +15,26 @@ import { chainOf } from './surroundings';
  */
 export function isReleaseMissed(change: Change, original: BoundExpression, inquiry: Inquiry): boolean {
   const chain = chainOf(original);
-  const [home] = chain.flatMap((link) => fieldOf(link) ?? []);
+  const [home] = chain.flatMap((link) => (isInVariable(link) ? [] : (fieldOf(link) ?? [])));
   if (!home) return false;
   const member = memberOf(change.owner);
   const runsOnce = marksItself(member, inquiry);
   if (isAskedAbout(home, change, inquiry, runsOnce ? member : undefined)) return true;
   if (fieldOf(chain[0]) !== home) return false;
-  const isFinal =
-    isDisposal(member) && (change.call?.target.method.metadata !== undefined || member.form === 'destructor');
+  const isHandle = change.call?.target.method.metadata !== undefined || change.writes.some(isNativeAddress);
+  const isFinal = isDisposal(member) && (isHandle || member.form === 'destructor');
   return !isFinal && !runsOnce;
+}
+
+function isNativeAddress({ path }: Part): boolean {
+  const type = path.at(-1)?.type;
+  return type !== undefined && (type.kind === 'pointer' || specialOf(type) === 'nint' || specialOf(type) === 'nuint');
+}
+
+/** A field of a struct in a variable, which ends with its method. */
+function isInVariable(node: BoundExpression): boolean {
+  const receiver = node.kind === 'field' || node.kind === 'property' ? node.receiver : undefined;
+  return receiver !== undefined && isInline(receiver.type) && (receiver.kind === 'variable' || isInVariable(receiver));
 }
 
 function fieldOf(node: BoundExpression | undefined): FieldSymbol | undefined {

@@ -61,7 +61,9 @@ The fixes are those of the rule that would report the write if it were certain.`
       const condition =
         evidence.kind === 'implementation' &&
         `When \`${evidence.parameter.name}\` is \`${displayType(evidence.type)}\`, `;
-      context.report(condition ? { ...report, message: condition + report.message } : report);
+      context.report(
+        condition ? { ...report, message: condition + report.message.replace(/^Setting/, 'setting') } : report,
+      );
     }
   },
 };

@@ -44,7 +44,7 @@ class Reader
 - the member fills a field lazily, and the constructor has already forced that;
 - the write lies in \`GetHashCode\`, \`ToString\`, \`Equals\` or \`CompareTo\`, which can only remember an answer;
 - the member releases a resource, as \`GCHandle.Free\` does, and nothing in the file tests whether that has happened. For a
-  field, its owner must also guard against a second release, or be disposing a library's handle.
+  field, its owner must also guard against a second release, or be disposing native memory or a library's handle.
 
 The fixes remove \`readonly\`, turn \`in\` into \`ref\` with all its callers, or take a \`foreach\` variable by \`ref\`. Where the
 method goes on to read the change, an editor also offers an explicit local copy.`,

@@ -65,11 +65,13 @@ function assignedIn({ node, method }: LostWrite): BoundExpression | undefined {
 
 /** "`Advance` changes `position` on", or "`seat.Row` is assigned on": the start of a sentence that names a copy next. */
 export function describeWrite(loss: LostWrite, file: SourceFile): string {
-  const { method, writes, expression, evidence } = loss;
+  const { node, method, writes, expression, evidence } = loss;
   if (!method || assignedIn(loss)) return `${quote(assignedIn(loss) ?? expression, file)} is changed on`;
-  const member = `\`${displayName(method)}\``;
+  const isSetting = method.form === 'set' && (node.kind === 'assignment' || node.kind === 'compound');
+  const member = isSetting ? `Setting ${quote(node.target, file)}` : `\`${displayName(method)}\``;
   if (evidence?.kind === 'signature') return `${member} most likely changes`;
-  const fields = [...new Set(writes.map(({ path }) => displayPath(path)))];
+  const paths = [...new Set(writes.map(({ path }) => displayPath(path)))];
+  const fields = paths.filter((path) => !paths.some((outer) => path.startsWith(`${outer}.`)));
   return fields.includes('') ? `${member} changes` : `${member} changes ${listed(fields)} on`;
 }
 

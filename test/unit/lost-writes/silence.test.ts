@@ -40,6 +40,12 @@ describe('where silence is right', () => {
       readonly K k; int M() => k.GetHashCode();`,
     'a spare change to a working copy':
       'int M(Counter c) { var copy = c; copy.Other = 1; copy.N *= 2; return copy.N; }',
+    'native memory that is freed on disposal': `struct Block { nint at; public void Dispose() { Marshal.FreeHGlobal(at); at = 0; } }
+      struct Page { public Block Block; }
+      readonly Block block; void Dispose(Page[] pages) { block.Dispose(); foreach (var page in pages) page.Block.Dispose(); }
+      void Reset() { {|SL1001:block.Dispose()|}; }`,
+    'a result that is kept from a call with effects':
+      'Counter Show(Counter c) { Log.Write(c); return c; } void M(Counter c) { c = Show(c); }',
     'handles that are freed in a loop':
       'void M(List<GCHandle> l) { foreach (var h in l) h.Free(); for (int i = 0; i < l.Count; i++) l[i].Free(); }',
     'a call that a test expects to throw':

@@ -17,6 +17,7 @@ describe('SL1004 unread-change', () => {
         //~ c.N is changed on a copy, because c is copied from l[0]; nothing reads the change or writes it back.`,
       'a parameter': 'void M(Counter c) { [|c.Bump()|]; } //~ c is passed by value',
       "a lambda's parameter": 'void M(List<Counter> l) { l.ForEach(c => [|c.Bump()|]); l.ForEach(c => [|c.N = 1|]); }',
+      'a written setter': 'void M(Counter c) { [|c.Count = 1|]; } //~ Setting c.Count changes N on a copy',
       'a foreach variable':
         'void M(Counter[] a) { foreach (var c in a) [|c.Bump()|]; } //~ foreach copies each element of a into c',
       'a pattern variable':
