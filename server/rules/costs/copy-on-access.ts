@@ -69,7 +69,7 @@ function hasRemedy({ accesses }: PartialRead): boolean {
   return accesses.length > 1 || property.form === 'indexer' || property.location !== undefined;
 }
 
-function memberName(use: BoundExpression): string[] {
+function usedName(use: BoundExpression): string[] {
   if (use.kind === 'field') return [use.field.name];
   if (use.kind === 'call') return [use.method.name];
   return use.kind === 'property' && use.property.form === 'property' ? [use.property.name] : [];
@@ -87,7 +87,7 @@ function readReport(read: PartialRead, body: BoundBody, context: RuleContext): R
     span: first.syntax,
     message:
       `${quote(first, file)} copies all of ${sized(first.type, size)} ${times} to ${verb} ` +
-      `${listed([...new Set(uses.flatMap(memberName))]) || 'one element'}, because ${reason}.`,
+      `${listed([...new Set(uses.flatMap(usedName))]) || 'one element'}, because ${reason}.`,
     related: [
       ...(property.location ? [{ location: property.location, message: reason }] : []),
       ...others.map(({ syntax: { start, end } }) => ({

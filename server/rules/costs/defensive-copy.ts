@@ -5,11 +5,11 @@ import type { Size } from '../../analysis/layout';
 import { copyIntoLocal } from '../../fixes/costs/local-copy';
 import { markMemberReadonly } from '../../fixes/design/readonly-member';
 import { makeStructReadonly } from '../../fixes/design/readonly-struct';
-import { type BoundBody, displayName, type MethodSymbol } from '../../semantics';
+import { type BoundBody, type MethodSymbol } from '../../semantics';
 import { causeLocations, describeCause } from '../lost-writes/causes';
 import { spanOf } from '../lost-writes/reports';
 import type { Report, Rule, RuleContext } from '../rule';
-import { LARGE_NOTE, sized } from './words';
+import { LARGE_NOTE, memberName, sized } from './words';
 
 const example = (modifier: string): string => `struct Body
 {
@@ -60,7 +60,7 @@ function reportOf(copy: Copy, method: MethodSymbol, size: Size, body: BoundBody,
   const { file } = context;
   const { expression, node, owner } = copy;
   const cause = isConcatenation(copy) ? undefined : copy.storage.cause;
-  const name = `\`${displayName(method)}\``;
+  const name = memberName(method);
   const isOwn = method.containingType.typeKind === 'struct';
   const fault = isOwn
     ? `${name} is not marked \`readonly\`, though it writes nothing`

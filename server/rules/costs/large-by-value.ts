@@ -2,9 +2,9 @@ import { inCandidate } from '../../analysis/costs/by-value';
 import { largeSize } from '../../analysis/costs/sizes';
 import { passByIn } from '../../fixes/costs/in-parameter';
 import { supports } from '../../fixes/features';
-import { type BoundBody, displayName, walkBound } from '../../semantics';
+import { type BoundBody, walkBound } from '../../semantics';
 import type { Rule, RuleContext } from '../rule';
-import { EXAMPLE_STRUCT, LARGE_NOTE, sized } from './words';
+import { EXAMPLE_STRUCT, LARGE_NOTE, memberName, sized } from './words';
 
 const example = (modifier: string): string => `${EXAMPLE_STRUCT}
 
@@ -55,10 +55,9 @@ function checkParameters(body: BoundBody, context: RuleContext): void {
     const size = refKind === 'none' && parameter.syntax && largeSize(type, context);
     const candidate = size && inCandidate(parameter, body, context.analysis);
     if (!size || !candidate || !location) continue;
-    const callee = method.form === 'operator' ? 'this operator' : `\`${displayName(method)}\``;
     context.report({
       span: location,
-      message: `Each call of ${callee} copies all of ${sized(type, size)} into \`${name}\`, which is only read and could be \`in\`.`,
+      message: `Each call of ${memberName(method)} copies all of ${sized(type, size)} into \`${name}\`, which is only read and could be \`in\`.`,
       fixes: () => [passByIn(parameter, candidate, context) ?? []].flat(),
     });
   }

@@ -1,6 +1,6 @@
 import type { Copy } from '../../analysis';
 import { formatSize, type Size } from '../../analysis/layout';
-import { displayName, displayType, type Type } from '../../semantics';
+import { displayName, displayType, type MethodSymbol, type Type } from '../../semantics';
 
 const LONGEST_NAME = 48;
 
@@ -16,11 +16,17 @@ export function sized(type: Type, size: Size): string {
   return type.kind === 'named' && (size.isExact || size.bytes > 1) ? `${name} (${formatSize(size)})` : name;
 }
 
+/** A member as a sentence names it. */
+export function memberName(method: MethodSymbol): string {
+  if (method.form === 'operator') return 'the operator';
+  return method.property?.form === 'indexer' ? 'the indexer' : `\`${displayName(method)}\``;
+}
+
 /** Why a value is boxed, as a clause that can follow "because". */
 export function describeBox({ expression, node, invocation }: Copy): string {
   if (invocation) {
     const { method } = invocation;
-    const name = `\`${displayName(method)}\``;
+    const name = memberName(method);
     const canOverride = (method.isVirtual || method.isOverride) && method.containingType.fullName !== 'System.Enum';
     return canOverride && !(expression.kind === 'this' && expression.isBase)
       ? `it does not override ${name}`

@@ -3,10 +3,10 @@ import { isConcatenation } from '../../analysis/costs/accesses';
 import { sizeOf } from '../../analysis/costs/sizes';
 import { membersToMarkReadonly } from '../../analysis/design/readonly-member';
 import { formatSize, heapSize, layoutsOf } from '../../analysis/layout';
-import { describeBox, sized } from '../../rules/costs/words';
+import { describeBox, memberName, sized } from '../../rules/costs/words';
 import { describeCause } from '../../rules/lost-writes/causes';
 import type { FileContext } from '../../rules/rule';
-import { displayName, displayType, isValueType } from '../../semantics';
+import { displayType, isValueType } from '../../semantics';
 import { type Block, paragraph } from '../document';
 
 /** What is copied and why; then what follows from it, where there is more to say. */
@@ -23,7 +23,7 @@ export function explainCopy(copy: Copy, context: FileContext): Block[] {
 
 function reasonFor(copy: Copy, { file }: FileContext): string {
   const { storage, node, invocation, parameter } = copy;
-  const member = invocation ? `\`${displayName(invocation.method)}\`` : '';
+  const member = invocation ? memberName(invocation.method) : '';
   const because = storage.cause ? `, because ${describeCause(storage.cause, file)}` : '';
   switch (copy.kind) {
     case 'box':
@@ -34,7 +34,7 @@ function reasonFor(copy: Copy, { file }: FileContext): string {
     case 'access':
       return because;
     case 'argument':
-      return ` into the by-value parameter \`${parameter?.name}\` of ${invocation?.method.form === 'operator' ? 'an operator' : member}`;
+      return ` into the by-value parameter \`${parameter?.name}\` of ${member}`;
     case 'assignment':
       return ', because assigning a struct copies all of its fields';
     case 'return':
@@ -56,7 +56,7 @@ function costOfBox({ expression }: Copy, { analysis, options }: FileContext): st
 
 function fateOfCopy(invocation: Invocation, { analysis }: FileContext): string[] {
   const { method } = invocation;
-  const name = `\`${displayName(method)}\``;
+  const name = memberName(method).replace(/^the/, 'The');
   const { writes, escapes } = analysis.effectsOf(invocation).self;
   if (writes.length > 0) {
     const field = displayPath(writes[0].path);

@@ -16,6 +16,13 @@ describe('SL2001 defensive-copy', () => {
       long Local(Big[] all) { ref readonly var first = ref all[0]; return [|first.Peek()|]; }`);
   });
 
+  it('names an indexer in words', () => {
+    check(
+      'long Read(in Table table) => [|table[0]|]; //~ Using the indexer copies all of Table (48 B)',
+      'struct Table { Big big; public long this[int i] => big.A; }',
+    );
+  });
+
   it('reports the copy, and not the declaration or writable storage', () => {
     check(`
       readonly Big unused;
