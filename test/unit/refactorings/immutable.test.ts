@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNITY } from '../fixes/support';
-import { refactors, refuses, titlesAt } from './support';
+import { offersAt, refactors, refuses, titlesAt } from './support';
 
 const POINT = 'struct $0Point { public int X; public Point(int x) { X = x; } }';
 const IMMUTABLE = `readonly struct Point { public int X { get; } public Point(int x) { X = x; }
@@ -106,6 +106,11 @@ describe('making a struct immutable', () => {
 
   it('writes back what is passed by reference', () => {
     rewrites('int.TryParse("1", out p.X);', 'var x = p.X; int.TryParse("1", out x); p = p.WithX(x);');
+  });
+
+    it('leaves alone an inactive branch that only reads', () => {
+    const code = '\n#if OTHER\ni = p.X;\n#endif\n';
+    assert.equal(offersAt(`${POINT} class User { void Run(Point p, int i) { ${code} } }`)[0].refusal, undefined);
   });
 
   it('keeps the comments of an initializer, and a field that is referred to', () => {

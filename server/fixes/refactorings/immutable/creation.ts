@@ -51,12 +51,14 @@ function labelsFor(entries: readonly Entry[], { shape, body, file }: Job): strin
       : isWithin(body.method.containingType, type));
   const matched = entries.map((entry) => parameters.find(({ field }) => field === fieldOf(entry)));
   if (!canCall || matched.includes(undefined) || new Set(matched).size < entries.length) return undefined;
-  const isInOrder = matched.every((parameter, i) => parameter === parameters[i]);
-  return matched.map((parameter) => (isInOrder ? '' : `${parameter!.name}: `));
+  const isOneLine = !/[\r\n]/.test(textOf(file, { start: entries[0].value.end, end: entries.at(-1)!.value.end }));
+  const isPositional = isOneLine && matched.every((parameter, i) => parameter === parameters[i]);
+  return matched.map((parameter) => (isPositional ? '' : `${parameter!.name}: `));
 }
 
-function betweenArguments(entries: readonly Entry[], labels: readonly string[], { draft }: Job): void {
-  entries.slice(1).forEach(({ value }, i) => {
+function joinArguments(entries: readonly Entry[], labels: readonly string[], { draft, shape }: Job): void {
+  shape.called.add(shape.memberwise!);
+ entries.slice(1).forEach(({ value }, i) => {
     draft.bridge({ start: entries[i].value.end, end: value.start }, ',', labels[i + 1], ' ');
   });
 }
@@ -78,7 +80,7 @@ export function rewriteCreation(node: BoundNew | BoundWith, changes: ReadonlyMap
   const labels = node.kind === 'new' && !node.method && labelsFor(entries, job);
   if (syntax.kind === 'objectCreation' && labels) {
     draft.bridge({ start: syntax.type?.end ?? lead[0].end, end: first.start }, '(', labels[0]);
-    betweenArguments(entries, labels, job);
+    joinArguments(entries, labels, job);
     return draft.bridge({ start: last.end, end: syntax.end }, ')');
   }
   if (syntax.kind === 'with' && node.kind === 'with') {
@@ -159,7 +161,7 @@ export function mergeRuns({ statements }: BoundBlock, changes: ReadonlyMap<Bound
         labels[0],
         isBroken ? draft.nextLine(span.start) : '',
       );
-      betweenArguments(entries, labels, job);
+      joinArguments(entries, labels, job);
     });
     i += count - 1;
   }

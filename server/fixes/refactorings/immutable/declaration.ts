@@ -27,7 +27,7 @@ export function rewriteDeclaration(shape: Shape, setters: ReadonlyMap<MethodSymb
   );
   const wanted = members.filter((member) => writeAccessOf(member) !== 'private' || called.has(member));
   const added = [
-    ...(memberwise?.isNew && wanted.length > 0 ? [constructorOf(memberwise, shape)] : []),
+    ...(memberwise?.isNew && (wanted.length > 0 || called.has(memberwise)) ? [constructorOf(memberwise, shape)] : []),
     ...wanted.map((member) =>
       member.kind === 'property' && !isStored(member)
         ? movedSetter(member, setters.get(member.setter!)!, shape)

@@ -41,8 +41,8 @@ export interface Shape {
   readonly forms: ReadonlyMap<MethodSymbol, Form>;
   /** Absent for a record, which has `with`. */
   readonly memberwise: Memberwise | undefined;
-  /** Filled as the users are rewritten: the `With` methods that are called, and the fields that cannot be properties. */
-  readonly called: Set<Settable>;
+  /** Filled as the users are rewritten: the new members that are called, and the fields that cannot be properties. */
+  readonly called: Set<Settable | Memberwise>;
   readonly keptFields: Set<FieldSymbol>;
 }
 

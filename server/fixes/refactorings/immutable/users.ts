@@ -13,6 +13,9 @@ import type { Shape } from './shape';
 
 /** Library code that finds fields and setters by reflection. */
 const REFLECTION = /Serializ|Json|Yaml|OffsetOf|GetField|GetPropert/;
+const WORD = /[\p{L}\p{N}_]+/gu;
+const TAKES_STORAGE = /\+\+|--|\b(ref|out|in)\b|[(=,]\s*&/;
+const ASSIGNS_OR_CALLS = /(?<![=!<>])=(?![=>])|<<=|>>=|^\s*[.[][^]*\(/;
 
 function nameIn(node: Node): string | undefined {
   if (node.kind === 'invocation') return nameIn(node.callee);
@@ -41,12 +44,9 @@ export class Users {
   bodiesIn(file: SourceFile): BoundBody[] {
     const { type, forms } = this.shape;
     const { tree } = file;
+    const region = tree.inactiveRegions.find((each) => this.mayChange(textOf(file, each)));
     const ways = [type.name, ...this.carriers];
-    if (
-      inactiveCodeMentions(tree, this.names) &&
-      (ways.some((way) => tree.mentions(way)) || inactiveCodeMentions(tree, ways))
-    ) {
-      const region = tree.inactiveRegions.find((each) => this.names.some((name) => textOf(file, each).includes(name)));
+    if (region && (ways.some((way) => tree.mentions(way)) || inactiveCodeMentions(tree, ways))) {
       refuse("Code that '#if' leaves out may change the struct", file, region);
     }
     const methods = new Set([
@@ -57,6 +57,17 @@ export class Users {
     for (const method of methodsHandling(type, file, this.carriers))
       if (methods.has(method)) this.checkResolved(method, file);
     return [...methods].flatMap(({ body }) => body ?? []);
+  }
+
+  /** Judged by text alone, statement by statement. A plain read of a member goes on working. */
+  private mayChange(code: string): boolean {
+    return code.split(';').some((statement) =>
+      [...statement.matchAll(WORD)].some(({ 0: word, index }) => {
+        if (!this.names.includes(word)) return false;
+        const rest = statement.slice(index + word.length);
+        return this.methodNames.includes(word) || TAKES_STORAGE.test(statement) || ASSIGNS_OR_CALLS.test(rest);
+      }),
+    );
   }
 
   private checkResolved({ body, syntax }: MethodSymbol, file: SourceFile): void {

@@ -13,12 +13,14 @@ import {
   specialOf,
 } from '../../../semantics';
 import { escapeIdentifier } from '../../../syntax';
+import type { Span } from '../../../syntax/ast';
 import { contains } from '../../../syntax/spans';
 import { skipTrivia } from '../../../syntax/trivia';
 import { namesFor } from '../../edit/names';
 import { hasComment, titled } from '../../edit/text';
 import { spellType } from '../../edit/type-names';
 import { isPrimary } from '../../repairs/in-place';
+import { withHolders } from '../storage';
 import { type Change, settableIn } from './changes';
 import { calleesReach } from './effects';
 import { type Job, siteOfWhole, witherOf } from './job';
@@ -147,6 +149,15 @@ function isDisturbed(change: Write, job: Job): boolean {
   return !isPrivate(access.receiver!, change, job) && (isAtomic || calleesReach(node, struct));
 }
 
+/** The value that is assigned to a field inside the member. It can be evaluated before the member is copied. */
+function earlyValueOf({ node, access }: Write, { file }: Job): { type: string; span: Span; names: string[] } | undefined {
+  if (node.kind !== 'assignment' || node.syntax.kind !== 'assignment') return undefined;
+  const holders = withHolders(node.target);
+  const isPlain = holders.includes(access) && holders.slice(0, holders.indexOf(access)).every(({ kind }) => kind === 'field');
+  const type = isPlain ? spellType(node.target.type, file, node.syntax.start) : undefined;
+  return type ? { type, span: node.syntax.right, names: namesFor(node.target, 'newValue') } : undefined;
+}
+
 /** `p.Size.Grow()` becomes `var size = p.Size; size.Grow(); p = p.WithSize(size);`. */
 export function rewritePart(change: Write, job: Job): void {
   const { draft } = job;
@@ -159,7 +170,9 @@ export function rewritePart(change: Write, job: Job): void {
     node.kind === 'deconstruction' ||
     (node.kind === 'call' && node.method.refKind === 'none' && !carriesAddress(node.type));
   const canFollow = site && !site.returnsValue && site.node.kind !== 'return';
-  if (!keepsNoAddress || !canFollow || !isStored(member) || isDisturbed(change, job)) {
+  const mustWait = isDisturbed(change, job);
+  const value = mustWait ? earlyValueOf(change, job) : undefined;
+  if (!keepsNoAddress || !canFollow || !isStored(member) || (mustWait && !value)) {
     return draft.refuse(`'${member.name}' is changed in place, or taken by reference`, access.syntax);
   }
   if (!isStore && !canBeRepeated(access.receiver!, job) && access.receiver!.kind !== 'this') {
@@ -168,6 +181,11 @@ export function rewritePart(change: Write, job: Job): void {
   const place = placeOf(change, job, true);
   const name = draft.freeName(...namesFor(access, 'part'));
   const { before, after } = draft.around(site);
+  if (value) {
+    const temporary = draft.freeName(...value.names);
+    before.push(`${value.type} ${temporary} = ${draft.text(value.span)};`);
+    draft.replace(value.span, temporary);
+  }
   before.push(`var ${name} = ${place.prefix}${escapeIdentifier(member.name)};`);
   after.push(`${place.target} = ${place.prefix}${witherOf(member, job)}(${name});`);
   draft.replace(access.syntax, name);

@@ -96,3 +96,10 @@ static class Program
         Console.WriteLine(Guarded(holders, 1) + " " + Guarded(holders, 5) + " " + aliased.Depth + " " + query);
     }
 }
+
+struct Handle
+{
+    uint packed;
+    public static Handle Of(uint index) { Handle made; made.packed = index + 1; return made; }
+    public uint Index => packed - 1;
+}
