@@ -165,7 +165,7 @@ function hasOwnCode(value: BoundExpression): boolean {
   return typeKind === 'interface' || special === 'object' || (parts.length > 0 && typeKind !== 'enum');
 }
 
-function runsUnseenCode(enumerator: Type): boolean {
+export function runsUnseenCode(enumerator: Type): boolean {
   if (enumerator.kind !== 'named') return enumerator.kind !== 'array';
   return enumerator.definition.typeKind === 'interface' || enumerator.definition.parts.length > 0;
 }

@@ -34,7 +34,7 @@ export function walkWithOwner(body: BoundBody, visit: (node: BoundNode, owner: M
 }
 
 /** The name by which an expression refers to its member. */
-function nameIn(node: Node): Node {
+export function nameIn(node: Node): Node {
   if (node.kind === 'invocation') return nameIn(node.callee);
   return node.kind === 'memberAccess' ? node.name : node;
 }

@@ -108,7 +108,7 @@ describe('making a struct immutable', () => {
     rewrites('int.TryParse("1", out p.X);', 'var x = p.X; int.TryParse("1", out x); p = p.WithX(x);');
   });
 
-    it('leaves alone an inactive branch that only reads', () => {
+  it('leaves alone an inactive branch that only reads', () => {
     const code = '\n#if OTHER\ni = p.X;\n#endif\n';
     assert.equal(offersAt(`${POINT} class User { void Run(Point p, int i) { ${code} } }`)[0].refusal, undefined);
   });
@@ -151,6 +151,14 @@ describe('making a struct immutable', () => {
     refuses(/syntax error/, user('p.X = ;'));
     refuses(/serializer/, user('Newtonsoft.JsonConvert.DeserializeObject<Point>("");'));
     refuses(/generated file/, `${POINT}\n//- User.g.cs\nclass User { void Run(Point p) { p.X = 1; } }`);
+    refuses(/address/, 'unsafe struct $0Raw { int n; void Set() { n = 1; fixed (Raw* p = &this) { } } }');
+    refuses(/signature/, 'struct $0Log { int n; [System.Diagnostics.Conditional("A")] void Count() { n++; } }');
+    refuses(
+      /by reference/,
+      `struct $0Row { int a, b;
+      static void Next(ref int n) { System.Runtime.CompilerServices.Unsafe.Add(ref n, 1) = 1; }
+      static void Fill(Row row) { Next(ref row.a); } }`,
+    );
     refuses(/attribute/, '[Serializable] struct $0Stats { public int Health; }');
     refuses(/signature is fixed/, 'struct $0Lease : IDisposable { bool done; public void Dispose() { done = true; } }');
   });

@@ -1,4 +1,5 @@
 import { type Analysis, type FieldPath, type Invocation, storageOf } from '../../../analysis';
+import { runsUnseenCode } from '../../../analysis/costs/interference';
 import { holds, mayReach } from '../../../analysis/costs/overlap';
 import { demandsOn } from '../../../analysis/costs/variables';
 import { isDispatched } from '../../../analysis/effects/model';
@@ -149,8 +150,8 @@ class MoveFinder extends BodyWalker {
     const pauses = node.kind === 'yieldReturn' || ('isAwait' in syntax && syntax.isAwait);
     if (pauses && this.range) this.moves.push(node.kind === 'yieldReturn' ? syntax.end : syntax.start);
     // Another thread may be waiting at a lock, and an enumerator's `MoveNext` is not in the tree.
-    const runsUnseenCode = node.kind === 'lock' || (node.kind === 'foreach' && hasOwnCode(node.source.type));
-    if (runsUnseenCode && this.watch.isOpen) this.moves.push(node.body.syntax.start);
+    const isUnseen = node.kind === 'lock' || (node.kind === 'foreach' && runsUnseenCode(node.source.type));
+    if (isUnseen && this.watch.isOpen) this.moves.push(node.body.syntax.start);
     super.statement(node);
   }
 
@@ -199,9 +200,4 @@ class MoveFinder extends BodyWalker {
   private moved({ syntax }: BoundNode): void {
     this.moves.push(syntax.end);
   }
-}
-
-function hasOwnCode(enumerator: Type): boolean {
-  if (enumerator.kind !== 'named') return enumerator.kind !== 'array';
-  return enumerator.definition.typeKind === 'interface' || enumerator.definition.parts.length > 0;
 }

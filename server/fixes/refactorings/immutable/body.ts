@@ -118,6 +118,9 @@ function planChanges(changes: readonly Change[], job: Job): void {
 
 function renameThis({ body, draft, parents, self }: Job): void {
   walkBound(body.block, (node) => {
+    if (node.kind === 'addressOf' && withHolders(node.operand).at(-1)!.kind === 'this') {
+      draft.refuse('A member takes the address of the struct', node.syntax);
+    }
     if (node.kind !== 'this') return;
     if (node.isBase) draft.refuse("A member that changes the struct uses 'base'", node.syntax);
     if (!node.isImplicit) return draft.replace(node.syntax, self!);

@@ -58,7 +58,7 @@ function labelsFor(entries: readonly Entry[], { shape, body, file }: Job): strin
 
 function joinArguments(entries: readonly Entry[], labels: readonly string[], { draft, shape }: Job): void {
   shape.called.add(shape.memberwise!);
- entries.slice(1).forEach(({ value }, i) => {
+  entries.slice(1).forEach(({ value }, i) => {
     draft.bridge({ start: entries[i].value.end, end: value.start }, ',', labels[i + 1], ' ');
   });
 }

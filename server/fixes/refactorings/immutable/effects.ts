@@ -63,7 +63,7 @@ export function isSharedStruct(node: BoundNode, owner: MethodSymbol, struct: Typ
 }
 
 /** Whether it runs code that we cannot read, and that could reach a struct of this type. */
-export function runsUnseenCode(node: BoundNode, struct: Type): boolean {
+function mayCallBack(node: BoundNode, struct: Type): boolean {
   if (node.kind === 'unknown' || node.kind === 'await') return true;
   return invocationsOf(node).some((invocation) => {
     const { method } = targetOf(invocation);
@@ -76,7 +76,7 @@ export function runsUnseenCode(node: BoundNode, struct: Type): boolean {
 /** Whether the methods that a node runs may read or write a struct of this type, other than one they are lent. */
 export function calleesReach(root: BoundNode, struct: Type): boolean {
   return (
-    someNode(root, (node) => runsUnseenCode(node, struct)) ||
-    calleesHave([root], (node, method) => isSharedStruct(node, method, struct) || runsUnseenCode(node, struct))
+    someNode(root, (node) => mayCallBack(node, struct)) ||
+    calleesHave([root], (node, method) => isSharedStruct(node, method, struct) || mayCallBack(node, struct))
   );
 }

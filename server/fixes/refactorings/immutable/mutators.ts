@@ -78,7 +78,8 @@ function canChangeSignature(method: MethodSymbol): boolean {
     isNamed(each, 'System.Collections.IEnumerable'),
   );
   const isPartial = (syntax?.modifiers ?? 0) & Modifier.Partial;
-  return form === 'method' && !isPartial && !PATTERNS.test(name) && !(name === 'Add' && isCollection);
+  const mustBeVoid = method.attributes.some((attribute) => attribute.name === 'Conditional');
+  return form === 'method' && !isPartial && !mustBeVoid && !PATTERNS.test(name) && !(name === 'Add' && isCollection);
 }
 
 function checkInterfaces(type: TypeDefinition, mutators: ReadonlySet<MethodSymbol>): void {

@@ -1,9 +1,9 @@
 import { demandsIn } from '../../../analysis/design/demands';
 import { carriersOf, involves, methodsHandling } from '../../../analysis/design/handling';
 import { inactiveCodeMentions, methodsMentioning } from '../../../analysis/design/search';
+import { nameIn } from '../../../analysis/signatures/uses';
 import type { BoundBody, BoundNode, MethodSymbol, SourceFile, Type, TypeDefinition } from '../../../semantics';
 import { containsUnknown, walkBound } from '../../../semantics';
-import type { Node } from '../../../syntax/ast';
 import { touches } from '../../../syntax/spans';
 import { textOf } from '../../edit/text';
 import { someNode } from '../../repairs/scope';
@@ -16,11 +16,6 @@ const REFLECTION = /Serializ|Json|Yaml|OffsetOf|GetField|GetPropert/;
 const WORD = /[\p{L}\p{N}_]+/gu;
 const TAKES_STORAGE = /\+\+|--|\b(ref|out|in)\b|[(=,]\s*&/;
 const ASSIGNS_OR_CALLS = /(?<![=!<>])=(?![=>])|<<=|>>=|^\s*[.[][^]*\(/;
-
-function nameIn(node: Node): string | undefined {
-  if (node.kind === 'invocation') return nameIn(node.callee);
-  return node.kind === 'memberAccess' ? node.name.text : node.kind === 'name' ? node.text : undefined;
-}
 
 /** Finds the code that may change the struct, and refuses where some of it cannot be read. */
 export class Users {
@@ -77,7 +72,8 @@ export class Users {
     const mayBeOurs = ({ type }: { type: Type }): boolean => containsUnknown(type) || involves(type, this.shape.type);
     const check = (node: BoundNode, names: readonly string[]): void => {
       const name = node.kind === 'unknown' && node.operands.slice(0, 1).every(mayBeOurs) && nameIn(node.syntax);
-      if (name && names.includes(name)) refuse(`It is not known what '${name}' refers to`, file, node.syntax);
+      if (name && name.kind === 'name' && names.includes(name.text))
+        refuse(`It is not known what '${name.text}' refers to`, file, node.syntax);
     };
     walkBound(body.block, (node) => check(node, this.methodNames));
     for (const { kind, expression } of demandsIn(body)) {

@@ -2,9 +2,12 @@ import { storageOf } from '../../../analysis';
 import { holds } from '../../../analysis/costs/overlap';
 import { demandsOn, isCaptured } from '../../../analysis/costs/variables';
 import { demandsIn } from '../../../analysis/design/demands';
+import { SELF } from '../../../analysis/effects/model';
+import { callOf } from '../../../analysis/invocation';
 import { carriesAddress } from '../../../analysis/kinds';
 import {
   type BoundAssignment,
+  type BoundCall,
   type BoundCompound,
   type BoundExpression,
   type BoundNode,
@@ -149,11 +152,24 @@ function isDisturbed(change: Write, job: Job): boolean {
   return !isPrivate(access.receiver!, change, job) && (isAtomic || calleesReach(node, struct));
 }
 
+/** Whether a call neither hands on the address of the member, nor uses it to reach the fields beside it. */
+function keepsTo(call: BoundCall, access: BoundExpression, { analysis }: Job): boolean {
+  if (call.method.refKind !== 'none' || carriesAddress(call.type)) return false;
+  const argument = call.args.find(({ value }) => withHolders(value).includes(access));
+  const { reads, writes, escapes } = analysis.effectsOf(callOf(call)).slot(argument?.parameter.ordinal ?? SELF);
+  if (argument?.refKind === 'ref' && escapes) return false;
+  return [...reads, ...writes].every(({ precision }) => precision !== 'near');
+}
+
 /** The value that is assigned to a field inside the member. It can be evaluated before the member is copied. */
-function earlyValueOf({ node, access }: Write, { file }: Job): { type: string; span: Span; names: string[] } | undefined {
+function earlyValueOf(
+  { node, access }: Write,
+  { file }: Job,
+): { type: string; span: Span; names: string[] } | undefined {
   if (node.kind !== 'assignment' || node.syntax.kind !== 'assignment') return undefined;
   const holders = withHolders(node.target);
-  const isPlain = holders.includes(access) && holders.slice(0, holders.indexOf(access)).every(({ kind }) => kind === 'field');
+  const isPlain =
+    holders.includes(access) && holders.slice(0, holders.indexOf(access)).every(({ kind }) => kind === 'field');
   const type = isPlain ? spellType(node.target.type, file, node.syntax.start) : undefined;
   return type ? { type, span: node.syntax.right, names: namesFor(node.target, 'newValue') } : undefined;
 }
@@ -166,9 +182,7 @@ export function rewritePart(change: Write, job: Job): void {
   const site = siteOfWhole(node, job);
   const isStore = node.kind === 'assignment' ? !node.isRef : node.kind === 'compound';
   const keepsNoAddress =
-    isStore ||
-    node.kind === 'deconstruction' ||
-    (node.kind === 'call' && node.method.refKind === 'none' && !carriesAddress(node.type));
+    isStore || node.kind === 'deconstruction' || (node.kind === 'call' && keepsTo(node, access, job));
   const canFollow = site && !site.returnsValue && site.node.kind !== 'return';
   const mustWait = isDisturbed(change, job);
   const value = mustWait ? earlyValueOf(change, job) : undefined;
