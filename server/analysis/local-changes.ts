@@ -1,7 +1,7 @@
 import type { BoundExpression, BoundVariable, LocalSymbol, MethodSymbol, Variable } from '../semantics';
 import { isInterface, walkBound } from '../semantics';
 import { mayBeStruct } from './kinds';
-import type { Storage } from './storage';
+import { isFreshArray, type Storage } from './storage';
 
 /** What a boxing conversion boxes; any other expression is itself. */
 export function unboxed(expression: BoundExpression): BoundExpression {
@@ -23,7 +23,7 @@ export class LocalChanges {
   readonly changed = new Set<Variable>();
   /** The locals that are given a struct other than a new one. */
   readonly filled = new Set<Variable>();
-  /** The locals that start with a new box, or with an array that a property gives, and that value. */
+  /** The locals that start with a new box, or with a fresh copy of an array, and that value. */
   readonly holders = new Map<Variable, BoundExpression>();
   /** It may change an array that a property has just made, or the box of a default interface method. */
   mayChangeTemporary = false;
@@ -51,6 +51,6 @@ export class LocalChanges {
   noteDeclaration(variable: LocalSymbol, source: BoundExpression): void {
     this.noteFilling(variable, source);
     const isBox = isInterface(variable.type) && mayBeStruct(unboxed(source).type);
-    if (isBox || (source.kind === 'property' && source.type.kind === 'array')) this.holders.set(variable, source);
+    if (isBox || isFreshArray(source)) this.holders.set(variable, source);
   }
 }

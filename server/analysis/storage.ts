@@ -11,7 +11,7 @@ import type {
   MethodSymbol,
   PropertySymbol,
 } from '../semantics';
-import { isValueType, NONE, nullablePayload } from '../semantics';
+import { isCompositeStruct, isValueType, NONE, nullablePayload } from '../semantics';
 import { constructs, isInline, isReadonlyRef, memberOf } from './kinds';
 import type { FieldPath } from './parts';
 import { resultsOf } from './results';
@@ -175,6 +175,14 @@ export function givesFreshArray(property: PropertySymbol): boolean {
   return results.length > 0 && results.every(copiesArray);
 }
 
+/** Whether it is a copy of other storage, made for this read. After `ToArray`, only structs come as a surprise. */
+export function isFreshArray(value: BoundExpression): value is BoundProperty | BoundCall {
+  if (value.kind === 'property') return givesFreshArray(value.property);
+  return (
+    value.kind === 'call' && value.type.kind === 'array' && isCompositeStruct(value.type.element) && copiesArray(value)
+  );
+}
+
 function copiesArray(value: BoundExpression): boolean {
   if (value.kind === 'conversion') return !value.method && copiesArray(value.operand);
   if (value.kind !== 'call' || !value.method.metadata) return false;
@@ -184,8 +192,9 @@ function copiesArray(value: BoundExpression): boolean {
 function elementStorage(expression: BoundElement, owner: MethodSymbol): Storage {
   const { receiver } = expression;
   if (expression.kind === 'inlineElement') return insideOf(storageOf(receiver, owner));
-  if (receiver.kind === 'property' && givesFreshArray(receiver.property)) {
-    const cause: Cause = { kind: 'freshArray', expression: receiver, symbol: receiver.property };
+  if (isFreshArray(receiver)) {
+    const symbol = receiver.kind === 'call' ? receiver.method : receiver.property;
+    const cause: Cause = { kind: 'freshArray', expression: receiver, symbol };
     return { ...rooted(expression, 'writable'), cause };
   }
   return rooted(expression, 'writable');

@@ -1,6 +1,9 @@
-import type { MethodSymbol } from '../../semantics';
+import type { MethodSymbol, Variable } from '../../semantics';
 import { covers, overlaps, type Part } from '../parts';
 import { type Definition, type Flow, type FlowEvent, type Point, type Read, search, type Update } from './graph';
+
+/** Each update is followed by itself, so a variable with more, as in generated code, is taken as read. */
+const MOST_UPDATES = 128;
 
 function ends(event: FlowEvent, part: Part): boolean {
   if (event.kind === 'read' || !event.isCertain) return false;
@@ -85,8 +88,10 @@ export function unreadUpdates(flow: Flow, onlyFeeds: (read: Read) => boolean): U
       for (const feeder of feeders.get(update) ?? []) if (unread.has(feeder)) found.add(feeder);
     }
   };
+  const counts = new Map<Variable, number>();
+  for (const { variable } of updates) counts.set(variable, (counts.get(variable) ?? 0) + 1);
   for (const update of updates) {
-    if (flow.escaped.has(update.variable)) continue;
+    if (flow.escaped.has(update.variable) || counts.get(update.variable)! > MOST_UPDATES) continue;
     const feeding: Read[] = [];
     const isPlainRead = (event: FlowEvent): boolean => {
       if (event.kind === 'read' && event.feeds.length === 0) return true;

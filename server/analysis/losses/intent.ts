@@ -40,7 +40,7 @@ export function judgeUnread(
   if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0))
     return undefined;
 
-  const usedChanges = stores.length > 0 ? 0 : countUsedChanges(variable, flow);
+  const usedChanges = stores.length > 0 ? 0 : countUsedChanges(variable, flow, unread);
   // A working copy, most of whose changes are used, may well have one to spare.
   if (usedChanges >= (announcesTrial(variable, memberOf(change.owner)) ? 1 : 3)) return undefined;
 
@@ -61,8 +61,9 @@ export function judgeUnread(
 
 const isUse = (event: FlowEvent): boolean => event.kind === 'read' && !event.isTest && event.feeds.length === 0;
 
-function countUsedChanges(variable: Variable, flow: Flow): number {
-  const isUsed = (update: Update): boolean => update.change.writes.some((part) => someUse(flow, update, part, isUse));
+function countUsedChanges(variable: Variable, flow: Flow, unread: readonly Update[]): number {
+  const isUsed = (update: Update): boolean =>
+    !unread.includes(update) && update.change.writes.some((part) => someUse(flow, update, part, isUse));
   return flow.events.filter((each) => each.kind === 'update' && each.variable === variable && isUsed(each)).length;
 }
 

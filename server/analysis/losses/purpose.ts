@@ -16,10 +16,11 @@ const mayWrite = ({ writes, escapes }: SlotEffects): boolean => writes.length > 
 
 /** Its result is used, or it fills another argument. */
 export function givesAnswer({ call, isResultUsed, node }: Change, { effectsOf }: Inquiry): boolean {
+  // The value of a plain assignment does not come from its target.
+  if (node.kind === 'assignment') return false;
   if (!call) return isResultUsed;
   const { target, slot } = call;
-  const isAssignment = node.kind === 'assignment' || node.kind === 'compound';
-  if (isResultUsed && (isAssignment || !returnsVoid(target.method))) return true;
+  if (isResultUsed && (node.kind === 'compound' || !returnsVoid(target.method))) return true;
   const { parameters } = target.method;
   return effectsOf(target).parameters.some(
     (each, i) => i !== slot && parameters[i].refKind !== 'none' && mayWrite(each),

@@ -41,10 +41,11 @@ function fieldOf(node: BoundExpression | undefined): FieldSymbol | undefined {
   return node?.kind === 'field' ? node.field : node?.kind === 'property' ? node.property.backingField : undefined;
 }
 
-/** It both tests and sets a field of its own object, as a `Dispose` that runs only once does. */
+/** It both tests and sets a flag of its own object, as a `Dispose` that runs only once does. */
 function marksItself(member: MethodSymbol, { analysis }: Inquiry): boolean {
   const { reads, writes } = analysis.effectsOf(member).self;
-  return writes.some((write) => write.path.length > 0 && reads.some((read) => read.path[0] === write.path[0]));
+  const isFlag = ({ path }: Part): boolean => path.length === 1 && /^(bool|int)$/.test(specialOf(path[0].type) ?? '');
+  return writes.some((write) => isFlag(write) && reads.some((read) => read.path[0] === write.path[0]));
 }
 
 function isAskedAbout(
@@ -58,21 +59,27 @@ function isAskedAbout(
     const invocation = producerOf(node);
     return invocation ? analysis.effectsOf(invocation).self.reads : [];
   };
-  const looksAtIt = (node: BoundNode): boolean => {
+  // Code may well use the resource before its release, but it reads what a release records only afterwards.
+  const results = writes.filter(({ stores }) => stores !== 'default');
+  const looksAt = (node: BoundNode, parts: readonly Part[]): boolean => {
     if (node.kind !== 'field' && node.kind !== 'property' && node.kind !== 'call') return false;
     const { receiver } = node;
     if (receiver?.type.kind !== 'named' || expression.type.kind !== 'named') return false;
     if (receiver.type.definition !== expression.type.definition) return false;
     if (!chainOf(receiver).some((link) => fieldOf(link) === home)) return false;
-    return partsRead(node).some((read) => writes.some((write) => overlaps(read, write)));
+    return partsRead(node).some((read) => parts.some((part) => overlaps(read, part)));
   };
   let isAsked = false;
   for (const body of bodiesMentioning(home.name, file)) {
-    if (body.method === except) continue;
     walkBound(body.block, (node) => {
-      if (isAsked || !('type' in node) || specialOf(node.type) !== 'bool') return !isAsked;
+      if (isAsked || !('type' in node)) return !isAsked;
+      if (specialOf(node.type) !== 'bool')
+        return !(isAsked = specialOf(node.type) !== 'void' && looksAt(node, results));
+      if (body.method === except) return true;
       const isComparison = node.kind === 'operator' && (node.operator === '==' || node.operator === '!=');
-      isAsked = (isComparison ? node.operands : [node.kind === 'is' ? node.operand : node]).some(looksAtIt);
+      isAsked = (isComparison ? node.operands : [node.kind === 'is' ? node.operand : node]).some((each) =>
+        looksAt(each, writes),
+      );
       return true;
     });
   }

@@ -1,7 +1,7 @@
 import type { BoundBody, BoundExpression, MethodSymbol, ParameterSymbol, Variable } from '../../semantics';
 import type { Copy } from '../copies';
 import type { Analysis } from '../index';
-import { returnsVoid } from '../kinds';
+import { isInline, returnsVoid } from '../kinds';
 import { wordsOf } from '../names';
 
 const DEEPEST_CALL = 2;
@@ -14,6 +14,8 @@ export function storesOf(variable: Variable, body: BoundBody, analysis: Analysis
 }
 
 function keeps({ kind, node, invocation, parameter }: Copy, analysis: Analysis, depth: number): boolean {
+  if (node.kind === 'aggregate') return node.form !== 'tuple';
+  if (node.kind === 'new') return kind === 'argument' && !isInline(node.type);
   if (kind === 'assignment' && node.kind === 'assignment') {
     return node.target.kind !== 'variable' || node.target.variable.refKind !== 'none';
   }

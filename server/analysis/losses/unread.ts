@@ -10,7 +10,6 @@ import { memberOf } from '../kinds';
 import { unboxed } from '../local-changes';
 import { overlaps } from '../parts';
 import { inactiveCodeNames } from '../search';
-import { givesFreshArray } from '../storage';
 import { boxLoss, detached } from './detached';
 import { judgeUnread } from './intent';
 import type { Inquiry, LostWrite } from './model';
@@ -28,8 +27,7 @@ export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonl
   for (const [variable, source] of holders) {
     const type = typeInside(context, unboxed(source).type);
     if (isCompositeStruct(type)) boxes.set(variable, type);
-    if (boxes.has(variable) || (source.kind === 'property' && givesFreshArray(source.property)))
-      variables.add(variable);
+    if (boxes.has(variable) || source.type.kind === 'array') variables.add(variable);
   }
   if (variables.size === 0) return NONE;
   const flow = buildFlow({ body, variables, boxes, effectsOf, context, onUnseen });

@@ -12,6 +12,8 @@ describe('SL1005 detached-copy', () => {
       'struct S { List<int>.Enumerator e; IEnumerable<int> M() { while (e.MoveNext()) yield return e.Current; } }',
     'using a field':
       'Counter c; void M() { using ({|SL1005:c|}) { } } //~ using disposes a copy that it takes on entry',
+    'using a field whose Dispose records something': `struct Watch : IDisposable { public long End; public void Dispose() { End = Environment.TickCount64; Log.Write(1); } }
+      Watch w; bool busy; long M() { if (busy) return 0; busy = true; using ({|SL1005:w|}) { } return w.End; }`,
     'not using a new value': 'Counter Open() => new(); void M() { using (Open()) { } using (new Counter()) { } }',
     'not using a local that is never looked at again':
       'struct S : IDisposable { IDisposable d; public void Dispose() { d.Dispose(); d = null; } } void M(S s) { using (s) { Log.Write(s); } }',

@@ -36,6 +36,11 @@ describe('SL1004 unread-change', () => {
         'void M(List<Counter> l) { var c = new Counter(); c.N = 1; l.Add(c); [|c.Other = 2|]; } //~ after l.Add(c) has stored a copy of it',
       'an array that a property makes anew':
         'List<int> l; int[] All { get => l.ToArray(); set => l = [.. value]; } void M() { var a = All; for (int i = 0; i < a.Length; i++) [|a[i] = i|]; var b = All; b[0] = 1; All = b; }',
+      'the structs in an array from ToArray':
+        'void M(List<Counter> l) { [|l.ToArray()[0].Bump()|]; var a = l.ToArray(); [|a[0].N = 1|]; var b = l.ToArray(); b[0].N = 1; Log.Write(b); }',
+      'an assignment whose value is used': 'int M(List<Counter> l) => l.Sum(c => [|c.N = 1|]);',
+      'a new struct that an object or an array has taken in':
+        'object M() { var c = new Counter(); var box = new StrongBox<Counter>(c); [|c.N = 1|]; var d = new Counter(); Counter[] all = [d]; [|d.N = 1|]; return (box, all); }',
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
       'not a constant that is only a start': 'static readonly Counter Zero; void M() { var c = Zero; c.N += 1; }',
       'not a copy that is made to be passed by ref':
