@@ -100,7 +100,10 @@ export class PlaceWriter {
   /** Makes it possible to assign the expression, and returns what to write left of the `=`. */
   assignable(expression: BoundExpression): string | undefined {
     const isReady = hasAccessors(expression) ? this.openSetter(expression, true) : this.open(expression, true);
-    return isReady ? this.textOf(expression.syntax) : undefined;
+    // A local takes the place of the parentheses too.
+    const whole = withParentheses(this.scope.file, expression.syntax);
+    const isReplaced = this.edits.some((edit) => contains(edit, whole));
+    return isReady ? this.textOf(isReplaced ? whole : expression.syntax) : undefined;
   }
 
   /** Makes the setter of a property or indexer reach the original. */

@@ -367,6 +367,23 @@ describe('the write-back fix', () => {
     );
   });
 
+  it('evaluates a choice between two boxes once', () => {
+    fixes(
+      'SL1002',
+      WRITE_BACK,
+      inMethod(
+        'void Run(bool first)',
+        `
+-((Cell)(first ? ref a : ref b)).Bump();
++ref var target = ref first ? ref a : ref b;
++var cell = (Cell)target;
++cell.Bump();
++target = cell;`,
+        'public object a, b;',
+      ),
+    );
+  });
+
   it('assigns a fresh array back', () => {
     fixes(
       'SL1',
