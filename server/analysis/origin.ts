@@ -1,4 +1,12 @@
-import type { BoundExpression, BoundProperty, BoundCall, MethodSymbol, ParameterSymbol } from '../semantics';
+import type {
+  BoundBody,
+  BoundExpression,
+  BoundProperty,
+  BoundCall,
+  MethodSymbol,
+  ParameterSymbol,
+  Variable,
+} from '../semantics';
 import { walkBound } from '../semantics';
 import { isDispatched } from './effects/model';
 import { namesLookup } from './names';
@@ -18,7 +26,7 @@ const MOST_RESULTS = 8;
 export function originOf(expression: BoundExpression, owner: MethodSymbol, depth = 0): Origin {
   const { access, cause, root } = storageOf(expression, owner);
   if (access === 'unknown') return 'new';
-  if (access !== 'value' || !cause) return depth === 0 || outlivesCall(root) ? 'stored' : 'computed';
+  if (access !== 'value' || !cause) return depth === 0 || outlivesCall(root, depth) ? 'stored' : 'computed';
   const node = cause.expression;
   const sources = sourcesOf(node);
   if (sources) return strongest(sources.map((source) => originOf(source, owner, depth)));
@@ -27,10 +35,25 @@ export function originOf(expression: BoundExpression, owner: MethodSymbol, depth
 }
 
 /** Inside a getter or a method, its own variables, its `this` and constants such as `Empty` are not state. */
-function outlivesCall(root: BoundExpression): boolean {
+function outlivesCall(root: BoundExpression, depth: number): boolean {
   if (root.kind === 'field') return !(root.field.isStatic && root.field.isReadonly);
-  if (root.kind === 'variable') return root.variable.kind === 'local' && root.variable.form !== 'local';
-  return true;
+  if (root.kind !== 'variable') return true;
+  const { variable } = root;
+  if (variable.kind !== 'local' || variable.form === 'local') return false;
+  return variable.form !== 'out' || (!!variable.owner.body && isLookedUp(variable, variable.owner.body, depth));
+}
+
+/** Whether the body passes the variable by `out` to a method that fills it with stored state. */
+function isLookedUp(variable: Variable, body: BoundBody, depth: number): boolean {
+  let isFound = false;
+  walkBound(body.block, (node) => {
+    if (node.kind !== 'call' || depth >= DEEPEST_CALL) return !isFound;
+    const passed = node.args.find(
+      ({ value, refKind }) => refKind === 'out' && value.kind === 'variable' && value.variable === variable,
+    );
+    return !(isFound ||= !!passed && looksUp(node.method, passed.parameter, depth + 1));
+  });
+  return isFound;
 }
 
 /** What a value is merely passed on from. */
@@ -82,14 +105,11 @@ function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
 /** Whether a method fills an `out` parameter with a copy of stored state. */
 export function looksUp(method: MethodSymbol, parameter: ParameterSymbol, depth = 0): boolean {
   if (!method.body || isDispatched(method)) return namesLookup(method);
-  const isParameter = (node: BoundExpression): boolean => node.kind === 'variable' && node.variable === parameter;
   let isFound = false;
   walkBound(method.body.block, (node) => {
-    if (node.kind === 'assignment' && isParameter(node.target))
-      isFound ||= originOf(node.value, method, 1) === 'stored';
-    const passed = node.kind === 'call' && depth < DEEPEST_CALL && node.args.find(({ value }) => isParameter(value));
-    if (passed && passed.refKind === 'out') isFound ||= looksUp(node.method, passed.parameter, depth + 1);
-    return !isFound;
+    const isFilled =
+      node.kind === 'assignment' && node.target.kind === 'variable' && node.target.variable === parameter;
+    return !(isFound ||= isFilled && originOf(node.value, method, depth + 1) === 'stored');
   });
-  return isFound;
+  return isFound || isLookedUp(parameter, method.body, depth);
 }

@@ -10,6 +10,11 @@ describe('where silence is right', () => {
       'unsafe struct H { int* p; public void Set() { *p = 1; p[1]++; } } readonly H h; void M() { h.Set(); }',
     'a fresh temporary whose result is used':
       'bool M(List<int> l) => l.GetEnumerator().MoveNext() && new Counter().Next() > 0;',
+    'a value that was made in an out variable, but not one that was looked up': `Dictionary<int, Counter> all;
+      static void Make(out Counter c) { c = new Counter(); }
+      Counter Made() { Make(out var c); return c; }
+      Counter Kept() => all.TryGetValue(1, out var c) ? c : default;
+      int M() => Made().Next() + {|SL1002:Kept().Next()|};`,
     'an element that was taken out': 'int M(Queue<Counter> q) => q.Dequeue().Next();',
     'a copy that is read, returned or stored':
       'Counter f, g; Counter M() { var a = f; a.Bump(); Log.Write(a.N); var b = f; b.Bump(); g = b; var c = f; c.Bump(); return c; }',
