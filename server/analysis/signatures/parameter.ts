@@ -4,6 +4,8 @@ import type { Analysis } from '..';
 import { canPause, demandsOn, isCaptured } from '../costs/variables';
 import { hasInactiveCode, inactiveCodeMentions } from '../design/search';
 import { carriesAddress, isWritableRef } from '../kinds';
+import { PlaceWalker } from '../place-walker';
+import type { Place } from '../places';
 import { storageOf } from '../storage';
 import { familyOf } from './family';
 import { filesUsing, usesOf, type Use } from './uses';
@@ -92,9 +94,36 @@ export function canBeRef(variable: Variable): boolean {
     .every((root) => root.kind !== 'variable' || root.variable !== variable);
 }
 
-function bodyAllows(parameter: ParameterSymbol, mode: PassingMode): boolean {
+/** Finds the writes that declarations do not show, as through `Unsafe.AsRef`. With `in` they would reach the caller. */
+class WriteScan extends PlaceWalker {
+  private isWritten = false;
+
+  constructor(
+    private readonly parameter: ParameterSymbol,
+    analysis: Analysis,
+  ) {
+    super(parameter.owner.body!, analysis.effectsOf);
+  }
+
+  findsWrite(): boolean {
+    this.run();
+    return this.isWritten;
+  }
+
+  protected tracks({ root, isBehind }: Place): boolean {
+    return root === this.parameter && !isBehind;
+  }
+
+  protected write(): void {
+    this.isWritten = true;
+  }
+}
+
+function bodyAllows(parameter: ParameterSymbol, mode: PassingMode, analysis: Analysis): boolean {
   const { body } = parameter.owner;
-  return canBeRef(parameter) && (mode === 'ref' || !body || demandsOn(parameter, body).length === 0);
+  if (!canBeRef(parameter)) return false;
+  if (mode === 'ref' || !body) return true;
+  return demandsOn(parameter, body).length === 0 && !new WriteScan(parameter, analysis).findsWrite();
 }
 
 /** A documentation comment that names an overload would no longer find it. */
@@ -150,7 +179,8 @@ export function planParameterChange(
   if (!owner.location || !canDeclare(parameter, mode)) return undefined;
   const family = familyOf(owner, analysis);
   const parameters = family?.map((member) => member.parameters[ordinal]) ?? [];
-  if (!family || !parameters.every((each) => canDeclare(each, mode) && bodyAllows(each, mode))) return undefined;
+  if (!family || !parameters.every((each) => canDeclare(each, mode) && bodyAllows(each, mode, analysis)))
+    return undefined;
   const uses = isNamed ? usesOf(family, analysis, mode === 'ref') : [];
   if (!uses || uses.some(({ node }) => node.kind === 'delegate') || isCited(family, analysis)) return undefined;
   const passed = mode === 'ref' ? refArguments(uses, parameters) : [];

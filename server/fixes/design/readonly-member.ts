@@ -1,4 +1,5 @@
 import { membersToMarkReadonly } from '../../analysis/design/readonly-member';
+import { carriesAddress } from '../../analysis/kinds';
 import { displayName, type MethodSymbol, type PropertySymbol } from '../../semantics';
 import type { Declaration } from '../../syntax/ast';
 import type { FixContext } from '../context';
@@ -35,6 +36,12 @@ function markProperty(property: PropertySymbol, members: ReadonlySet<MethodSymbo
   return accessors.filter((accessor) => members.has(accessor)).map((accessor) => addReadonly(file, syntaxOf(accessor)));
 }
 
+/** What it returns points into its struct: once it is `readonly`, into the original where that used to be a copy. */
+export function lendsItself(member: MethodSymbol, { analysis }: FixContext): boolean {
+  const givesAddress = member.refKind !== 'none' || carriesAddress(member.returnType);
+  return givesAddress && !member.isReadonly && analysis.effectsOf(member).self.returned.length > 0;
+}
+
 /** Marks a member `readonly`, with the members that it calls on `this`. Absent when that would add a copy or an error. */
 export function markMemberReadonly(method: MethodSymbol, context: FixContext): Fix | undefined {
   const members = withTwins(method, context);
@@ -50,5 +57,9 @@ export function markMemberReadonly(method: MethodSymbol, context: FixContext): F
   if (!edits.every((list) => list !== undefined)) return undefined;
   const others = targets.length - 1;
   const rest = others === 0 ? '' : ` and the ${others === 1 ? 'member' : `${others} members`} it calls`;
-  return { title: `Mark '${displayName(method)}'${rest} readonly`, isSafe: true, edits: edits.flat() };
+  return {
+    title: `Mark '${displayName(method)}'${rest} readonly`,
+    isSafe: ![...members].some((member) => lendsItself(member, context)),
+    edits: edits.flat(),
+  };
 }
