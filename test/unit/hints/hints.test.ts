@@ -71,6 +71,13 @@ describe('inlay hints', () => {
     );
   });
 
+  it('show nothing for a value that was made through an out parameter', () => {
+    check(`
+      static void Make(out Big made) { made = default; }
+      static Big Make() { Make(out var made); return made; }
+      long Run() => Make().A;`);
+  });
+
   it('show what the compiler copies to dispose or deconstruct', () => {
     check(
       'void Run(Handle handle) { using (handle«copy 4 B») { } var (a, b) = handle«copy 4 B»; }',
