@@ -33,7 +33,8 @@ function gather({ service, targets, textOf }: LoadedFolder, kind: string, files:
       const offer = all.find(({ title }) => TITLES[kind].test(title));
       if (!offer) continue;
       offers.push(offer);
-      const claims = kind === 'immutable' ? pathsOf(offer) : [member];
+      // Each part of a partial struct has the same offer.
+      const claims = kind === 'immutable' ? pathsOf(offer) : [member, JSON.stringify(offer.edits)];
       if (offer.refusal || claims.some((claim) => taken.has(claim))) continue;
       for (const claim of claims) taken.add(claim);
       chosen.push(offer);
