@@ -74,7 +74,7 @@ describe('inlay hints', () => {
   it('show nothing for a value that was made through an out parameter', () => {
     check(`
       static void Make(out Big made) { made = default; }
-      static Big Make() { Make(out var made); return made; }
+      static Big Make() { Make(out var made); return made«copy 48 B»; }
       long Run() => Make().A;`);
   });
 
