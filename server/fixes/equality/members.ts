@@ -43,7 +43,7 @@ export function typedEquals(plan: EqualityPlan, expression?: string): Lines {
   const head = `public ${plan.modifier}bool Equals(${plan.self} other) =>`;
   const tests = expression ? [expression] : plan.fields.map((field) => comparison(field, plan));
   const line = `${head} ${tests.join(' && ') || 'true'};`;
-  if (line.length <= LONGEST_LINE) return [line];
+  if (line.length <= LONGEST_LINE || tests.length === 0) return [line];
   const { indent } = styleOf(plan.file);
   return [head, ...tests.map((test, i) => `${indent}${test}${i < tests.length - 1 ? ' &&' : ';'}`)];
 }

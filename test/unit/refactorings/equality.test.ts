@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { refactors, titlesAt } from './support';
+import { offersAt, refactors, titlesAt } from './support';
 
 describe('generating equality', () => {
   it('is offered on the head of a struct, with no finding', () => {
@@ -22,6 +22,11 @@ describe('generating equality', () => {
 +    public static bool operator !=(Id left, Id right) => !left.Equals(right);
  }`,
     );
+  });
+
+  it('gives a struct with no fields a whole expression, however long its name', () => {
+    const [{ edits }] = offersAt(`struct $0${'Long'.repeat(25)} { }`);
+    assert.match(edits.at(-1)!.newText, /other\) => true;/);
   });
 
   it('is not offered where it is there already, or would change which values are equal', () => {
