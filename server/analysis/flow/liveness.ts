@@ -77,7 +77,7 @@ export function historyOf(flow: Flow, event: FlowEvent): History {
  * The updates that nothing reads. A read for which `onlyFeeds` holds counts only if an update that it feeds is read.
  * One that a read update replaces is an idle store, not a lost one, and counts as read too.
  */
-export function unreadUpdates(flow: Flow, onlyFeeds: (read: Read) => boolean): Update[] {
+export function unreadUpdates(flow: Flow, onlyFeeds: (read: Read, feeder: Update) => boolean): Update[] {
   const updates = flow.events.filter((event) => event.kind === 'update');
   const unread = new Map<Update, Read[]>();
   const feeders = new Map<Update, Update[]>(updates.map((update) => [update, []]));
@@ -103,7 +103,7 @@ export function unreadUpdates(flow: Flow, onlyFeeds: (read: Read) => boolean): U
   }
   for (const update of updates) if (!unread.has(update)) markRead(update);
   // This comes last, since it may have to read many other bodies.
-  for (const [update, feeding] of unread) if (!feeding.every(onlyFeeds)) markRead(update);
+  for (const [update, feeding] of unread) if (!feeding.every((read) => onlyFeeds(read, update))) markRead(update);
   return [...unread.keys()];
 }
 

@@ -143,6 +143,8 @@ function isMeantToLast(
   if (!definition) return false;
   if (purpose === 'answer' && (movesCursor(change, inquiry) || !(actsOnAnswer(change) || isElement(definition))))
     return false;
+  if (purpose === 'work' && !actsOnAnswer(change) && !isElement(definition) && movesCursor(change, inquiry))
+    return false;
   const source = sourceOf(definition);
   if (!source || source.kind === 'placeholder') return true;
   const original = { expression: source, body };

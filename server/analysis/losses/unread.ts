@@ -31,7 +31,7 @@ export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonl
   }
   if (variables.size === 0) return NONE;
   const flow = buildFlow({ body, variables, boxes, effectsOf, context, onUnseen });
-  const unread = unreadUpdates(flow, (read) => onlyFeeds(read, inquiry));
+  const unread = unreadUpdates(flow, (read, feeder) => onlyFeeds(read, feeder, inquiry));
   return unread.flatMap((update) => {
     const { variable, change } = update;
     if (inactiveCodeNames(variable.name, file, body) || isExpectedToThrow(change.node, body)) return [];
@@ -64,12 +64,13 @@ function isLibraryValue(type: Type): boolean {
   );
 }
 
-function onlyFeeds({ feeds, through, part, isTest }: Read, inquiry: Inquiry): boolean {
+function onlyFeeds({ feeds, through, part, isTest }: Read, feeder: Update, inquiry: Inquiry): boolean {
   const servesItself = ({ change }: Update): boolean => {
     if (givesAnswer(change, inquiry)) return false;
-    // A call that moves on from where the last one stopped is judged by itself, whatever else it does.
+    if (!doesOtherWork(change, inquiry)) return true;
+    // Calls that each move on from where the last one stopped are judged alike, whatever else they do.
     const continues = !isTest && change.writes.some((write) => overlaps(write, part));
-    return continues || !doesOtherWork(change, inquiry);
+    return continues && change.call?.slot === feeder.change.call?.slot && doesOtherWork(feeder.change, inquiry);
   };
   return feeds.every(servesItself) && through.every((invocation) => onlyComputes(invocation, inquiry));
 }

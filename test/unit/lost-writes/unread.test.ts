@@ -42,6 +42,10 @@ describe('SL1004 unread-change', () => {
       'a new struct that an object or an array has taken in':
         'object M() { var c = new Counter(); var box = new StrongBox<Counter>(c); [|c.N = 1|]; var d = new Counter(); Counter[] all = [d]; [|d.N = 1|]; return (box, all); }',
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
+      'not a change that a later call puts to work': `struct Pen { public int X; public void Draw() { Log.Write(X++); } }
+        static void Show(ref Pen p) { p.Draw(); }
+        readonly Pen start;
+        void M() { var a = start; a.X = 1; a.Draw(); var b = start; b.X = 2; Show(ref b); }`,
       'not a constant that is only a start': 'static readonly Counter Zero; void M() { var c = Zero; c.N += 1; }',
       'not a copy that is made to be passed by ref':
         'Counter f; static void Align(ref Counter a, ref int b) { a.N /= 2; b += a.N; } void M(ref int b) { var c = f; Align(ref c, ref b); }',
