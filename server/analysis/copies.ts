@@ -118,7 +118,11 @@ class CopyFinder extends BodyWalker {
   }
 
   private reject(write: RejectedWrite | undefined): void {
-    if (write) this.rejectedWrites.push(write);
+    if (!write) return;
+    // A target that holds a rejected one is wrong already.
+    const inner = this.rejectedWrites.at(-1)?.target.syntax;
+    const { start, end } = write.target.syntax;
+    if (!inner || inner.start < start || end < inner.end) this.rejectedWrites.push(write);
   }
 
   protected override statement(node: BoundStatement): void {

@@ -294,7 +294,7 @@ const copies = [
     (p) => [withStore(p, 'Act(store);'), block(`void Act(${p.type} given)`, p.act('given', 'store'))],
     assignableCopy,
   ),
-  root('by-value extension receiver', (p) => withStore(p, 'store.Act();'), {
+  root('by-value extension receiver', (p) => withStore(p, `store.Act${p.typeParameters}();`), {
     ...assignableCopy,
     outside: (p) =>
       block(

@@ -35,6 +35,7 @@ describe('SL1003 assignment-to-copy', () => {
       'readonly struct V { readonly Counter c; int P { get; } V(int n) { this = default; c.N = n; P = n; } }',
     'a foreach variable in a ref conditional (CS1657)':
       'void F(ref Counter c) { } void M(Counter[] a, bool f) { foreach (var c in a) F(ref ([|f ? ref c : ref a[0]|])); }',
+    'only the innermost of two': 'record struct R(Counter C); void M(List<R> l) { Unsafe.AsRef(in [|l[0]|]).C.N = 1; }',
     'a value passed with the keyword in': 'void F(in Counter c) { } void M(List<Counter> l) { F(in [|l[0]|]); }',
     'not a value passed as in': 'void F(in Counter c) { } void M(List<Counter> l) { F(l[0]); }',
   });
