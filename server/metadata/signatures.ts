@@ -2,7 +2,7 @@ import type { FullName, TypeSignature } from './model';
 
 /** Helpers for the names and signatures of the model. */
 
-export const NONE: readonly never[] = Object.freeze([]);
+export const NONE: readonly never[] = [];
 export const UNKNOWN_TYPE: TypeSignature = { kind: 'unknown' };
 
 export function named(name: FullName, args: readonly TypeSignature[] = NONE): TypeSignature {

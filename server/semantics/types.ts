@@ -1,6 +1,7 @@
+import { NONE } from '../syntax/none';
 import type { NamedType, OpaqueType, SpecialType, Type, TypeDefinition, TypeParameter } from './symbols';
 
-export const NONE: readonly never[] = [];
+export { NONE };
 export const UNKNOWN: OpaqueType = { kind: 'unknown' };
 export const DYNAMIC: OpaqueType = { kind: 'dynamic' };
 export const NULL_TYPE: OpaqueType = { kind: 'null' };

@@ -17,6 +17,8 @@ export interface Receiver {
 
 export type MemberName = Pick<Name, 'text'> & Partial<Pick<Name, 'typeArguments'>>;
 
+const isPublicMethod = ({ member }: Found): boolean => member.kind === 'method' && member.accessibility === 'public';
+
 function isInvocable({ member, container }: Found): boolean {
   if (member.kind === 'method') return true;
   const type = typeIn(container, member.type);
@@ -26,7 +28,7 @@ function isInvocable({ member, container }: Found): boolean {
 /** The members that a name can mean on a type: one field or property, or any number of methods or indexers. */
 export function visibleMembers(binder: Binder, type: Type, name: MemberName, isInvoked = false): readonly Found[] {
   const all = membersOf(type, name.text, binder.core);
-  if (all.length === 0) return all;
+  if (all.length === 0 || all.every(isPublicMethod)) return all;
   const isUsable = (found: Found): boolean =>
     isAccessible(found.member, binder) &&
     (found.member.kind === 'method' || (!name.typeArguments && (!isInvoked || isInvocable(found))));

@@ -1,4 +1,5 @@
 import type { Accessibility, DeclaredLayout, MetadataAssembly, TypeKind } from '../../metadata/model';
+import type { Found } from '../names/members';
 import type * as S from '../symbols';
 import { NONE, UNKNOWN } from '../types';
 import type { Field, Method, Property } from './members';
@@ -83,6 +84,8 @@ export class Definition implements S.TypeDefinition {
   readonly allTypeParameters: readonly S.TypeParameter[];
   readonly type: S.NamedType;
   readonly assembly: MetadataAssembly | undefined;
+  /** What `membersOf` has found in it and its bases, by name. */
+  lookups: Map<string, readonly Found[]> | undefined;
   private declared: Bases | undefined;
   private checkedBase: S.Type | undefined;
   private knownTable: MemberTable | undefined;

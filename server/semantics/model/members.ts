@@ -1,6 +1,7 @@
 import type { Accessibility, ConstantValue, MetadataMethod } from '../../metadata/model';
 import type { Declaration, Parameter as ParameterSyntax, RefKind, Span } from '../../syntax/ast';
 import type { BoundBody } from '../bound';
+import type { Found } from '../names/members';
 import type * as S from '../symbols';
 import { NONE, UNKNOWN } from '../types';
 
@@ -248,6 +249,8 @@ export class Property extends MemberBase<Declaration, PropertyInit> implements S
 
 export class TypeParameter implements S.TypeParameter {
   readonly kind = 'typeParameter';
+  /** What `membersOf` has found in its constraints, by name. */
+  lookups: Map<string, readonly Found[]> | undefined;
   private known: readonly S.Type[] | undefined;
 
   constructor(

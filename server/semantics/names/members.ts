@@ -1,5 +1,7 @@
 import { allInterfaces, baseTypeOf, classConstraint, findSupertype, sameSignature } from '../hierarchy';
 import type { CoreTypes } from '../model/core-types';
+import type { Definition } from '../model/definition';
+import type { TypeParameter } from '../model/members';
 import type { Member, MethodSymbol, NamedType, Type, TypeDefinition } from '../symbols';
 import { NONE, typeIn } from '../types';
 
@@ -66,16 +68,14 @@ function collect(type: Type, name: string, core: CoreTypes): readonly Found[] {
   return all.length > 0 ? all : NONE;
 }
 
-const tables = new WeakMap<object, Map<string, readonly Found[]>>();
-
 /** Every member of that name that a type declares or inherits, hidden and inaccessible ones too. */
 export function membersOf(type: Type, name: string, core: CoreTypes): readonly Found[] {
   if (type.kind === 'array') return membersOf(core.named('System.Array'), name, core);
   if (type.kind !== 'named' && type.kind !== 'typeParameter') return NONE;
   const open = type.kind === 'named' ? type.definition.type : type;
-  let table = tables.get(open);
-  if (!table) tables.set(open, (table = new Map()));
-  let found = table.get(name);
+  const table = ((type.kind === 'named' ? (type.definition as Definition) : (type as TypeParameter)).lookups ??=
+    new Map());
+  let found: readonly Found[] | undefined = table.get(name);
   if (!found) table.set(name, (found = collect(open, name, core)));
   if (type === open || found.length === 0) return found;
   return found.map(({ member, container, root }) => ({

@@ -59,10 +59,11 @@ export function typeInCall(candidate: Candidate, typeArguments: readonly Type[],
 export function matchCall(candidate: Candidate, call: Call, language: Language): Match | undefined {
   const { parameters } = candidate.member;
   const normal = matchForm(candidate, call, false, language);
-  const last = parameters.at(-1);
+  if (normal || parameters.length === 0) return normal;
+  const last = parameters[parameters.length - 1];
   const isVariadic =
-    last?.isParams && !call.isDelegate && (last.type.kind === 'array' || language.languageVersion >= 13);
-  return normal ?? (isVariadic ? matchForm(candidate, call, true, language) : undefined);
+    last.isParams && !call.isDelegate && (last.type.kind === 'array' || language.languageVersion >= 13);
+  return isVariadic ? matchForm(candidate, call, true, language) : undefined;
 }
 
 /** The parameter of each argument. */
@@ -72,13 +73,15 @@ function assign(
   isExpanded: boolean,
 ): readonly ParameterSymbol[] | undefined {
   if (!isExpanded && args.length > parameters.length) return undefined;
-  const isPositional = !args.some((argument) => argument.name !== undefined);
+  let isPositional = true;
+  for (let i = 0; i < args.length; i++) isPositional &&= args[i].name === undefined;
   if (isPositional && !isExpanded) {
     if (args.length === parameters.length) return parameters;
     if (isDelegate || !parameters[args.length].isOptional) return undefined;
   }
   const assigned: ParameterSymbol[] = [];
-  for (const [i, { name }] of args.entries()) {
+  for (let i = 0; i < args.length; i++) {
+    const { name } = args[i];
     const parameter =
       name === undefined ? parameters[Math.min(i, parameters.length - 1)] : parameters.find((p) => p.name === name);
     if (!parameter || (name !== undefined && assigned.includes(parameter))) return undefined;
@@ -100,13 +103,13 @@ function matchForm(candidate: Candidate, call: Call, isExpanded: boolean, langua
   if (call.typeArguments && call.typeArguments.length !== variables.length) return undefined;
   const parameters = assign(candidate.member.parameters, call, isExpanded);
   if (!parameters) return undefined;
-  const declared: Type[] = [];
+  const declared = new Array<Type>(args.length);
   for (let i = 0; i < args.length; i++) {
     const parameter = parameters[i];
     if (!passesAs(args[i], parameter, i === 0 && call.isExtension === true)) return undefined;
     const type = isExpanded && parameter.isParams ? buildableElement(parameter.type, language.core) : parameter.type;
     if (!type) return undefined;
-    declared.push(type);
+    declared[i] = type;
   }
   const extended = call.extendedType && methodOf(candidate.member)?.extendedType;
   let typeArguments: readonly Type[] | undefined = call.typeArguments ?? NONE;

@@ -4,6 +4,7 @@ import { isIdentifier, isOpener, SPELLINGS, Tok } from '../lexer/kinds';
 import { nameOf } from '../lexer/names';
 import type { LexedFile } from '../lexer/tokens';
 import { MAX_NESTING, NESTING_MESSAGE } from '../limits';
+import { NONE } from '../none';
 import type { SyntaxProblem } from '../tree';
 
 /** What every cursor over one file shares. */
@@ -16,7 +17,7 @@ export interface Source {
   readonly parsedCode: { release(): void }[];
 }
 
-export const NONE: readonly never[] = [];
+export { NONE };
 
 /** The list without the spare room that pushing leaves. */
 export function compact<T>(list: T[]): readonly T[] {
