@@ -1,3 +1,4 @@
+import { storageOf } from '../../analysis';
 import { isInline } from '../../analysis/kinds';
 import type { BoundConversion, BoundDelegate, BoundExpression, BoundResource, MethodSymbol } from '../../semantics';
 import { findImplementation, typeIn } from '../../semantics';
@@ -10,7 +11,7 @@ import { hasComment, insert, replace, textOf } from '../edit/text';
 import { spellType } from '../edit/type-names';
 import { inPlace, withoutCast } from './in-place';
 import { Repeatable } from './repeatable';
-import { allOf, canAccess, canCapture, type Scope, type Step } from './scope';
+import { allOf, canAccess, canCapture, isWritable, type Scope, type Step } from './scope';
 
 /** Whether `receiver.Name(…)` calls what the method is on that type, with no box. */
 function isCallable(method: MethodSymbol, receiver: BoundExpression, scope: Scope): boolean {
@@ -60,6 +61,8 @@ export function callInLambda({ syntax, receiver, type, method }: BoundDelegate, 
   if (!receiver || !isInline(receiver.type) || !canCapture(receiver, scope) || type.kind !== 'named') return undefined;
   const invoke = type.definition.methods.find(({ name }) => name === 'Invoke');
   if (!invoke || invoke.refKind !== 'none' || isInExpressionTree(body, syntax)) return undefined;
+  // Only a `ref` would make a loop variable writable, and that cannot be captured.
+  if (storageOf(receiver, scope.owner).root.kind === 'variable' && !isWritable(receiver, scope)) return undefined;
   // The lambda evaluates the receiver anew at each call.
   if (!new Repeatable(scope, body.block.syntax).hasPath(receiver)) return undefined;
   const parent = ancestorsAt(file.tree, syntax).findLast((node) => node.start < syntax.start || node.end > syntax.end);

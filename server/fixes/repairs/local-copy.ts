@@ -56,9 +56,8 @@ function isSettled(expression: BoundExpression): boolean {
 function usesFrom(expression: BoundExpression, scope: Scope): { site: Site; uses: BoundExpression[] } | undefined {
   const { file, body, owner } = scope;
   if (!isSettled(expression) || storageOf(expression, owner).access !== 'readonly' || !owner.syntax) return undefined;
-  const inside = ancestorsAt(file.tree, expression.syntax).filter(
-    (node) => contains(owner.syntax!, node) && node !== owner.syntax,
-  );
+  const ancestors = ancestorsAt(file.tree, expression.syntax);
+  const inside = ancestors.slice(ancestors.indexOf(owner.syntax) + 1);
   const [block, statement] = inside[0]?.kind === 'block' ? inside : [undefined, inside[0]];
   const site = statement && siteOf(file, body, statement);
   if (!site || isConditionalSite({ ...site, node: block ?? site.node })) return undefined;

@@ -179,6 +179,16 @@ describe('an explicit local copy', () => {
     assert.equal(fix.isManual, true);
   });
 
+  it('stays inside a lambda that is an argument', () => {
+    const run = (body: string) =>
+      `struct Box { public readonly Cell Item; } class Host { void Run(List<Box> all) { all.ForEach(box => { ${body} }); } }`;
+    fixes(
+      'SL1001',
+      /^Use a local copy/,
+      `\n-${run('box.Item.Bump(); Console.Write(box.Item.N);')}\n+${run('var item = box.Item; item.Bump(); Console.Write(item.N);')}`,
+    );
+  });
+
   it('is withheld where nothing would read it', () => {
     offers('SL1001', ["Remove 'readonly' from 'cell'"], source('cell.Bump(); return 0;'));
   });
@@ -266,6 +276,14 @@ class Host { public Lease lease; void Run() { using (lease) { } } }`,
 
   it('offers no lambda for what cannot be captured', () => {
     withholds('SL1005', undefined, 'class Host { Action Run(ref Cell cell) { return cell.Bump; } }');
+  });
+
+  it('offers no lambda for a loop variable', () => {
+    withholds(
+      'SL1005',
+      /lambda/,
+      'class Host { void Run(Cell[] cells) { foreach (var cell in cells) { Action act = cell.Bump; act(); } } }',
+    );
   });
 
   it('removes a cast that boxes', () => {

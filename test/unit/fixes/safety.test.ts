@@ -3,14 +3,19 @@ import { checkRules, findingsOf } from '../../support/harness';
 
 describe('a fix that would let a reference reach the original instead of a copy', () => {
   it('is unsafe when it marks a member that points into its struct', () => {
-    const source =
-      'struct S { int n; [System.Diagnostics.CodeAnalysis.UnscopedRef] public ref readonly int N => ref n; }';
-    for (const rule of ['SL3001', 'SL3002']) {
-      assert.deepEqual(
-        findingsOf(rule, source).map(({ fixes }) => fixes[0].isSafe),
-        [false],
-      );
-    }
+    const source = `struct S
+      {
+          long n, a, b, c, d;
+          public S(long first) : this() { n = first; }
+          [System.Diagnostics.CodeAnalysis.UnscopedRef] public ref readonly long N => ref n;
+      }
+      class Host { long Read(in S s) => s.N; }`;
+    const marks = findingsOf('SL2001,SL3001,SL3002', source).flatMap(({ fixes }) =>
+      fixes.filter(({ title }) => title.includes('readonly')),
+    );
+    assert.deepEqual([...new Set(marks.map(({ title, isSafe }) => `${title}: ${isSafe}`))].sort(), [
+      "Mark 'N' readonly: false",
+    ]);
   });
 
   it('is not suggested for a parameter that is written through Unsafe.AsRef', () => {
