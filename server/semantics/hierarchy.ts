@@ -1,4 +1,4 @@
-import type { MethodSymbol, NamedType, Type, TypeDefinition } from './symbols';
+import type { MethodSymbol, NamedType, Type, TypeDefinition, TypeParameter } from './symbols';
 import { NONE, sameType, substitute, typeIn } from './types';
 
 /** The base class of a named type, with its type arguments. */
@@ -7,15 +7,17 @@ export function baseTypeOf(type: NamedType): Type | undefined {
   return baseType && typeIn(type, baseType);
 }
 
-const declaredInterfaces = new WeakMap<TypeDefinition, readonly Type[]>();
+const declaredInterfaces = new WeakMap<TypeDefinition | TypeParameter, readonly Type[]>();
 
 function addInterfaces(into: Type[], types: readonly Type[]): void {
   for (const type of types) if (!into.some((known) => sameType(known, type))) into.push(type);
 }
 
 function interfacesOf(definition: TypeDefinition): readonly Type[] {
-  let known = declaredInterfaces.get(definition);
-  if (known) return known;
+  return declaredInterfaces.get(definition) ?? collectInterfaces(definition);
+}
+
+function collectInterfaces(definition: TypeDefinition): readonly Type[] {
   const { baseType, interfaces } = definition;
   // Set first, so that interfaces that inherit from each other end here.
   declaredInterfaces.set(definition, NONE);
@@ -23,7 +25,7 @@ function interfacesOf(definition: TypeDefinition): readonly Type[] {
   addInterfaces(all, interfaces);
   for (const parent of interfaces) addInterfaces(all, allInterfaces(parent));
   if (baseType) addInterfaces(all, baseType.kind === 'unknown' ? [baseType] : allInterfaces(baseType));
-  known = all.filter((type) => type.kind !== 'named' || type.definition !== definition);
+  const known = all.filter((type) => type.kind !== 'named' || type.definition !== definition);
   declaredInterfaces.set(definition, known);
   return known;
 }
@@ -35,6 +37,8 @@ export function allInterfaces(type: Type): readonly Type[] {
     return type === type.definition.type ? declared : declared.map((each) => typeIn(type, each));
   }
   if (type.kind !== 'typeParameter') return NONE;
+  const known = declaredInterfaces.get(type);
+  if (known) return known;
   const all: Type[] = [];
   for (const bound of type.constraintTypes) {
     if (bound.kind === 'unknown' || (bound.kind === 'named' && bound.definition.typeKind === 'interface')) {
@@ -42,6 +46,7 @@ export function allInterfaces(type: Type): readonly Type[] {
     }
     addInterfaces(all, allInterfaces(bound));
   }
+  declaredInterfaces.set(type, all);
   return all;
 }
 
@@ -66,10 +71,12 @@ export function classConstraint(type: Type): NamedType | undefined {
 export function findSupertypes(type: Type, definition: TypeDefinition): readonly NamedType[] {
   if (type.kind === 'named' && type.definition === definition) return [type];
   if (definition.typeKind === 'interface') {
-    const isInstance = (each: Type): each is NamedType => each.kind === 'named' && each.definition === definition;
-    if (type.kind !== 'named') return allInterfaces(type).filter(isInstance);
-    const found = interfacesOf(type.definition).filter(isInstance);
-    return found.map((each) => typeIn(type, each) as NamedType);
+    let found: NamedType[] | undefined;
+    for (const each of type.kind === 'named' ? interfacesOf(type.definition) : allInterfaces(type)) {
+      if (each.kind !== 'named' || each.definition !== definition) continue;
+      (found ??= []).push(type.kind === 'named' ? (typeIn(type, each) as NamedType) : each);
+    }
+    return found ?? NONE;
   }
   for (let base: Type | undefined = classConstraint(type); base?.kind === 'named'; base = baseTypeOf(base)) {
     if (base.definition === definition) return [base];

@@ -164,6 +164,7 @@ export interface TypeDefinition extends SymbolBase {
   readonly properties: readonly PropertySymbol[];
   /** The members of its `extension` blocks, and its classic extension methods. */
   readonly extensionMembers: readonly (MethodSymbol | PropertySymbol)[];
+  extensionsNamed(name: string): readonly (MethodSymbol | PropertySymbol)[];
   readonly primaryConstructor: MethodSymbol | undefined;
   /** Its own members that a name can refer to. Indexers are named `this[]`. */
   membersNamed(name: string): readonly Member[];

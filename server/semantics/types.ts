@@ -66,6 +66,10 @@ export function isValueType(type: Type): boolean {
 
 const BASES_OF_STRUCTS = new Set(['System.Object', 'System.ValueType', 'System.Enum']);
 
+function isProperClass({ definition }: NamedType): boolean {
+  return definition.typeKind === 'class' && !BASES_OF_STRUCTS.has(definition.fullName);
+}
+
 /** Known to be a reference type. An unconstrained `T` is neither this nor a value type. */
 export function isReferenceType(type: Type, depth = 0): boolean {
   switch (type.kind) {
@@ -73,11 +77,11 @@ export function isReferenceType(type: Type, depth = 0): boolean {
       return type.definition.typeKind !== 'struct' && type.definition.typeKind !== 'enum';
     case 'typeParameter':
       if (type.constraint) return type.constraint === 'class';
-      return type.constraintTypes.some((bound) =>
-        bound.kind === 'named'
-          ? bound.definition.typeKind === 'class' && !BASES_OF_STRUCTS.has(bound.definition.fullName)
-          : depth < 16 && isReferenceType(bound, depth + 1),
-      );
+      for (const bound of type.constraintTypes) {
+        if (bound.kind === 'named' ? isProperClass(bound) : depth < 16 && isReferenceType(bound, depth + 1))
+          return true;
+      }
+      return false;
     default:
       return type.kind === 'array' || type.kind === 'dynamic';
   }
@@ -98,7 +102,7 @@ export function tupleElements(type: Type): readonly Type[] | undefined {
 
 export function someType(type: Type, test: (part: Type) => boolean): boolean {
   if (test(type)) return true;
-  if (type.kind === 'named') return type.args.some((arg) => someType(arg, test));
+  if (type.kind === 'named') for (const arg of type.args) if (someType(arg, test)) return true;
   return (type.kind === 'array' || type.kind === 'pointer') && someType(type.element, test);
 }
 

@@ -1,2 +1,2 @@
 /** The one empty list. V8 takes a bare `[]` for a list of integers, which slows all code that also sees objects. */
-export const NONE = ([null] as unknown[]).slice(1) as readonly never[];
+export const NONE: readonly never[] = [null as never].slice(1);

@@ -1,5 +1,13 @@
 import type { BoundExpression, MethodSymbol, Type, TypeDefinition, TypeParameter } from '../../semantics';
-import { findImplementation, isCompositeStruct, isInterface, NONE, substitute, UNKNOWN } from '../../semantics';
+import {
+  findImplementation,
+  instantiate,
+  isCompositeStruct,
+  isInterface,
+  NONE,
+  substitute,
+  UNKNOWN,
+} from '../../semantics';
 import type { Invocation } from '../invocation';
 
 /** A method with the structs that stand for its type parameters and its interfaces, which decide what it calls. */
@@ -30,7 +38,10 @@ export function typeInside(context: Target | undefined, type: Type): Type {
 
 export function structOnly(type: Type, depth = 0): Type {
   if (type.kind !== 'named' || !isCompositeStruct(type) || depth >= DEEPEST_TYPE) return UNKNOWN;
-  return type.args.length === 0 ? type : { ...type, args: type.args.map((arg) => structOnly(arg, depth + 1)) };
+  if (type.args.length === 0) return type;
+  const args: Type[] = [];
+  for (const arg of type.args) args.push(structOnly(arg, depth + 1));
+  return instantiate(type.definition, args, type.tupleNames);
 }
 
 /** The struct in the box that an expression of an interface type refers to, where that is known. */
@@ -57,21 +68,39 @@ export function targetOf(invocation: Invocation, context?: Target, receiverType?
     else if (implementation?.containingType.typeKind === 'interface') [method, self] = [implementation, actual];
   }
   if (method.metadata) return plainTarget(method);
-  const ownerArgs = owner?.kind === 'named' && owner.definition === method.containingType ? owner.args : undefined;
-  const types = [
-    ...(ownerArgs ?? method.containingType.allTypeParameters),
-    ...invocation.typeArguments.map((type) => typeInside(context, type)),
-  ].map((type) => structOnly(type));
-  const boxes = [self && structOnly(self)];
+  let boxes: (Type | undefined)[] | undefined = self && [structOnly(self)];
   for (const { value, parameter, refKind } of invocation.args) {
     const boxed = refKind === 'none' && isInterface(parameter.type) ? boxedType(value, context) : undefined;
-    if (boxed) boxes[parameter.ordinal + 1] = structOnly(boxed);
+    if (boxed) (boxes ??= [])[parameter.ordinal + 1] = structOnly(boxed);
   }
-  return {
-    method,
-    types: types.some((type) => type !== UNKNOWN) ? types : NONE,
-    boxes: boxes.some(Boolean) ? boxes : NONE,
-  };
+  return new Instance(method, boxes ?? NONE, owner, invocation.typeArguments, context);
+}
+
+/** Most calls are lent nothing that matters, and so are never asked for their types. */
+class Instance implements Target {
+  private known: readonly Type[] | undefined;
+
+  constructor(
+    readonly method: MethodSymbol,
+    readonly boxes: Target['boxes'],
+    private readonly owner: Type | undefined,
+    private readonly typeArguments: readonly Type[],
+    private readonly context: Target | undefined,
+  ) {}
+
+  get types(): readonly Type[] {
+    return (this.known ??= this.findTypes());
+  }
+
+  private findTypes(): readonly Type[] {
+    const { context, method, owner } = this;
+    const ownerArgs = owner?.kind === 'named' && owner.definition === method.containingType ? owner.args : undefined;
+    const types = [
+      ...(ownerArgs ?? method.containingType.allTypeParameters),
+      ...this.typeArguments.map((type) => typeInside(context, type)),
+    ].map((type) => structOnly(type));
+    return types.some((type) => type !== UNKNOWN) ? types : NONE;
+  }
 }
 
 const definitionIds = new WeakMap<TypeDefinition, number>();

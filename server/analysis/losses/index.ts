@@ -18,9 +18,9 @@ export function lostWritesIn(body: BoundBody, analysis: Analysis): readonly Lost
 }
 
 function mayLose(body: BoundBody, copies: BodyCopies): boolean {
-  const count =
-    copies.copies.length + copies.callsOnCopies.length + copies.locals.changed.size + copies.locals.holders.size;
-  return count > 0 || copies.locals.mayChangeTemporary || runsDetached(body);
+  const { changed, holders, mayChangeTemporary } = copies.locals;
+  if (copies.callsOnCopies.length + changed.size + holders.size > 0) return true;
+  return mayChangeTemporary || runsDetached(body) || copies.copies.some(({ kind }) => kind === 'box');
 }
 
 function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {

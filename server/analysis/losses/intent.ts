@@ -14,6 +14,7 @@ import { isPrimed } from './priming';
 import {
   doesOtherWork,
   givesAnswer,
+  isAtomic,
   movesCursor,
   onlyCaches,
   onlyComputes,
@@ -37,8 +38,11 @@ export function judgeUnread(
   if (takesResultOfWork(change, inquiry)) return undefined;
   const history = historyOf(flow, update);
   const stores = storesOf(variable, body, analysis);
-  if (isPlainReplacement(update, flow) || isSpareStep(update, flow, history, unread, stores.length > 0))
-    return undefined;
+  if (isPlainReplacement(update, flow)) return undefined;
+  // No other thread sees a copy, so there is no harmless last step of locking one.
+  const isSpare =
+    !isAtomic(change.node, change.writes) && isSpareStep(update, flow, history, unread, stores.length > 0);
+  if (isSpare) return undefined;
 
   const usedChanges = stores.length > 0 ? 0 : countUsedChanges(variable, flow, unread);
   // A working copy, most of whose changes are used, may well have one to spare.

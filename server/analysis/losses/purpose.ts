@@ -1,4 +1,4 @@
-import type { Type } from '../../semantics';
+import type { BoundExpression, Type } from '../../semantics';
 import { isReferenceType, sameType, specialOf } from '../../semantics';
 import type { Change, ChangedPart } from '../change';
 import { type SlotEffects, SELF, stepsOf } from '../effects/model';
@@ -79,6 +79,15 @@ export function releases(change: Change, inquiry: Inquiry): boolean {
     stores === 'default' && isResource(path.at(-1)?.type ?? expression.type);
   const onlyResets = writes.every(({ stores }) => stores !== 'any') && writes.some(forgets);
   return (onlyResets || isDisposal(call.target.method)) && doesOtherWork(change, inquiry);
+}
+
+const ATOMIC_MEMBERS = /^(CompareExchange|Exchange|Increment|Decrement|(Try)?Enter)$/;
+
+/** Whether other threads are meant to see the operation as it happens, which they would not on a copy. */
+export function isAtomic(operation: BoundExpression, writes: readonly ChangedPart[] = []): boolean {
+  const isThreading = operation.kind === 'call' && operation.container.definition.namespace === 'System.Threading';
+  const steps = writes.flatMap(({ witness }) => (witness ? stepsOf(witness) : []));
+  return isThreading || steps.some(({ member, location }) => !location && ATOMIC_MEMBERS.test(member));
 }
 
 const INTEGERS = new Set(['byte', 'short', 'ushort', 'int', 'uint', 'long', 'ulong']);

@@ -1,6 +1,7 @@
 // The fixes of each kind of lost write, the best first.
-import { producerOf, stepsOf, storageOf, type RejectedWrite } from '../../analysis';
+import { producerOf, storageOf, type RejectedWrite } from '../../analysis';
 import type { DetachedLoss, LostWrite, TemporaryLoss, UnreadLoss } from '../../analysis/losses/model';
+import { isAtomic } from '../../analysis/losses/purpose';
 import { ancestorsOf } from '../../analysis/losses/surroundings';
 import type {
   BoundBody,
@@ -26,8 +27,6 @@ import { hasAccessors } from './place';
 import { canAccess, LIST, repair, type Scope } from './scope';
 import { writeBack } from './write-back';
 
-const ATOMIC_MEMBERS = /^(CompareExchange|Exchange|Increment|Decrement|(Try)?Enter)$/;
-
 function forLoopVariable(variable: LocalSymbol, scope: Scope): Fix[] {
   const loop = loopOf(variable, scope);
   if (!loop) return [];
@@ -44,13 +43,6 @@ function forStorage(target: BoundExpression, scope: Scope): Fix[] {
 }
 
 const asManual = (fixes: readonly Fix[]): Fix[] => fixes.map((fix) => ({ ...fix, isManual: true }));
-
-/** Whether other threads are meant to see the operation as it happens, which they would not on a copy. */
-function isAtomic(operation: BoundExpression, writes: LostWrite['writes'] = []): boolean {
-  const isThreading = operation.kind === 'call' && operation.container.definition.namespace === 'System.Threading';
-  const steps = writes.flatMap(({ witness }) => (witness ? stepsOf(witness) : []));
-  return isThreading || steps.some(({ member, location }) => !location && ATOMIC_MEMBERS.test(member));
-}
 
 /** A write-back goes first, as the smallest change; but not before the removal of a cast that does nothing. */
 function bestFirst(written: readonly Fix[], target: BoundExpression, needsOriginal: boolean, scope: Scope): Fix[] {

@@ -88,7 +88,10 @@ class Assembly implements VersionedAssembly {
 
   /** The top-level types by namespace and name. */
   private index(): Map<string, Map<string, Token>> {
-    if (this.#index) return this.#index;
+    return this.#index ?? this.buildIndex();
+  }
+
+  private buildIndex(): Map<string, Map<string, Token>> {
     const { module } = this;
     const index = new Map<string, Map<string, Token>>();
     // The first row is the module's own pseudo-type.

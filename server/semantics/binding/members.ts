@@ -29,6 +29,11 @@ function isInvocable({ member, container }: Found): boolean {
 export function visibleMembers(binder: Binder, type: Type, name: MemberName, isInvoked = false): readonly Found[] {
   const all = membersOf(type, name.text, binder.core);
   if (all.length === 0 || all.every(isPublicMethod)) return all;
+  const isPlain = all.length === 1 && !isInvoked && !name.typeArguments;
+  return isPlain && isAccessible(all[0].member, binder) ? all : narrow(binder, all, name, isInvoked);
+}
+
+function narrow(binder: Binder, all: readonly Found[], name: MemberName, isInvoked: boolean): readonly Found[] {
   const isUsable = (found: Found): boolean =>
     isAccessible(found.member, binder) &&
     (found.member.kind === 'method' || (!name.typeArguments && (!isInvoked || isInvocable(found))));

@@ -26,7 +26,9 @@ const MAX_VARIANCE_DEPTH = 8;
 export function mayBeSame(a: Type, b: Type): boolean {
   if (a === b || a.kind === 'unknown' || b.kind === 'unknown') return true;
   if (a.kind === 'named' && b.kind === 'named') {
-    return a.definition === b.definition && a.args.every((arg, i) => mayBeSame(arg, b.args[i]));
+    if (a.definition !== b.definition) return false;
+    for (let i = 0; i < a.args.length; i++) if (!mayBeSame(a.args[i], b.args[i])) return false;
+    return true;
   }
   if (a.kind === 'array') return b.kind === 'array' && a.rank === b.rank && mayBeSame(a.element, b.element);
   if (a.kind === 'pointer') return b.kind === 'pointer' && mayBeSame(a.element, b.element);
@@ -118,19 +120,23 @@ export function isSubtype(from: Type, to: Type, language: Language, depth = 0): 
   if (to.kind === 'dynamic' || specialOf(to) === 'object') return true;
   if (from.kind === 'typeParameter') {
     if (isValueType(from) && isNamed(to, 'System.ValueType')) return true;
-    return from.constraintTypes.some((bound) => sameType(bound, to) || isSubtype(bound, to, language, depth));
+    for (const bound of from.constraintTypes)
+      if (sameType(bound, to) || isSubtype(bound, to, language, depth)) return true;
+    return false;
   }
   if (to.kind !== 'named') return false;
-  const parameters = to.definition.allTypeParameters;
-  return findSupertypes(from, to.definition).some(({ args }) =>
-    args.every((arg, i) => {
-      const { variance } = parameters[i];
-      if (!variance) return mayBeSame(arg, to.args[i]);
-      return variance === 'out'
-        ? isCovariant(arg, to.args[i], language, depth)
-        : isCovariant(to.args[i], arg, language, depth);
-    }),
-  );
+  for (const supertype of findSupertypes(from, to.definition))
+    if (variesTo(supertype, to, language, depth)) return true;
+  return false;
+}
+
+function variesTo(from: NamedType, to: NamedType, language: Language, depth: number): boolean {
+  return to.definition.allTypeParameters.every(({ variance }, i) => {
+    if (!variance) return mayBeSame(from.args[i], to.args[i]);
+    return variance === 'out'
+      ? isCovariant(from.args[i], to.args[i], language, depth)
+      : isCovariant(to.args[i], from.args[i], language, depth);
+  });
 }
 
 function isArraySubtype(from: ArrayType, to: Type, language: Language, depth: number): boolean {

@@ -1,6 +1,7 @@
 import { baseTypeOf, classConstraint } from '../hierarchy';
-import type { MethodSymbol, Type } from '../symbols';
-import { isValueType, nullablePayload, sameType, typeIn } from '../types';
+import type { Definition } from '../model/definition';
+import type { MethodSymbol, NamedType, Type } from '../symbols';
+import { isValueType, NONE, nullablePayload, sameType, typeIn } from '../types';
 import { isNumeric } from './numeric';
 import { isNumberLike, type Language, standardConversion } from './standard';
 
@@ -10,22 +11,29 @@ export interface UserConversion {
   readonly to: Type;
 }
 
-const IMPLICIT = ['op_Implicit'];
-const ANY = ['op_Implicit', 'op_Explicit'];
+function declaredBy(type: Type | undefined): readonly UserConversion[] {
+  // What the numeric types declare among themselves is built into the language.
+  if (type?.kind !== 'named' || type.definition.special === 'object' || isNumeric(type.definition.special)) return NONE;
+  const methods = [...type.definition.membersNamed('op_Implicit'), ...type.definition.membersNamed('op_Explicit')];
+  const own = methods.flatMap((method) =>
+    method.kind === 'method' && method.parameters.length === 1
+      ? { method, from: typeIn(type, method.parameters[0].type), to: typeIn(type, method.returnType) }
+      : [],
+  );
+  return type.definition.typeKind === 'class' ? [...own, ...declaredBy(baseTypeOf(type))] : own;
+}
 
-function addOperators(into: UserConversion[], side: Type, names: readonly string[]): void {
-  let type: Type | undefined = classConstraint(nullablePayload(side) ?? side);
-  for (; type?.kind === 'named'; type = type.definition.typeKind === 'class' ? baseTypeOf(type) : undefined) {
-    const { special } = type.definition;
-    // What the numeric types declare among themselves is built into the language.
-    if (special === 'object' || isNumeric(special)) return;
-    for (const name of names) {
-      for (const method of type.definition.membersNamed(name)) {
-        if (method.kind !== 'method' || method.parameters.length !== 1) continue;
-        into.push({ method, from: typeIn(type, method.parameters[0].type), to: typeIn(type, method.returnType) });
-      }
-    }
-  }
+/** The conversion operators of a type and its base classes. */
+function operatorsOf(side: Type): readonly UserConversion[] {
+  const type = classConstraint(nullablePayload(side) ?? side);
+  if (!type) return NONE;
+  const definition = type.definition as Definition;
+  const declared = (definition.conversions ??= declaredBy(definition.type));
+  return declared.length === 0 || type === definition.type ? declared : inInstance(type, declared);
+}
+
+function inInstance(type: NamedType, declared: readonly UserConversion[]): UserConversion[] {
+  return declared.map(({ method, from, to }) => ({ method, from: typeIn(type, from), to: typeIn(type, to) }));
 }
 
 /**
@@ -39,21 +47,33 @@ export function userConversion(
   isCast: boolean,
   language: Language,
 ): UserConversion | undefined {
-  const declared: UserConversion[] = [];
-  addOperators(declared, from, isCast ? ANY : IMPLICIT);
-  addOperators(declared, to, isCast ? ANY : IMPLICIT);
-  if (declared.length === 0) return undefined;
+  const ofSource = operatorsOf(from);
+  const ofTarget = operatorsOf(to);
+  if (ofSource.length + ofTarget.length === 0) return undefined;
+  return mostSpecific([...ofSource, ...ofTarget], from, reaches, to, isCast, language);
+}
+
+function mostSpecific(
+  declared: readonly UserConversion[],
+  from: Type,
+  reaches: (type: Type) => boolean,
+  to: Type,
+  isCast: boolean,
+  language: Language,
+): UserConversion | undefined {
   const converts = (a: Type, b: Type): boolean => standardConversion(a, b, language) !== undefined;
   const narrows = (a: Type, b: Type): boolean => isCast && (converts(b, a) || (isNumberLike(a) && isNumberLike(b)));
   const isLifted = nullablePayload(from) !== undefined && !(isValueType(to) && !nullablePayload(to));
   const source = (isLifted && nullablePayload(from)) || from;
   let usable = declared.filter(
     (operator) =>
+      (isCast || operator.method.name === 'op_Implicit') &&
       operator.from.kind !== 'unknown' &&
       operator.to.kind !== 'unknown' &&
       (reaches(operator.from) || (isLifted && converts(source, operator.from)) || narrows(from, operator.from)) &&
       (converts(operator.to, to) || narrows(operator.to, to)),
   );
+  if (usable.length <= 1) return usable[0];
   const prefer = (test: (operator: UserConversion) => boolean): void => {
     const kept = usable.length > 1 ? usable.filter(test) : usable;
     if (kept.length > 0) usable = kept;

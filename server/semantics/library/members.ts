@@ -6,7 +6,7 @@ import type {
   MetadataProperty,
   MetadataType,
 } from '../../metadata/model';
-import { type Definition, MemberTable } from '../model/definition';
+import { addTo, type DeferredMethods, type Definition, MemberTable } from '../model/definition';
 import { Field, Method, type ParameterInit, Property } from '../model/members';
 import type { MethodForm, TypeParameter } from '../symbols';
 import { NONE } from '../types';
@@ -28,9 +28,12 @@ export function libraryMembers(library: Library, type: MetadataType, definition:
   for (const block of type.extensionBlocks) {
     const ofType: readonly TypeParameter[] = library.typeParameters(block.typeParameters, () => generics);
     const generics: Generics = { ofType, ofMethod: NONE };
-    addCallables(table, { library, definition, generics, block }, block);
+    const inner: Holder = { library, definition, generics, block };
+    for (const method of block.methods) table.methods.push(readMethod(inner, method, formOf(method)));
+    for (const property of block.properties) table.properties.push(readProperty(inner, property));
   }
-  addCallables(table, holder, type);
+  for (const property of type.properties) table.properties.push(readProperty(holder, property));
+  table.deferred = new LibraryMethods(holder, type.methods);
   for (const field of table.fields) {
     const property = field.isImplicit ? table.properties.find(({ name }) => name === field.name) : undefined;
     if (!property) continue;
@@ -40,10 +43,38 @@ export function libraryMembers(library: Library, type: MetadataType, definition:
   return table;
 }
 
-function addCallables(table: MemberTable, holder: Holder, from: MetadataType | MetadataExtensionBlock): void {
-  for (const method of from.methods) table.methods.push(readMethod(holder, method, formOf(method)));
-  for (const property of from.properties) table.properties.push(readProperty(holder, property));
+class LibraryMethods implements DeferredMethods {
+  private readonly declaredByName = new Map<string, MetadataMethod[]>();
+  private readonly byName = new Map<string, readonly Method[]>();
+  private readonly symbols = new Map<MetadataMethod, Method>();
+  private known: readonly Method[] | undefined;
+
+  constructor(
+    private readonly holder: Holder,
+    private readonly declared: readonly MetadataMethod[],
+  ) {
+    for (const method of declared) addTo(this.declaredByName, method.name, method);
+  }
+
+  named(name: string): readonly Method[] | undefined {
+    const declared = this.declaredByName.get(name);
+    if (declared && !this.byName.has(name)) this.byName.set(name, this.read(declared).filter(isPlain));
+    return declared && this.byName.get(name);
+  }
+
+  all(): readonly Method[] {
+    return (this.known ??= this.read(this.declared));
+  }
+
+  private read(methods: readonly MetadataMethod[]): Method[] {
+    return methods.map((method) => {
+      if (!this.symbols.has(method)) this.symbols.set(method, readMethod(this.holder, method, formOf(method)));
+      return this.symbols.get(method)!;
+    });
+  }
 }
+
+const isPlain = (method: Method): boolean => !method.isExplicit;
 
 function formOf({ name }: MetadataMethod): MethodForm {
   if (name === '.ctor' || name === '.cctor') return 'constructor';

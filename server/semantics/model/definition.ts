@@ -1,4 +1,5 @@
 import type { Accessibility, DeclaredLayout, MetadataAssembly, TypeKind } from '../../metadata/model';
+import type { UserConversion } from '../conversions/user-defined';
 import type { Found } from '../names/members';
 import type * as S from '../symbols';
 import { NONE, UNKNOWN } from '../types';
@@ -14,6 +15,14 @@ export class MemberTable {
   readonly initializers: Method[] = [];
   primaryConstructor: Method | undefined;
   enumUnderlyingType: S.Type | undefined;
+  /** Further methods, by name, whose symbols are made when they are asked for. A library type has many that never are. */
+  deferred: DeferredMethods | undefined;
+}
+
+export interface DeferredMethods {
+  /** Without explicit implementations. */
+  named(name: string): readonly Method[] | undefined;
+  all(): readonly Method[];
 }
 
 export interface Bases {
@@ -86,6 +95,7 @@ export class Definition implements S.TypeDefinition {
   readonly assembly: MetadataAssembly | undefined;
   /** What `membersOf` has found in it and its bases, by name. */
   lookups: Map<string, readonly Found[]> | undefined;
+  conversions: readonly UserConversion[] | undefined;
   private declared: Bases | undefined;
   private checkedBase: S.Type | undefined;
   private knownTable: MemberTable | undefined;
@@ -157,7 +167,8 @@ export class Definition implements S.TypeDefinition {
   }
 
   get methods(): readonly Method[] {
-    return this.table.methods;
+    const { methods, deferred } = this.table;
+    return !deferred ? methods : methods.length === 0 ? deferred.all() : [...methods, ...deferred.all()];
   }
 
   get properties(): readonly Property[] {
@@ -177,18 +188,33 @@ export class Definition implements S.TypeDefinition {
     return [...this.methods, ...this.properties].filter(isExtensionMember);
   }
 
+  extensionsNamed(name: string): readonly (Method | Property)[] {
+    if (!this.isStatic) return NONE;
+    const methods = this.membersNamed(name);
+    const { properties } = this.table;
+    if (methods.length + properties.length === 0) return NONE;
+    return [...methods, ...properties].filter(
+      (member): member is Method | Property =>
+        member.name === name && member.kind !== 'field' && isExtensionMember(member as Method | Property),
+    );
+  }
+
   membersNamed(name: string): readonly S.Member[] {
-    if (!this.byName) {
-      const byName = new Map<string, S.Member[]>();
-      for (const field of this.fields) if (!field.isImplicit) addTo(byName, field.name, field);
-      for (const method of this.methods) if (!method.isExplicit) addTo(byName, method.name, method);
-      for (const property of this.properties) {
-        if (property.isExplicit || (this.isStatic && isExtensionMember(property))) continue;
-        addTo(byName, property.form === 'indexer' ? INDEXER : property.name, property);
-      }
-      this.byName = byName;
+    const made = (this.byName ??= this.indexMembers()).get(name);
+    const deferred = this.knownTable!.deferred?.named(name);
+    return made && deferred ? [...made, ...deferred] : (made ?? deferred ?? NONE);
+  }
+
+  private indexMembers(): Map<string, S.Member[]> {
+    const { fields, methods, properties } = this.table;
+    const byName = new Map<string, S.Member[]>();
+    for (const field of fields) if (!field.isImplicit) addTo(byName, field.name, field);
+    for (const method of methods) if (!method.isExplicit) addTo(byName, method.name, method);
+    for (const property of properties) {
+      if (property.isExplicit || (this.isStatic && isExtensionMember(property))) continue;
+      addTo(byName, property.form === 'indexer' ? INDEXER : property.name, property);
     }
-    return this.byName.get(name) ?? NONE;
+    return byName;
   }
 
   get nestedTypes(): readonly Definition[] {
@@ -201,7 +227,8 @@ export class Definition implements S.TypeDefinition {
       this.nestedByName = new Map();
       for (const nested of this.nestedTypes) addTo(this.nestedByName, nested.name, nested);
     }
-    return this.nestedByName.get(name)?.find((nested) => nested.typeParameters.length === arity);
+    for (const nested of this.nestedByName.get(name) ?? NONE) if (nested.typeParameters.length === arity) return nested;
+    return undefined;
   }
 
   get attributes(): readonly S.Attribute[] {

@@ -144,6 +144,10 @@ export class Parameter implements S.ParameterSymbol {
   }
 }
 
+function parametersOf(owner: S.MethodSymbol, list: readonly ParameterInit[]): readonly Parameter[] {
+  return list.length === 0 ? NONE : list.map((init, i) => new Parameter(owner, i, init));
+}
+
 export interface MethodInit extends MemberInit<S.MethodSymbol['syntax']> {
   readonly form: S.MethodForm;
   readonly typeParameters?: readonly S.TypeParameter[];
@@ -185,7 +189,7 @@ export class Method extends MemberBase<S.MethodSymbol['syntax'], MethodInit> imp
   private knownReturnType: S.Type | undefined;
 
   get parameters(): readonly Parameter[] {
-    return (this.knownParameters ??= this.init.parameters?.().map((p, i) => new Parameter(this, i, p)) ?? NONE);
+    return (this.knownParameters ??= parametersOf(this, this.init.parameters?.() ?? NONE));
   }
 
   get returnType(): S.Type {
@@ -251,6 +255,7 @@ export class TypeParameter implements S.TypeParameter {
   readonly kind = 'typeParameter';
   /** What `membersOf` has found in its constraints, by name. */
   lookups: Map<string, readonly Found[]> | undefined;
+  private knownKeyword: S.TypeParameter['constraint'] | false;
   private known: readonly S.Type[] | undefined;
 
   constructor(
@@ -262,15 +267,16 @@ export class TypeParameter implements S.TypeParameter {
   ) {}
 
   get constraint(): S.TypeParameter['constraint'] {
-    return this.keyword();
+    return (this.knownKeyword ??= this.keyword() ?? false) || undefined;
   }
 
   get constraintTypes(): readonly S.Type[] {
-    if (!this.known) {
-      this.known = NONE;
-      this.known = this.bounds().map((bound) => (this.isBoundOf(bound) ? UNKNOWN : bound));
-    }
-    return this.known;
+    return this.known ?? this.resolveBounds();
+  }
+
+  private resolveBounds(): readonly S.Type[] {
+    this.known = NONE;
+    return (this.known = this.bounds().map((bound) => (this.isBoundOf(bound) ? UNKNOWN : bound)));
   }
 
   /** Finds the circle in `where T : U where U : T`. */

@@ -77,10 +77,13 @@ export function membersOf(type: Type, name: string, core: CoreTypes): readonly F
     new Map());
   let found: readonly Found[] | undefined = table.get(name);
   if (!found) table.set(name, (found = collect(open, name, core)));
-  if (type === open || found.length === 0) return found;
+  return type === open || found.length === 0 ? found : inInstance(type as NamedType, found);
+}
+
+function inInstance(type: NamedType, found: readonly Found[]): Found[] {
   return found.map(({ member, container, root }) => ({
     member,
-    container: container === open ? (type as NamedType) : (typeIn(type as NamedType, container) as NamedType),
+    container: container.definition === type.definition ? type : (typeIn(type, container) as NamedType),
     root,
   }));
 }

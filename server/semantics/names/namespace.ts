@@ -1,5 +1,6 @@
+import { type Member, Modifier } from '../../syntax/ast';
 import type { Library } from '../library/library';
-import { addTo, type Definition, qualify } from '../model/definition';
+import { type Definition, qualify } from '../model/definition';
 import type { MethodSymbol, PropertySymbol, SourceFile, TypeDefinition } from '../symbols';
 import { NONE } from '../types';
 
@@ -20,21 +21,14 @@ export interface Sources {
   readonly libraries: readonly Library[];
 }
 
-const extensionTables = new WeakMap<TypeDefinition, Map<string, ExtensionMember[]>>();
-
-export function extensionsNamed(container: TypeDefinition, name: string): readonly ExtensionMember[] {
-  let table = extensionTables.get(container);
-  if (!table) {
-    extensionTables.set(container, (table = new Map()));
-    for (const member of container.extensionMembers) addTo(table, member.name, member);
-  }
-  return table.get(name) ?? NONE;
-}
-
 function sharedFolders(a: string, b: string): number {
   let folders = 0;
   for (let i = 0; i < a.length && a[i] === b[i]; i++) if (a[i] === '/' || a[i] === '\\') folders++;
   return a === b ? Infinity : folders;
+}
+
+function visibleIn(file: SourceFile | undefined, index: TypeIndex, types: readonly Definition[]): Definition[] {
+  return types.filter((type) => !index.isFileLocal(type) || type.parts[0].file === file);
 }
 
 /** Of several types with one name, the one declared nearest to `file`. With a tie there is none. */
@@ -76,7 +70,7 @@ export class Namespace {
     let internal: Definition | undefined;
     for (const index of this.sources.indexes) {
       const declared = index.typesIn(this.fullName)?.get(name);
-      const visible = declared?.filter((type) => !index.isFileLocal(type) || type.parts[0].file === file);
+      const visible = declared && visibleIn(file, index, declared);
       if (!visible?.length) continue;
       const found = nearest(visible, file);
       if (!found || !file || !isForeignInternal(found, file)) return found;
@@ -96,8 +90,11 @@ export class Namespace {
   extensions(name: string): readonly ExtensionMember[] {
     let found = this.extensionsByName.get(name);
     if (!found) {
-      this.containers ??= this.extensionContainers();
-      found = this.containers.flatMap((container) => extensionsNamed(container, name));
+      found = NONE;
+      for (const container of (this.containers ??= this.extensionContainers())) {
+        const more = container.extensionsNamed(name);
+        if (more.length > 0) found = [...found, ...more];
+      }
       this.extensionsByName.set(name, found);
     }
     return found;
@@ -110,8 +107,17 @@ export class Namespace {
     const referenced = this.sources.libraries.flatMap((library) =>
       library.assembly.extensionContainers(this.fullName).map((type) => library.definitionOf(type)),
     );
-    return [...declared.filter((type) => type.isStatic), ...referenced.filter((type) => this.canSee(type))];
+    return [...declared.filter(declaresExtensions), ...referenced.filter((type) => this.canSee(type))];
   }
+}
+
+/** By its syntax, so that the members of other static classes need no symbols. */
+function declaresExtensions(type: Definition): boolean {
+  const isExtension = (member: Member): boolean =>
+    member.kind === 'method'
+      ? ((member.parameters[0]?.modifiers ?? 0) & Modifier.This) !== 0
+      : member.kind === 'type' && member.keyword === 'extension';
+  return type.isStatic && type.parts.some(({ syntax }) => syntax.members.some(isExtension));
 }
 
 export function isForeignInternal(type: TypeDefinition, file: SourceFile): boolean {

@@ -12,7 +12,10 @@ export function resolveType(syntax: TypeSyntax, scope: Scope): Type {
 }
 
 export function resolveTypeArguments(name: Name, scope: Scope): readonly Type[] {
-  return name.typeArguments?.map((argument) => resolveType(argument, scope)) ?? NONE;
+  if (!name.typeArguments) return NONE;
+  const types: Type[] = [];
+  for (const argument of name.typeArguments) types.push(resolveType(argument, scope));
+  return types;
 }
 
 /** `var`, unless something of that name is in scope. */

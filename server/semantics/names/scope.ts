@@ -4,7 +4,7 @@ import type { CoreTypes } from '../model/core-types';
 import { metadataName } from '../model/definition';
 import type { NamedType, SourceFile, Type, TypeDefinition, TypeParameter } from '../symbols';
 import { instantiate, NONE, UNKNOWN } from '../types';
-import { type ExtensionMember, extensionsNamed, isForeignInternal, type Namespace } from './namespace';
+import { type ExtensionMember, isForeignInternal, type Namespace } from './namespace';
 import { resolveTypeOrNamespace } from './resolve';
 
 /** What all scopes of a file share. */
@@ -167,7 +167,7 @@ export class NamespaceScope implements Scope {
     if (!groups) {
       const imported = this.imports.flatMap(({ namespaces, staticTypes }) => [
         ...namespaces.flatMap((namespace) => namespace.extensions(name)),
-        ...staticTypes.flatMap((type) => extensionsNamed(type.definition, name)),
+        ...staticTypes.flatMap((type) => type.definition.extensionsNamed(name)),
       ]);
       const own = [this.namespace.extensions(name), [...new Set(imported)]].filter((group) => group.length > 0);
       groups = [...own, ...(this.parent?.extensions(name) ?? NONE)];

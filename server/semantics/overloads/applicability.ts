@@ -79,6 +79,14 @@ function assign(
     if (args.length === parameters.length) return parameters;
     if (isDelegate || !parameters[args.length].isOptional) return undefined;
   }
+  return assignEach(parameters, args, isExpanded);
+}
+
+function assignEach(
+  parameters: readonly ParameterSymbol[],
+  args: readonly Argument[],
+  isExpanded: boolean,
+): readonly ParameterSymbol[] | undefined {
   const assigned: ParameterSymbol[] = [];
   for (let i = 0; i < args.length; i++) {
     const { name } = args[i];

@@ -41,6 +41,11 @@ describe('SL1004 unread-change', () => {
       'an assignment whose value is used': 'int M(List<Counter> l) => l.Sum(c => [|c.N = 1|]);',
       'a new struct that an object or an array has taken in':
         'object M() { var c = new Counter(); var box = new StrongBox<Counter>(c); [|c.N = 1|]; var d = new Counter(); Counter[] all = [d]; [|d.N = 1|]; return (box, all); }',
+      'a lock that is passed by value': `struct Gate { int state;
+          public bool TryClose() => System.Threading.Interlocked.CompareExchange(ref state, 1, 0) == 0;
+          public void Open() { while (System.Threading.Interlocked.CompareExchange(ref state, 0, 1) != 1) System.Threading.Thread.Yield(); } }
+        Gate shared; void Run() => M(shared);
+        void M(Gate gate) { if (!gate.TryClose()) return; Log.Write(1); [|gate.Open()|]; }`,
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
       'not a change that a later call puts to work': `struct Pen { public int X; public void Draw() { Log.Write(X++); } }
         static void Show(ref Pen p) { p.Draw(); }

@@ -51,7 +51,9 @@ export function binds(source: string | string[], languageVersion?: number): void
   const files = Object.fromEntries([text, ...others].map((each, i) => [`File${i}.cs`, each]));
   const [file] = compile(files, languageVersion).files;
   assert.deepEqual(file.tree.problems(), []);
-  const nodes = nodesIn(file).filter((node) => 'type' in node).filter((node) => node.kind !== 'this');
+  const nodes = nodesIn(file)
+    .filter((node) => 'type' in node)
+    .filter((node) => node.kind !== 'this');
   const actual = marks.map(({ start, end, expected }) => {
     const here = nodes.filter(({ syntax }) => syntax.start === start && syntax.end === end);
     const wantsConversion = expected.startsWith('as ');
