@@ -12,7 +12,8 @@ export interface Generics {
   readonly ofMethod: readonly S.TypeParameter[];
 }
 
-const libraries = new WeakMap<MetadataAssembly, Library>();
+/** By base library, since an assembly's `int` is that of the base library beside it. */
+const families = new WeakMap<MetadataAssembly, WeakMap<MetadataAssembly, Library>>();
 
 /** Splits a full name, and finds the nested types in it below what `findTopLevel` gives. */
 export function findByFullName(
@@ -40,6 +41,9 @@ export class Library {
   private constructor(readonly assembly: MetadataAssembly) {}
 
   static forAll(references: readonly MetadataAssembly[]): readonly Library[] {
+    if (references.length === 0) return NONE;
+    const libraries = families.get(references[0]) ?? new WeakMap<MetadataAssembly, Library>();
+    families.set(references[0], libraries);
     const all = references.map((assembly) => {
       let library = libraries.get(assembly);
       if (!library) libraries.set(assembly, (library = new Library(assembly)));

@@ -1,3 +1,8 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { readSnapshot, unityProfile } from '../../../server/metadata';
+import { createCompilation } from '../../../server/semantics';
+import { baseLibrary, SNAPSHOT_PATH } from '../../support/library';
 import { binds } from './probe';
 
 describe('names', () => {
@@ -49,4 +54,15 @@ describe('names', () => {
   it('survives cycles', () =>
     binds(`class A : B { const int X = Y, Y = X; void M<T, U>(T t) where T : U where U : T { «t.Go()» /*unknown*/; byte b = X; } }
            class B : A {} interface I : I {}`));
+});
+
+describe('an assembly beside two base libraries', () => {
+  it('takes its types from the one that it is compiled with', () => {
+    for (const base of [readSnapshot(readFileSync(SNAPSHOT_PATH)), baseLibrary()]) {
+      const input = { name: 'Test', files: [], projects: [], globalUsings: [], languageVersion: 14 };
+      const compilation = createCompilation({ references: [base, unityProfile()], ...input });
+      const [x] = compilation.findType('UnityEngine.Vector3')!.fields;
+      assert.equal(x.type, compilation.findType('System.Single')!.type);
+    }
+  });
 });
