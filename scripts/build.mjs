@@ -40,6 +40,10 @@ await build({
   target: 'node20',
   // `import()` would start Node's module loader, which `require` does not need.
   supported: { 'dynamic-import': false },
+  // Less text to parse at each start. Names stay, so that a stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 160,
   external: ['vscode'],
   plugins: [separateParts],
   logLevel: 'error',

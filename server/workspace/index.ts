@@ -8,7 +8,7 @@ import { Disk } from './files/disk';
 import { Documents } from './files/documents';
 import { isInside } from './files/paths';
 import { ProjectInputs } from './inputs';
-import { asFindings } from './problem';
+import { asFindings, type Problem } from './problem';
 import { usesUnity } from './projects/loose';
 import { makePlan, type Plan } from './projects/plan';
 import type { Project } from './projects/project';
@@ -21,6 +21,8 @@ interface View {
   readonly configuration: Configuration;
   /** Those that were open at the time. */
   readonly openFiles: readonly string[];
+  assemblies?: readonly string[];
+  settingProblems?: readonly Problem[];
 }
 
 export class Workspace implements WorkspaceApi {
@@ -60,19 +62,25 @@ export class Workspace implements WorkspaceApi {
   }
 
   problems(): readonly Finding[] {
-    const { plan, configuration } = this.view;
-    const checked = unique([...plan.targets, ...this.documents.buffers.keys()]);
+    const { view, documents, references } = this;
+    const { plan, configuration } = view;
+    const onDisk = (paths: readonly string[]): string[] => paths.filter((path) => isAbsolute(path));
+    const buffers = [...documents.buffers.keys()];
+    // The server asks at every keystroke.
+    view.assemblies ??= unique(plan.projects.flatMap((project) => project.assemblies));
+    view.settingProblems ??= configuration.problemsFor(onDisk(plan.targets));
     // Packages ship native libraries among their assemblies, and the compiler passes over them too.
-    const ofProjects = unique(plan.projects.flatMap((project) => project.assemblies)).filter(
-      (path) => !this.references.isNative(path),
-    );
-    const assemblies = [...(this.settings.references ?? []), ...ofProjects];
-    const problems = [
-      ...plan.problems,
-      ...assemblies.flatMap((path) => this.references.problemOf(path) ?? []),
-      ...configuration.problemsFor(checked.filter((path) => isAbsolute(path))),
-      ...checked.flatMap((path) => this.documents.problemOf(path) ?? []),
+    const assemblies = [
+      ...(this.settings.references ?? []),
+      ...view.assemblies.filter((path) => !references.isNative(path)),
     ];
+    const problems = unique([
+      ...plan.problems,
+      ...assemblies.flatMap((path) => references.problemOf(path) ?? []),
+      ...view.settingProblems,
+      ...configuration.problemsFor(onDisk(buffers)),
+      ...documents.unreadable().flatMap((problem) => (plan.targets.includes(problem.path) ? problem : [])),
+    ]);
     return asFindings(problems, (path) => configuration.configFor(path));
   }
 

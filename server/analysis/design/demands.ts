@@ -22,13 +22,10 @@ export interface Demand {
   readonly method?: MethodSymbol;
 }
 
-const known = new WeakMap<BoundBody, readonly Demand[]>();
-
 /** By declarations alone, as the compiler judges it: what a callee really writes does not count. */
 export function demandsIn(body: BoundBody): readonly Demand[] {
-  let demands = known.get(body);
-  if (!demands) known.set(body, (demands = new DemandFinder(body).find()));
-  return demands;
+  if (!body.notes.has(DemandFinder)) body.notes.set(DemandFinder, new DemandFinder(body).find());
+  return body.notes.get(DemandFinder) as readonly Demand[];
 }
 
 class DemandFinder extends BodyWalker {

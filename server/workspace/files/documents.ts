@@ -18,9 +18,12 @@ export class Documents {
     return this.buffers.get(path) ?? cached(this.saved, path, () => readSaved(path)).text;
   }
 
-  /** Why the file could not be read, if that has been tried. */
-  problemOf(path: string): Problem | undefined {
-    return this.buffers.has(path) ? undefined : this.saved.get(path)?.problem;
+  /** Why files could not be read, of those that have been tried and are not open. */
+  unreadable(): Problem[] {
+    const problems: Problem[] = [];
+    for (const { problem } of this.saved.values())
+      if (problem && !this.buffers.has(problem.path)) problems.push(problem);
+    return problems;
   }
 
   /** Returns whether the text differs from what was last handed out. */

@@ -27,7 +27,7 @@ export class PathSet {
       const pattern = absolutePattern(folder, spec);
       if (!hasWildcard(pattern)) this.literals.add(unescape(pattern).toLowerCase());
       else this.patterns.push(toRegExp(pattern));
-      if (/\/\*\*(\/\*(\.\*)?)?$/.test(pattern)) this.wholeFolders.push(toRegExp(pattern));
+      if (/\/\*\*(\/\*(\.\*)?)?$/.test(pattern)) this.wholeFolders.push(this.patterns.at(-1)!);
     }
   }
 

@@ -42,6 +42,10 @@ export function parseXml(text: string): XmlElement {
 }
 
 /** Every element of that name, at any depth. */
-export function descendants(element: XmlElement, name: string): XmlElement[] {
-  return element.children.flatMap((child) => [...(child.name === name ? [child] : []), ...descendants(child, name)]);
+export function descendants(element: XmlElement, name: string, found: XmlElement[] = []): XmlElement[] {
+  for (const child of element.children) {
+    if (child.name === name) found.push(child);
+    descendants(child, name, found);
+  }
+  return found;
 }

@@ -21,7 +21,8 @@ export function defaultPackageFolder(): string {
 
 /** Finds packages that have been unpacked on this machine, for a project that is not restored. */
 export class LocalPackages {
-  private readonly manifests = new Map<string, XmlElement | undefined>();
+  /** The projects of a solution mostly ask for the same. */
+  private readonly found = new Map<string, { assemblies: string[]; dependencies: PackageRequest[] } | undefined>();
 
   constructor(private readonly disk: Disk) {}
 
@@ -33,12 +34,18 @@ export class LocalPackages {
   ): Map<string, string[]> {
     const packages = new Map<string, string[]>();
     const queue = [...requests];
+    const context = JSON.stringify([framework, folders]);
     for (const request of queue) {
       if (packages.has(request.id) || isInBaseLibrary(request.id)) continue;
-      const folder = this.findVersion(request, folders);
-      if (!folder) continue;
-      packages.set(request.id, this.assembliesOf(folder, framework));
-      queue.push(...this.dependenciesOf(join(folder, `${request.id}.nuspec`), framework));
+      const found = cached(this.found, `${request.id} ${request.version} ${context}`, () => {
+        const folder = this.findVersion(request, folders);
+        if (!folder) return undefined;
+        const dependencies = this.dependenciesOf(join(folder, `${request.id}.nuspec`), framework);
+        return { assemblies: this.assembliesOf(folder, framework), dependencies };
+      });
+      if (!found) continue;
+      packages.set(request.id, found.assemblies);
+      queue.push(...found.dependencies);
     }
     return packages;
   }
@@ -73,7 +80,7 @@ export class LocalPackages {
   }
 
   private dependenciesOf(path: string, framework: Framework): PackageRequest[] {
-    const manifest = cached(this.manifests, path, () => this.readManifest(path));
+    const manifest = this.readManifest(path);
     const [all] = manifest ? descendants(manifest, 'dependencies') : [];
     if (!all) return [];
     const frameworkOf = (group: XmlElement): string => group.attributes.get('targetframework') ?? '';

@@ -34,12 +34,9 @@ export interface Survey {
   readonly hasLabels: boolean;
 }
 
-const known = new WeakMap<BoundBody, Survey>();
-
 export function surveyOf(body: BoundBody): Survey {
-  let survey = known.get(body);
-  if (!survey) known.set(body, (survey = new Surveyor(body).survey()));
-  return survey;
+  if (!body.notes.has(Surveyor)) body.notes.set(Surveyor, new Surveyor(body).survey());
+  return body.notes.get(Surveyor) as Survey;
 }
 
 function testsIn(node: BoundNode): readonly BoundExpression[] {
