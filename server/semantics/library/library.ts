@@ -34,7 +34,8 @@ export function findByFullName(
 export class Library {
   private readonly definitions = new Map<MetadataType, Definition>();
   private readonly resolved = new Map<string, S.TypeDefinition | undefined>();
-  private knownNamespaces: ReadonlySet<string> | undefined;
+  private readonly typeNames = new Map<string, ReadonlySet<string>>();
+  private knownNamespaces: NamespaceTree | undefined;
   /** Where the types that its signatures name are looked for. */
   private readonly peers = new Set<Library>();
 
@@ -54,9 +55,14 @@ export class Library {
     return all;
   }
 
-  /** Its namespaces, with those that only hold other namespaces. */
-  get namespaces(): ReadonlySet<string> {
-    return (this.knownNamespaces ??= withParents(this.assembly.namespaces));
+  get namespaces(): NamespaceTree {
+    return (this.knownNamespaces ??= namespaceTree(this.assembly.namespaces));
+  }
+
+  typeNamesIn(namespace: string): ReadonlySet<string> {
+    let names = this.typeNames.get(namespace);
+    if (!names) this.typeNames.set(namespace, (names = new Set(this.assembly.typeNames(namespace))));
+    return names;
   }
 
   findType(namespace: string, name: string): Definition | undefined {
@@ -121,6 +127,7 @@ export class Library {
     const own = this.findType(namespace, name);
     let hidden = own;
     for (const peer of this.peers) {
+      if (!peer.namespaces.has(namespace)) continue;
       if (own && peer !== this && peer.assembly.name === this.assembly.name) continue;
       const found = peer.findType(namespace, name);
       if (found?.accessibility === 'public') return found;
@@ -160,10 +167,19 @@ export class Library {
   }
 }
 
-export function withParents(namespaces: Iterable<string>): Set<string> {
-  const all = new Set(['']);
-  for (let name of namespaces) {
-    for (; !all.has(name); name = name.slice(0, Math.max(name.lastIndexOf('.'), 0))) all.add(name);
-  }
-  return all;
+/** Each namespace, those that only hold others too, with the names of its children. */
+export type NamespaceTree = ReadonlyMap<string, readonly string[]>;
+
+export function namespaceTree(namespaces: Iterable<string>): NamespaceTree {
+  const tree = new Map<string, string[]>([['', []]]);
+  const add = (name: string): string[] => {
+    if (!tree.has(name)) {
+      const dot = name.lastIndexOf('.');
+      tree.set(name, []);
+      add(name.slice(0, Math.max(dot, 0))).push(name.slice(dot + 1));
+    }
+    return tree.get(name)!;
+  };
+  for (const name of namespaces) add(name);
+  return tree;
 }

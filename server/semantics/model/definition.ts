@@ -1,6 +1,6 @@
 import type { Accessibility, DeclaredLayout, MetadataAssembly, TypeKind } from '../../metadata/model';
 import type { UserConversion } from '../conversions/user-defined';
-import type { Found } from '../names/members';
+import type { Lookups } from '../names/members';
 import type * as S from '../symbols';
 import { NONE, UNKNOWN } from '../types';
 import type { Field, Method, Property } from './members';
@@ -93,8 +93,7 @@ export class Definition implements S.TypeDefinition {
   readonly allTypeParameters: readonly S.TypeParameter[];
   readonly type: S.NamedType;
   readonly assembly: MetadataAssembly | undefined;
-  /** What `membersOf` has found in it and its bases, by name. */
-  lookups: Map<string, readonly Found[]> | undefined;
+  lookups: Lookups | undefined;
   conversions: readonly UserConversion[] | undefined;
   private declared: Bases | undefined;
   private checkedBase: S.Type | undefined;

@@ -1,7 +1,7 @@
 import type { Accessibility, ConstantValue, MetadataMethod } from '../../metadata/model';
 import type { Declaration, Parameter as ParameterSyntax, RefKind, Span } from '../../syntax/ast';
 import type { BoundBody } from '../bound';
-import type { Found } from '../names/members';
+import type { Lookups } from '../names/members';
 import type * as S from '../symbols';
 import { NONE, UNKNOWN } from '../types';
 
@@ -253,8 +253,7 @@ export class Property extends MemberBase<Declaration, PropertyInit> implements S
 
 export class TypeParameter implements S.TypeParameter {
   readonly kind = 'typeParameter';
-  /** What `membersOf` has found in its constraints, by name. */
-  lookups: Map<string, readonly Found[]> | undefined;
+  lookups: Lookups | undefined;
   private knownKeyword: S.TypeParameter['constraint'] | false;
   private known: readonly S.Type[] | undefined;
 

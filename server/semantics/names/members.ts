@@ -13,6 +13,12 @@ export interface Found<T extends Member = Member> {
   readonly root: TypeDefinition;
 }
 
+/** What has been looked up in a type and its supertypes. */
+export interface Lookups {
+  readonly order: readonly NamedType[];
+  readonly byName: Map<string, readonly Found[]>;
+}
+
 /** Where code stands, for what it may see. */
 export interface Viewpoint {
   readonly within: TypeDefinition;
@@ -55,9 +61,9 @@ function overrides(derived: Found, member: Member, container: NamedType): boolea
   );
 }
 
-function collect(type: Type, name: string, core: CoreTypes): readonly Found[] {
+function collect(order: readonly NamedType[], name: string): readonly Found[] {
   const all: Found[] = [];
-  for (const container of searchOrder(type, core)) {
+  for (const container of order) {
     const root = container.definition;
     for (const member of root.membersNamed(name)) {
       const index = all.findIndex((derived) => overrides(derived, member, container));
@@ -73,10 +79,10 @@ export function membersOf(type: Type, name: string, core: CoreTypes): readonly F
   if (type.kind === 'array') return membersOf(core.named('System.Array'), name, core);
   if (type.kind !== 'named' && type.kind !== 'typeParameter') return NONE;
   const open = type.kind === 'named' ? type.definition.type : type;
-  const table = ((type.kind === 'named' ? (type.definition as Definition) : (type as TypeParameter)).lookups ??=
-    new Map());
-  let found: readonly Found[] | undefined = table.get(name);
-  if (!found) table.set(name, (found = collect(open, name, core)));
+  const owner = type.kind === 'named' ? (type.definition as Definition) : (type as TypeParameter);
+  const { order, byName }: Lookups = (owner.lookups ??= { order: searchOrder(open, core), byName: new Map() });
+  let found = byName.get(name);
+  if (!found) byName.set(name, (found = collect(order, name)));
   return type === open || found.length === 0 ? found : inInstance(type as NamedType, found);
 }
 

@@ -1,5 +1,5 @@
 import { type Member, Modifier } from '../../syntax/ast';
-import type { Library } from '../library/library';
+import type { Library, NamespaceTree } from '../library/library';
 import { type Definition, qualify } from '../model/definition';
 import type { MethodSymbol, PropertySymbol, SourceFile, TypeDefinition } from '../symbols';
 import { NONE } from '../types';
@@ -8,7 +8,7 @@ export type ExtensionMember = MethodSymbol | PropertySymbol;
 
 /** The top-level types that one project declares. */
 export interface TypeIndex {
-  readonly namespaces: ReadonlySet<string>;
+  readonly namespaces: NamespaceTree;
   /** By metadata name. Loose files may well declare one name twice. */
   typesIn(namespace: string): ReadonlyMap<string, readonly Definition[]> | undefined;
   isFileLocal(type: Definition): boolean;
@@ -39,10 +39,21 @@ function nearest(types: readonly Definition[], file: SourceFile | undefined): De
   return scores.indexOf(best) === scores.lastIndexOf(best) ? types[scores.indexOf(best)] : undefined;
 }
 
+/** The sources that have types directly in one namespace. Most names that are looked for are in none. */
+interface Holdings {
+  readonly declared: readonly {
+    readonly index: TypeIndex;
+    readonly types: ReadonlyMap<string, readonly Definition[]>;
+  }[];
+  readonly referenced: readonly { readonly library: Library; readonly names: ReadonlySet<string> }[];
+}
+
 /** A namespace as one compilation sees it: its own part, its projects' and its assemblies'. */
 export class Namespace {
   readonly kind = 'namespace';
-  private readonly children = new Map<string, Namespace | null>();
+  private readonly children = new Map<string, Namespace>();
+  private childNames: ReadonlySet<string> | undefined;
+  private holdings: Holdings | undefined;
   private readonly extensionsByName = new Map<string, readonly ExtensionMember[]>();
   private containers: readonly TypeDefinition[] | undefined;
 
@@ -53,34 +64,56 @@ export class Namespace {
   ) {}
 
   child(name: string): Namespace | undefined {
-    let child = this.children.get(name);
-    if (child === undefined) {
-      const fullName = qualify(this.fullName, name);
-      const indexes = this.sources.indexes.filter((index) => index.namespaces.has(fullName));
-      const libraries = this.sources.libraries.filter((library) => library.namespaces.has(fullName));
-      const exists = name !== '' && indexes.length + libraries.length > 0;
-      child = exists ? new Namespace(fullName, { assemblyName: this.sources.assemblyName, indexes, libraries }) : null;
-      this.children.set(name, child);
-    }
-    return child ?? undefined;
+    if (!(this.childNames ??= this.findChildNames()).has(name)) return undefined;
+    return this.children.get(name) ?? this.addChild(name);
+  }
+
+  private findChildNames(): ReadonlySet<string> {
+    const { indexes, libraries } = this.sources;
+    return new Set([...indexes, ...libraries].flatMap(({ namespaces }) => namespaces.get(this.fullName) ?? NONE));
+  }
+
+  private addChild(name: string): Namespace {
+    const fullName = qualify(this.fullName, name);
+    const child = new Namespace(fullName, {
+      assemblyName: this.sources.assemblyName,
+      indexes: this.sources.indexes.filter((index) => index.namespaces.has(fullName)),
+      libraries: this.sources.libraries.filter((library) => library.namespaces.has(fullName)),
+    });
+    this.children.set(name, child);
+    return child;
   }
 
   /** The type that a metadata name means in `file`. Another project's internal type counts only when there is no other. */
   type(name: string, file?: SourceFile): Definition | undefined {
+    const { declared, referenced } = (this.holdings ??= this.findHoldings());
     let internal: Definition | undefined;
-    for (const index of this.sources.indexes) {
-      const declared = index.typesIn(this.fullName)?.get(name);
-      const visible = declared && visibleIn(file, index, declared);
+    for (const { index, types } of declared) {
+      const namesakes = types.get(name);
+      const visible = namesakes && visibleIn(file, index, namesakes);
       if (!visible?.length) continue;
       const found = nearest(visible, file);
       if (!found || !file || !isForeignInternal(found, file)) return found;
       internal ??= found;
     }
-    for (const library of this.sources.libraries) {
-      const type = library.findType(this.fullName, name);
+    for (const { library, names } of referenced) {
+      const type = names.has(name) && library.findType(this.fullName, name);
       if (type && this.canSee(type)) return type;
     }
     return internal;
+  }
+
+  private findHoldings(): Holdings {
+    const { fullName, sources } = this;
+    return {
+      declared: sources.indexes.flatMap((index) => {
+        const types = index.typesIn(fullName);
+        return types ? { index, types } : [];
+      }),
+      referenced: sources.libraries
+        .map((library) => ({ library, names: library.typeNamesIn(fullName) }))
+        .filter(({ names }) => names.size > 0),
+    };
   }
 
   private canSee({ accessibility, assembly }: TypeDefinition): boolean {

@@ -34,7 +34,8 @@ export function nameParts(name: NameSyntax): string[] {
 }
 
 export class File implements SourceFile {
-  private readonly bodies = new Map<MethodSymbol, BoundBody>();
+  /** Dropped, never cleared: a cleared map's old table would carry the next bodies into the old generation. */
+  private bodies: Map<MethodSymbol, BoundBody> | undefined;
   /** By the position of the declaration among the file's namespace declarations, so that they outlive the tree. */
   private readonly scopes = new Map<string, NamespaceScope>();
   private knownEnvironment: FileEnvironment | undefined;
@@ -77,18 +78,21 @@ export class File implements SourceFile {
   }
 
   bodyOf(method: MethodSymbol, bind: () => BoundBody): BoundBody {
-    let body = this.bodies.get(method);
-    if (!body) this.bodies.set(method, (body = bind()));
+    let body = this.bodies?.get(method);
+    if (!body) {
+      body = bind();
+      (this.bodies ??= new Map()).set(method, body);
+    }
     return body;
   }
 
   replaceBodies(tree: SyntaxTree): void {
     this.tree = tree;
-    this.bodies.clear();
+    this.bodies = undefined;
   }
 
   releaseBodies(): void {
-    this.bodies.clear();
+    this.bodies = undefined;
     this.tree.releaseBodies();
   }
 

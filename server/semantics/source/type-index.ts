@@ -1,5 +1,5 @@
 import { type CompilationUnit, Modifier, type TypeDeclaration } from '../../syntax/ast';
-import { withParents } from '../library/library';
+import { type NamespaceTree, namespaceTree } from '../library/library';
 import { addTo, type Definition, metadataName, qualify } from '../model/definition';
 import type { TypeIndex } from '../names/namespace';
 import { NONE } from '../types';
@@ -8,7 +8,7 @@ import { defineSourceType, groupParts } from './type';
 
 /** The top-level types of a project. Building it resolves nothing. */
 export class SourceIndex implements TypeIndex {
-  readonly namespaces: ReadonlySet<string>;
+  readonly namespaces: NamespaceTree;
   private readonly byNamespace = new Map<string, Map<string, Definition[]>>();
   private readonly byFile = new Map<File, Definition[]>();
   private readonly fileLocal = new Set<Definition>();
@@ -24,7 +24,7 @@ export class SourceIndex implements TypeIndex {
       }
     };
     for (const file of files) collect(file, '', file.tree.root.members);
-    this.namespaces = withParents(declared);
+    this.namespaces = namespaceTree(declared);
     for (const [namespace, all] of sites) {
       const types = new Map<string, Definition[]>();
       this.byNamespace.set(namespace, types);
