@@ -2,8 +2,11 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '../service/faults';
 import { Workspace } from '../workspace';
+import { tuneEngine } from '../workspace/engine';
 import { listOf, UsageError, type Flag, type Invocation } from './command';
 import { complain, displayPath } from './terminal';
+
+const FEW_FILES = 20;
 
 /** The flags that `openWorkspace` reads. */
 export const WORKSPACE_FLAGS: readonly Flag[] = [
@@ -52,5 +55,6 @@ export function openWorkspace(invocation: Invocation): Workspace {
   });
   workspace.load(roots);
   if (workspace.targets().length === 0) throw nothingToCheck(workspace, invocation);
+  if (workspace.projects().flatMap(({ files }) => files).length > FEW_FILES) tuneEngine();
   return workspace;
 }

@@ -4,3 +4,4 @@ export const loadIconv = (): typeof import('iconv-lite') => require('iconv-lite'
 export const loadIgnore = (): typeof import('ignore') => require('ignore');
 export const loadPicomatch = (): typeof import('picomatch') => require('picomatch');
 export const loadSaxes = (): typeof import('saxes') => require('saxes');
+export const loadV8 = (): typeof import('node:v8') => require('node:v8');
