@@ -1,10 +1,12 @@
 // Bundles the product into dist/. Node parses a whole file before it runs any of it, so each part that only some
 // runs need is a file of its own.
 import { build } from 'esbuild';
-import { chmodSync, existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { resolve } = createRequire(import.meta.url);
@@ -15,21 +17,19 @@ const entryPoints = Object.entries({
   lsp: join(root, 'server/lsp/index.ts'),
   extension: join(root, 'client/extension.ts'),
   'iconv-lite': resolve('iconv-lite'),
-})
-  .map(([out, file]) => ({ out, in: file }))
-  .filter((entry) => existsSync(entry.in));
+}).map(([out, file]) => ({ out, in: file }));
 
-/** Turns an import of one of those parts into a `require` of its file. */
+/** Turns an import of the code pages into a `require` of their file. */
 const separateParts = {
   name: 'separate-parts',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(\.\/cli|\.\/lsp|iconv-lite)$/ }, ({ path, importer }) =>
-      path.startsWith('.') && importer !== join(root, 'server/main.ts')
-        ? undefined
-        : { path: `./${basename(path)}.js`, external: true },
-    );
+    bundler.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './iconv-lite.js', external: true }));
   },
 };
+
+// V8 does not check that bytecode belongs to its source, so none may outlive a bundle.
+const precompiled = ['cli', 'lsp'].map((name) => join(root, 'dist', `${name}.js`));
+for (const path of precompiled) rmSync(`${path}.cache`, { force: true });
 
 await build({
   absWorkingDir: root,
@@ -50,3 +50,11 @@ await build({
 }).catch(() => process.exit(1));
 
 chmodSync(join(root, 'dist/structlens.js'), 0o755);
+
+// The bytecode for `loadBundle`, of every function. V8 takes it only under the flags that were set when it was saved.
+for (const path of precompiled) {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(Module.wrap(readFileSync(path, 'utf8')), { filename: path });
+  setFlagsFromString('--lazy');
+  writeFileSync(`${path}.cache`, script.createCachedData());
+}

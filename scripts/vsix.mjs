@@ -12,7 +12,8 @@ const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 const FOLDERS = ['dist', 'server/data', 'docs/rules', 'syntaxes'];
 
 function stage(folder) {
-  const filter = (path) => !basename(path).startsWith('.');
+  // VS Code's engine could not use our bytecode.
+  const filter = (path) => !basename(path).startsWith('.') && !path.endsWith('.cache');
   for (const each of FOLDERS) cpSync(join(root, each), join(folder, each), { recursive: true, filter });
   cpSync(join(root, 'client/README.md'), join(folder, 'README.md'));
   if (existsSync(join(root, 'LICENSE'))) cpSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));

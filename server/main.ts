@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { join } from 'node:path';
 import { version } from '../package.json';
+import { loadBundle } from './bundles';
 
 /** The checkout, the npm package and the extension all hold `server/data` beside `dist`. */
 const installation = { dataFolder: join(__dirname, '..', 'server', 'data'), version };
@@ -10,10 +11,10 @@ const SERVER_FLAG = /^(--stdio|--node-ipc|--clientProcessId(=\d+)?|\d+)$/;
 
 async function main(args: readonly string[]): Promise<void> {
   if (args[0] === 'lsp' && args.slice(1).every((flag) => SERVER_FLAG.test(flag))) {
-    const { runServer } = await import('./lsp');
+    const { runServer } = loadBundle(join(__dirname, 'lsp.js')) as typeof import('./lsp');
     runServer(installation);
   } else {
-    const { runCommandLine } = await import('./cli');
+    const { runCommandLine } = loadBundle(join(__dirname, 'cli.js')) as typeof import('./cli');
     process.exitCode = await runCommandLine(args, installation);
   }
 }

@@ -34,7 +34,7 @@ export function cold({ folder, scratch, rounds, hasPeers }: Bench): void {
   print('  Roslyn with the struct analysers', `${showRun(roslyn)}; ${ratios} (${roslyn.output.trim()})`);
 }
 
-export function small({ scratch, rounds }: Bench): void {
+export function small(scratch: string, rounds: number): void {
   const source = `using System.Collections.Generic;
 struct Counter { int count; public void Add() => count++; }
 class Tally { List<Counter> counters = new(); void Add() => counters[0].Add(); }`;

@@ -9,8 +9,9 @@ import { type Bench, cold, scale, small } from './command-line';
 import { heap, latency, startUp } from './editor';
 import { generateWorkspace } from './generate';
 
-const MEASURES: Record<string, (bench: Bench) => unknown> = { cold, small, start: startUp, latency, scale, heap };
-const USAGE = `Usage: npm run bench -- [FOLDER] [--only ${Object.keys(MEASURES).join(',')}] [--rounds COUNT] [--no-peers]`;
+const MEASURES: Record<string, (bench: Bench) => unknown> = { cold, start: startUp, latency, scale, heap };
+const NAMES = ['small', ...Object.keys(MEASURES)];
+const USAGE = `Usage: npm run bench -- [FOLDER] [--only ${NAMES.join(',')}] [--rounds COUNT] [--no-peers]`;
 const GENERATED_LINES = 400_000;
 
 void runCommand(async () => {
@@ -18,13 +19,15 @@ void runCommand(async () => {
     allowPositionals: true,
     options: { only: { type: 'string' }, rounds: { type: 'string', default: '3' }, 'no-peers': { type: 'boolean' } },
   });
-  const chosen = values.only?.split(',') ?? Object.keys(MEASURES);
+  const chosen = values.only?.split(',') ?? NAMES;
   const rounds = wholeNumber('--rounds', values.rounds);
-  const isKnown = chosen.every((name) => Object.hasOwn(MEASURES, name));
+  const isKnown = chosen.every((name) => NAMES.includes(name));
   if (positionals.length > 1 || rounds === 0 || !isKnown) throw new SetupError(USAGE);
   const hasPeers = !values['no-peers'];
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'structlens-bench-'));
   try {
+    // This comes first, because a process takes longer to start from a large one.
+    if (chosen.includes('small')) small(scratch, rounds);
     const root = path.resolve(process.env.INIT_CWD ?? '.', positionals[0] ?? path.join(scratch, 'generated'));
     if (positionals.length === 0) {
       generateWorkspace(root, GENERATED_LINES);
@@ -35,7 +38,7 @@ void runCommand(async () => {
     const lines = folder.targets.reduce((sum, file) => sum + (folder.textOf(file) ?? '').split('\n').length, 0);
     console.log(`${folder.targets.length} files, ${lines} lines; medians of ${rounds} rounds`);
     console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}\n`);
-    for (const name of chosen) await MEASURES[name]({ folder, scratch, rounds, hasPeers });
+    for (const name of chosen) await MEASURES[name]?.({ folder, scratch, rounds, hasPeers });
     return 0;
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
