@@ -55,7 +55,7 @@ async function start(launch: () => LspClient, root: string, { uri, text }: OpenF
 }
 
 const startOurs = (root: string, file: OpenFile) =>
-  start(() => new LspClient(['--expose-gc', '--require', PROBE, BUILT_ENTRY, 'lsp', '--stdio']), root, file, 'SL1003');
+  start(() => new LspClient(['--require', PROBE, BUILT_ENTRY, 'lsp', '--stdio']), root, file, 'SL1003');
 
 export async function startUp({ folder, rounds, hasPeers }: Bench): Promise<void> {
   const file = fileToOpen(folder);

@@ -3,8 +3,9 @@ const { writeSync } = process.getBuiltinModule('node:fs');
 
 process.on('exit', () => writeSync(2, `peak ${process.resourceUsage().maxRSS}\n`));
 process.on('SIGUSR2', () => {
-  globalThis.gc();
-  globalThis.gc();
+  // Not at the start, where another flag would keep V8 from using the saved bytecode.
+  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  process.getBuiltinModule('node:vm').runInNewContext('gc(); gc();');
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   writeSync(2, `heap ${heapUsed + arrayBuffers}\n`);
 });
