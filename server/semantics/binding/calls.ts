@@ -1,4 +1,4 @@
-import type { Expression, Invocation, Node } from '../../syntax/ast';
+import type { Invocation, Node } from '../../syntax/ast';
 import type { BoundCall, BoundExpression } from '../bound';
 import { invokeMethodOf, valueOf } from '../conversions/operand';
 import type { Argument, Call, Match } from '../overloads/applicability';
@@ -7,6 +7,7 @@ import type { MethodSymbol, NamedType } from '../symbols';
 import { DYNAMIC, NONE, sameType, UNKNOWN } from '../types';
 import { bindArguments, boundArguments, operandsOf } from './arguments';
 import type { Binder } from './binder';
+import { impliedName } from './collections';
 import { asOperand, bindMeaning } from './expressions';
 import type { Resolution } from './extensions';
 import { MethodGroup, resultTypeOf } from './method-group';
@@ -16,7 +17,7 @@ import { constant, unknown } from './nodes';
 export function bindInvocation(binder: Binder, syntax: Invocation): BoundExpression {
   const { callee } = syntax;
   if (callee.kind === 'name' && callee.text === 'nameof' && !findName(binder, callee, true)) {
-    return constant(syntax, binder.core.keyword('string'), lastName(syntax.args[0]?.value));
+    return constant(syntax, binder.core.keyword('string'), syntax.args[0] && impliedName(syntax.args[0].value));
   }
   const target = asOperand(bindMeaning(binder, callee, true), callee);
   const args = bindArguments(binder, syntax.args);
@@ -32,10 +33,6 @@ export function bindInvocation(binder: Binder, syntax: Invocation): BoundExpress
   const call = { args };
   const candidate = { member, container: value.type as NamedType, root: member.containingType };
   return finishCall(binder, syntax, value, { matches: resolveOverloads([candidate], call, binder), call }, args);
-}
-
-function lastName(syntax: Expression | undefined): string | undefined {
-  return syntax?.kind === 'name' ? syntax.text : syntax?.kind === 'memberAccess' ? syntax.name.text : undefined;
 }
 
 export function finishCall(

@@ -59,7 +59,7 @@ export function bindCollection(binder: Binder, syntax: CollectionExpression | In
   };
 }
 
-/** The name that a tuple element or an anonymous object's member takes from its value. */
+/** The name that a tuple element, an anonymous object's member or `nameof` takes from an expression. */
 export function impliedName(syntax: Expression): string | undefined {
   if (syntax.kind === 'conditionalAccess') return impliedName(syntax.whenNotNull);
   return syntax.kind === 'name' ? syntax.text : syntax.kind === 'memberAccess' ? syntax.name.text : undefined;

@@ -1,6 +1,7 @@
 import type { Accessibility, DeclaredLayout, MetadataAssembly, TypeKind } from '../../metadata/model';
+import { qualify } from '../../metadata/signatures';
 import type { UserConversion } from '../conversions/user-defined';
-import type { Lookups } from '../names/members';
+import { type Lookups, methodOf } from '../names/members';
 import type * as S from '../symbols';
 import { NONE, UNKNOWN } from '../types';
 import type { Field, Method, Property } from './members';
@@ -61,10 +62,6 @@ const AUTO_LAYOUT: DeclaredLayout = { kind: 'auto', pack: 0, size: 0 };
 
 export function metadataName(name: string, arity: number): string {
   return arity > 0 ? `${name}\`${arity}` : name;
-}
-
-export function qualify(namespace: string, name: string): string {
-  return namespace ? `${namespace}.${name}` : name;
 }
 
 export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
@@ -193,8 +190,7 @@ export class Definition implements S.TypeDefinition {
     const { properties } = this.table;
     if (methods.length + properties.length === 0) return NONE;
     return [...methods, ...properties].filter(
-      (member): member is Method | Property =>
-        member.name === name && member.kind !== 'field' && isExtensionMember(member as Method | Property),
+      (member): member is Method | Property => member.name === name && isExtensionMember(member),
     );
   }
 
@@ -252,7 +248,7 @@ export class Definition implements S.TypeDefinition {
   }
 }
 
-function isExtensionMember(member: Method | Property): boolean {
-  const method = member.kind === 'method' ? member : (member.getter ?? member.setter);
+function isExtensionMember(member: S.Member): boolean {
+  const method = methodOf(member);
   return method !== undefined && (method.isExtension || method.extendedType !== undefined);
 }

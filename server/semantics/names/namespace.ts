@@ -1,6 +1,7 @@
+import { qualify } from '../../metadata/signatures';
 import { type Member, Modifier } from '../../syntax/ast';
 import type { Library, NamespaceTree } from '../library/library';
-import { type Definition, qualify } from '../model/definition';
+import type { Definition } from '../model/definition';
 import type { MethodSymbol, PropertySymbol, SourceFile, TypeDefinition } from '../symbols';
 import { NONE } from '../types';
 

@@ -1,6 +1,7 @@
+import { qualify } from '../../metadata/signatures';
 import { type CompilationUnit, Modifier, type TypeDeclaration } from '../../syntax/ast';
 import { type NamespaceTree, namespaceTree } from '../library/library';
-import { addTo, type Definition, metadataName, qualify } from '../model/definition';
+import { addTo, type Definition, metadataName } from '../model/definition';
 import type { TypeIndex } from '../names/namespace';
 import { NONE } from '../types';
 import { type File, nameParts, Site } from './file';
