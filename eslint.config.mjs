@@ -8,18 +8,41 @@ const layers = ['syntax', 'metadata', 'semantics', 'analysis', 'fixes', 'rules',
 const strangers = { metadata: ['syntax'], cli: ['lsp'] };
 /** The layers that may touch the disk, the process or the protocol. */
 const outer = ['workspace', 'lsp', 'cli'];
+/** Each floor of `server/analysis` may import those before it. */
+const floors = ['storage', 'effects', 'flow', 'layout', 'copies', 'uses', 'signatures'];
+/** These may import every floor, but not one another. */
+const verdicts = ['losses', 'hazards', 'costs', 'design', 'dialect'];
 
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
-const layerRules = layers.map((layer, index) => {
-  const folders = [...layers.slice(index + 1), ...(strangers[layer] ?? []), 'client'];
+function boundsOfLayer(layer) {
+  const folders = [...layers.slice(layers.indexOf(layer) + 1), ...(strangers[layer] ?? []), 'client'];
   const patterns = [{ regex: `^(\\.\\./)+(${folders.join('|')})(/|$)`, message: `Out of bounds for ${layer}.` }];
   if (!outer.includes(layer)) {
     patterns.push({ regex: '^(node:)?(fs|child_process|os|net)(/|$)', message: 'The core does no IO.' });
   }
   if (layer !== 'lsp') patterns.push({ regex: '^vscode-language', message: 'Only lsp speaks the protocol.' });
-  return forbid([`server/${layer}/**`], patterns);
-});
+  return patterns;
+}
+
+const layerRules = layers.map((layer) => forbid([`server/${layer}/**`], boundsOfLayer(layer)));
+
+/** `up` leads from a file's own folder to `server/analysis`. */
+function boundsOfFloor(folder, up) {
+  const later = floors.includes(folder) ? floors.slice(floors.indexOf(folder) + 1) : [];
+  const folders = [...later, ...verdicts.filter((other) => other !== folder)];
+  return [
+    ...boundsOfLayer('analysis'),
+    { regex: `^${up}/(${folders.join('|')})(/|$)`, message: `Out of bounds for analysis/${folder}.` },
+    { regex: `^${up}(/|/index)?$`, message: 'The index of analysis is for later layers.' },
+    { regex: `^${up}/analysis$`, allowTypeImports: true, message: 'The Analysis class is built on these folders.' },
+  ];
+}
+
+const floorRules = [...floors, ...verdicts].flatMap((folder) => [
+  forbid([`server/analysis/${folder}/*`], boundsOfFloor(folder, '\\.\\.')),
+  forbid([`server/analysis/${folder}/*/*`], boundsOfFloor(folder, '\\.\\./\\.\\.')),
+]);
 
 export default ts.config(
   { ignores: ['dist'] },
@@ -32,5 +55,6 @@ export default ts.config(
   },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   ...layerRules,
+  ...floorRules,
   forbid(['client/**', 'shared/**'], [{ regex: '^(\\.\\./)+server(/|$)', message: 'The client analyses nothing.' }]),
 );

@@ -99,11 +99,22 @@ class ParsedFile implements SyntaxTree {
   }
 
   mentions(identifier: string): boolean {
-    const { kinds, links } = this.file;
+    return this.nextMention(findName(identifier), 0) >= 0;
+  }
+
+  offsetsOf(identifier: string): readonly number[] {
     const id = findName(identifier);
-    if (id < 0) return false;
-    for (let i = links.indexOf(id); i >= 0; i = links.indexOf(id, i + 1)) if (isIdentifier(kinds[i])) return true;
-    return false;
+    const offsets: number[] = [];
+    for (let i = this.nextMention(id, 0); i >= 0; i = this.nextMention(id, i + 1)) offsets.push(this.file.starts[i]);
+    return offsets;
+  }
+
+  /** The index of the first identifier with this name id from token `from` on, or -1. */
+  private nextMention(id: number, from: number): number {
+    const { kinds, links } = this.file;
+    let i = id < 0 ? -1 : links.indexOf(id, from);
+    while (i >= 0 && !isIdentifier(kinds[i])) i = links.indexOf(id, i + 1);
+    return i;
   }
 
   declaresSameAs(other: SyntaxTree): boolean {

@@ -43,6 +43,8 @@ export interface SyntaxTree {
   tokens(span: Span): readonly Token[];
   /** Whether any active token is this identifier: a cheap filter before a search for references. */
   mentions(identifier: string): boolean;
+  /** Where each of those tokens starts, in source order. */
+  offsetsOf(identifier: string): readonly number[];
   /**
    * Whether the two trees declare the same things: equal tokens and promise marks outside bodies and the initializers
    * of non-constant fields, and equal `usesFieldKeyword`. Their `declarations` then match index by index.

@@ -1,6 +1,6 @@
 import { type BoundBody, type BoundNode, isEnum, isValueType, walkBound } from '../../semantics';
-import type { Analysis } from '..';
-import type { Copy } from '../copies';
+import type { Analysis } from '../analysis';
+import type { Copy } from '../copies/finder';
 
 /** The boxes of a body that take memory from the heap, on a runtime of this major version (0 before .NET Core). */
 export function allocatingBoxes(body: BoundBody, analysis: Analysis, netVersion: number): readonly Copy[] {

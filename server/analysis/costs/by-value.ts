@@ -1,11 +1,12 @@
 import { type BoundBody, type ParameterSymbol, sameType } from '../../semantics';
-import type { Analysis } from '..';
-import { hasInactiveCode, isExported } from '../design/search';
+import type { Analysis } from '../analysis';
 import { isDispatched } from '../effects/model';
+import { canPause, demandsOn, mentions } from '../flow/variables';
 import { planParameterChange } from '../signatures/parameter';
+import { hasInactiveCode } from '../uses/inactive-code';
+import { isExported } from '../uses/reach';
 import { riskOfChange } from './interference';
 import { type Risk, worse } from './overlap';
-import { canPause, demandsOn, mentions } from './variables';
 
 /** A by-value parameter that could be `in`, with those of its overrides and implementations. */
 export interface InCandidate {

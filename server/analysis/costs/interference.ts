@@ -10,15 +10,15 @@ import type {
   Variable,
 } from '../../semantics';
 import { specialOf } from '../../semantics';
-import type { Analysis } from '..';
+import type { Analysis } from '../analysis';
+import type { Place } from '../effects/aliases';
 import { isDispatched } from '../effects/model';
+import { PlaceWalker, type PlaceWrite } from '../effects/place-walker';
 import { slotAt } from '../effects/scan';
 import { plainTarget, targetOf } from '../effects/target';
-import type { Invocation } from '../invocation';
-import { isInline } from '../kinds';
-import { PlaceWalker, type PlaceWrite } from '../place-walker';
-import type { Place } from '../places';
-import { storageOf } from '../storage';
+import { storageOf } from '../storage/access';
+import type { Invocation } from '../storage/invocation';
+import { isInline } from '../storage/traits';
 import { holds, mayReach, type Risk, riskOfWrite, worse } from './overlap';
 
 /** A copy and a reference to the original give the same results only while the original stays as it is. */

@@ -8,15 +8,15 @@ import {
   sameType,
   walkBound,
 } from '../../semantics';
-import type { Analysis } from '..';
-import type { Copy } from '../copies';
-import { hasInactiveCode } from '../design/search';
+import type { Analysis } from '../analysis';
+import type { Copy } from '../copies/finder';
+import { canPause, demandsOn, isCaptured, partsRead } from '../flow/variables';
 import type { Size } from '../layout';
-import type { Part } from '../parts';
-import { storageOf } from '../storage';
+import { storageOf } from '../storage/access';
+import type { Part } from '../storage/field-paths';
+import { hasInactiveCode } from '../uses/inactive-code';
 import { riskOfChange } from './interference';
 import { isMostOf, largeSize, type Scale } from './sizes';
-import { canPause, demandsOn, isCaptured, partsRead } from './variables';
 
 /** A local or a `foreach` variable that holds a copy of a large struct, and could as well refer to the original. */
 export interface NeedlessLocal {

@@ -1,7 +1,7 @@
 import { type BoundBody, type BoundExpression, type FieldSymbol, type Variable, walkBound } from '../../semantics';
-import { demandsIn } from '../design/demands';
-import { methodsOf } from '../design/search';
-import { constructs } from '../kinds';
+import { demandsIn } from '../storage/demands';
+import { constructs } from '../storage/traits';
+import { methodsOf } from '../uses/reach';
 
 /** Whether it is a new array, or a local or a readonly field that only ever gets new ones. */
 export function isNeverNull(array: BoundExpression): boolean {

@@ -7,10 +7,10 @@ import {
   type Type,
   typeIn,
 } from '../../semantics';
-import type { Invocation } from '../invocation';
-import { isInline, mayBeStruct } from '../kinds';
 import { instanceFields } from '../layout';
-import { storageOf } from '../storage';
+import { storageOf } from '../storage/access';
+import type { Invocation } from '../storage/invocation';
+import { isInline, mayBeStruct } from '../storage/traits';
 
 /** Whether two pieces of storage may share bytes, judged by their types alone. */
 

@@ -1,9 +1,9 @@
 import type { BoundBody, BoundExpression, BoundProperty, MethodSymbol, SourceFile } from '../../semantics';
-import type { Analysis } from '..';
-import { producerOf } from '../invocation';
+import type { Analysis } from '../analysis';
 import type { Size } from '../layout';
-import { ALL, fieldPart, type Part, partOf } from '../parts';
-import { storageOf } from '../storage';
+import { storageOf } from '../storage/access';
+import { ALL, fieldPart, type Part, partOf } from '../storage/field-paths';
+import { producerOf } from '../storage/invocation';
 import { accessPathOf } from './access-path';
 import { copiesStoredValue, memberUsesIn } from './accesses';
 import { isMostOf, largeSize, type Scale } from './sizes';

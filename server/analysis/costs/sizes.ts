@@ -1,7 +1,7 @@
 import { isCompositeStruct, type Type, typeIn } from '../../semantics';
-import type { Analysis } from '..';
+import type { Analysis } from '../analysis';
 import { instanceFields, layoutsOf, type PointerBytes, type Size } from '../layout';
-import type { Part } from '../parts';
+import type { Part } from '../storage/field-paths';
 
 /** What it takes to tell a large struct from a small one. */
 export interface Scale {

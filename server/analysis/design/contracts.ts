@@ -1,17 +1,21 @@
 import {
-  someType,
-  walkBound,
   type BoundBody,
   type BoundNode,
   type MethodSymbol,
+  someType,
   type Type,
   type TypeDefinition,
+  walkBound,
 } from '../../semantics';
 import { Modifier } from '../../syntax/ast';
-import type { Analysis } from '..';
+import type { Analysis } from '../analysis';
 import { instanceFields } from '../layout';
+import { FileMemo } from '../uses/file-memo';
+import { inactiveCodeMentions } from '../uses/inactive-code';
+import { methodsMentioning } from '../uses/mentions';
+import { Search } from '../uses/objections';
+import { filesSeeing } from '../uses/reach';
 import { carriersIn, carriersSeenFrom, involves, methodsHandling } from './handling';
-import { FileMemo, filesSeeing, inactiveCodeMentions, methodsMentioning, Search } from './search';
 
 /** Signs that code which we cannot see relies on a struct's fields as they are: native code, a GPU, a serializer. */
 

@@ -6,7 +6,8 @@ import {
   type Type,
   type TypeDefinition,
 } from '../../semantics';
-import { FileMemo, methodsMentioning } from './search';
+import { FileMemo } from '../uses/file-memo';
+import { methodsMentioning } from '../uses/mentions';
 
 /** Finds the code that may have values of a type in hand, without binding any. */
 

@@ -12,13 +12,14 @@ import type {
 } from '../../semantics';
 import { baseTypeOf, forEachBoundChild, isReferenceType, someType, specialOf } from '../../semantics';
 import { Modifier } from '../../syntax/ast';
-import type { Analysis } from '..';
-import { constructs, isInline } from '../kinds';
+import type { Analysis } from '../analysis';
 import { instanceFields } from '../layout';
+import { demandsIn, storageAskedFor } from '../storage/demands';
+import { constructs, isInline } from '../storage/traits';
+import { inactiveCodeMentions } from '../uses/inactive-code';
+import { filesSeeing } from '../uses/reach';
 import { hasTellingAttribute } from './contracts';
-import { demandsIn, storageAskedFor } from './demands';
 import { carriersOf, involves, methodsHandling } from './handling';
-import { filesSeeing, inactiveCodeMentions } from './search';
 
 /** A class that more methods than this may handle is not judged. */
 const MOST_METHODS = 2000;

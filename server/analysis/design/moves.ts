@@ -2,10 +2,10 @@ import type { BoundBody, BoundExpression, BoundNode, Variable } from '../../sema
 import { walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
-import type { Copy } from '..';
-import { producerOf } from '../invocation';
-import { originOf } from '../origin';
-import { storageOf, type Storage } from '../storage';
+import type { Copy } from '../copies/finder';
+import { originOf } from '../copies/provenance';
+import { type Storage, storageOf } from '../storage/access';
+import { producerOf } from '../storage/invocation';
 
 /** Whether both the copy and its source can be used afterwards. A new value is no copy, and a last use is a move. */
 export function duplicates(copy: Copy, body: BoundBody): boolean {

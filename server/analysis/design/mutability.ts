@@ -1,8 +1,8 @@
-import { allInterfaces, baseTypeOf, displayName, isInterface, specialOf, walkBound } from '../../semantics';
 import type { Member, MethodSymbol, NamedType, Type, TypeDefinition } from '../../semantics';
-import type { Analysis } from '..';
-import { carriesAddress, constructs, returnsVoid } from '../kinds';
+import { allInterfaces, baseTypeOf, displayName, isInterface, specialOf, walkBound } from '../../semantics';
+import type { Analysis } from '../analysis';
 import { instanceFields } from '../layout';
+import { carriesAddress, constructs, returnsVoid } from '../storage/traits';
 
 /** Calls on the fields of an object are followed through this many classes. */
 const DEEPEST_FIELD = 3;

@@ -1,10 +1,10 @@
-import { walkBound, type BoundBody, type MethodSymbol } from '../../semantics';
+import { type BoundBody, type MethodSymbol, walkBound } from '../../semantics';
 import { Modifier, type Node } from '../../syntax/ast';
-import type { Analysis } from '..';
-import { isReadonlyRef } from '../kinds';
-import { isReadonlyView } from '../places';
-import { demandsIn, storageAskedFor } from './demands';
-import { hasInactiveCode } from './search';
+import type { Analysis } from '../analysis';
+import { isReadonlyView } from '../effects/aliases';
+import { demandsIn, storageAskedFor } from '../storage/demands';
+import { isReadonlyRef } from '../storage/traits';
+import { hasInactiveCode } from '../uses/inactive-code';
 
 const FORMS: ReadonlySet<MethodSymbol['form']> = new Set(['method', 'get', 'set', 'add', 'remove']);
 

@@ -1,28 +1,23 @@
 import {
-  walkBound,
   type BoundBody,
   type FieldSymbol,
   type MethodSymbol,
   type PropertySymbol,
   type SourceFile,
   type TypeDefinition,
+  walkBound,
 } from '../../semantics';
 import { Modifier } from '../../syntax/ast';
-import type { Analysis } from '..';
-import { constructs } from '../kinds';
+import type { Analysis } from '../analysis';
 import { instanceFields } from '../layout';
+import { type Demand, demandsIn, storageAskedFor } from '../storage/demands';
+import { constructs } from '../storage/traits';
+import { hasInactiveCode, inactiveCodeMentions } from '../uses/inactive-code';
+import { methodsMentioning } from '../uses/mentions';
+import { Search } from '../uses/objections';
+import { filesSeeing, isExported, methodsOf } from '../uses/reach';
 import { hasTellingAttribute, isExposedAsMemory } from './contracts';
-import { demandsIn, storageAskedFor, type Demand } from './demands';
 import { mayUseUnknownMember, mayWriteByStealth } from './readonly-member';
-import {
-  filesSeeing,
-  hasInactiveCode,
-  inactiveCodeMentions,
-  isExported,
-  methodsMentioning,
-  methodsOf,
-  Search,
-} from './search';
 
 /** What must change beside the struct's own modifier. */
 export interface ReadonlyPlan {

@@ -1,15 +1,22 @@
-import type { BoundBody, BoundExpression, BoundNode, BoundProperty, FieldSymbol } from '../../semantics';
-import type { MethodSymbol, Variable } from '../../semantics';
+import type {
+  BoundBody,
+  BoundExpression,
+  BoundNode,
+  BoundProperty,
+  FieldSymbol,
+  MethodSymbol,
+  Variable,
+} from '../../semantics';
 import { isValueType, NONE } from '../../semantics';
 import type { RefKind } from '../../syntax/ast';
+import type { Place } from '../effects/aliases';
 import type { Effects, Write } from '../effects/model';
+import { PlaceWalker, type PlaceWrite } from '../effects/place-walker';
 import { type Target, targetOf } from '../effects/target';
-import type { Invocation } from '../invocation';
-import { constructs, isInline, isWritableRef } from '../kinds';
-import { PlaceWalker, type PlaceWrite } from '../place-walker';
-import type { Place } from '../places';
-import { type Storage, storageOf } from '../storage';
-import { frozenFieldHolding, isPromisedField, variableHolding } from './promises';
+import { type Storage, storageOf } from '../storage/access';
+import type { Invocation } from '../storage/invocation';
+import { frozenFieldHolding, isPromisedField, variableHolding } from '../storage/promises';
+import { constructs, isInline, isWritableRef } from '../storage/traits';
 
 /** A write to a variable that is watched, or to a field that its type's promise has frozen. */
 export interface Breach {

@@ -8,4 +8,4 @@ export {
   promiseOfType,
   promiserOf,
   promisingKindsIn,
-} from './promises';
+} from '../storage/promises';

@@ -1,14 +1,14 @@
 import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Variable } from '../../semantics';
 import { displayName, walkBound } from '../../semantics';
+import type { Place } from '../effects/aliases';
 import { type Effects, SELF, type Step, stepIn } from '../effects/model';
+import { PlaceWalker, type PlaceWrite } from '../effects/place-walker';
 import { locationIn } from '../effects/scan';
 import type { Target } from '../effects/target';
-import type { Invocation } from '../invocation';
-import { isInline } from '../kinds';
-import type { FieldPath } from '../parts';
-import { PlaceWalker, type PlaceWrite } from '../place-walker';
-import type { Place } from '../places';
-import { promiseOf } from './promises';
+import type { FieldPath } from '../storage/field-paths';
+import type { Invocation } from '../storage/invocation';
+import { promiseOf } from '../storage/promises';
+import { isInline } from '../storage/traits';
 
 /** A write to storage that a method's caller lends it. */
 export interface VisibleWrite {

@@ -1,9 +1,9 @@
 import { type StorageEffects, WHOLE } from '../../metadata/model';
 import type { MethodSymbol, ParameterSymbol, Type } from '../../semantics';
 import { displayName, isCompositeStruct, NONE, specialOf } from '../../semantics';
-import { carriesAddress, isInline, isReadonlyRef, isView } from '../kinds';
-import { ALL, fieldPart, type Part } from '../parts';
-import { isReadonlyView } from '../places';
+import { ALL, fieldPart, type Part } from '../storage/field-paths';
+import { carriesAddress, isInline, isReadonlyRef, isView } from '../storage/traits';
+import { isReadonlyView } from './aliases';
 import { SELF, type SlotEffects, stepIn, UNTOUCHED, type Write } from './model';
 
 const NEAR: Part = { path: NONE, precision: 'near' };

@@ -1,6 +1,6 @@
 import type { BoundExpression, BoundStatement } from '../../semantics';
 import type { Node } from '../../syntax/ast';
-import { storedBy } from '../place-walker';
+import { storedBy } from './place-walker';
 
 const isDefault = (node: BoundExpression): boolean => storedBy(node) === 'default';
 

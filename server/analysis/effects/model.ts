@@ -1,5 +1,5 @@
 import type { Location, MethodSymbol } from '../../semantics';
-import type { Part } from '../parts';
+import type { Part } from '../storage/field-paths';
 import type { Target } from './target';
 
 /** What a write stores: only ever null or zero, only ever constants, or anything. */

@@ -9,12 +9,12 @@ import type {
   Variable,
 } from '../../semantics';
 import { displayName, walkBound } from '../../semantics';
-import { isDeclaredPure } from '../dialect/promises';
-import type { Invocation } from '../invocation';
-import { isInline, isView, isWritableRef } from '../kinds';
-import { PlaceWalker, type PlaceWrite } from '../place-walker';
-import type { Place } from '../places';
+import type { Invocation } from '../storage/invocation';
+import { isDeclaredPure } from '../storage/promises';
+import { isInline, isView, isWritableRef } from '../storage/traits';
+import type { Place } from './aliases';
 import { type Effects, isDispatched, type OutsideEffects, type Step, stepIn } from './model';
+import { PlaceWalker, type PlaceWrite } from './place-walker';
 import { locationIn, slotAt } from './scan';
 import { instanceKey, type Target, targetOf } from './target';
 

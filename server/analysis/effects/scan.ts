@@ -1,12 +1,12 @@
 import type { BoundBody, BoundExpression, BoundIf, BoundStatement, Location } from '../../semantics';
 import { displayName, isValueType } from '../../semantics';
 import type { Span } from '../../syntax/ast';
-import { isView, memberOf } from '../kinds';
-import { ALL, fieldPart, overlaps, type Part, samePart } from '../parts';
-import { PlaceWalker, type PlaceWrite } from '../place-walker';
-import { type Place, placeIn } from '../places';
+import { ALL, fieldPart, overlaps, type Part, samePart } from '../storage/field-paths';
+import { isView, memberOf } from '../storage/traits';
+import { type Place, placeIn } from './aliases';
 import { leaves, unsetWhen } from './guards';
 import { type Effects, SELF, type SlotEffects, stepIn, type Stored, UNTOUCHED, type Write } from './model';
+import { PlaceWalker, type PlaceWrite } from './place-walker';
 import { boxedType, type Target } from './target';
 
 export function locationIn(body: BoundBody, { start, end }: Span): Location | undefined {

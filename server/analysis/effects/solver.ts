@@ -1,6 +1,6 @@
 import type { MethodSymbol, SourceFile } from '../../semantics';
-import { memberOf } from '../kinds';
-import { samePart } from '../parts';
+import { samePart } from '../storage/field-paths';
+import { memberOf } from '../storage/traits';
 import { declaredEffects } from './declared';
 import { type Effects, LazyEffects, type SlotEffects, type Step, UNTOUCHED } from './model';
 import { isLent, scanEffects } from './scan';

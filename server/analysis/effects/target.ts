@@ -8,7 +8,7 @@ import {
   substitute,
   UNKNOWN,
 } from '../../semantics';
-import type { Invocation } from '../invocation';
+import type { Invocation } from '../storage/invocation';
 
 /** A method with the structs that stand for its type parameters and its interfaces, which decide what it calls. */
 export interface Target {

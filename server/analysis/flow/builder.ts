@@ -9,14 +9,14 @@ import type {
   Variable,
 } from '../../semantics';
 import { NONE } from '../../semantics';
-import type { Change } from '../change';
+import type { Loan, Place } from '../effects/aliases';
+import type { Change } from '../effects/change-walker';
 import { type Effects, isDispatched } from '../effects/model';
+import type { PlaceWrite } from '../effects/place-walker';
 import type { Target } from '../effects/target';
-import type { Invocation } from '../invocation';
-import { carriesAddress, isInline } from '../kinds';
-import { ALL, type Part } from '../parts';
-import type { PlaceWrite } from '../place-walker';
-import type { Loan, Place } from '../places';
+import { ALL, type Part } from '../storage/field-paths';
+import type { Invocation } from '../storage/invocation';
+import { carriesAddress, isInline } from '../storage/traits';
 import { ControlFlowWalker } from './control';
 import type { Definition, Flow, FlowEvent, Read, Update } from './graph';
 

@@ -10,7 +10,7 @@ import type {
   BoundTry,
   MethodSymbol,
 } from '../../semantics';
-import { ChangeWalker } from '../change';
+import { ChangeWalker } from '../effects/change-walker';
 import { link, newPoint, type Point } from './graph';
 
 /** A statement that a jump may leave. `cases` is where a `switch` chooses its section. */

@@ -1,7 +1,7 @@
 import type { BoundExpression, BoundNode, MethodSymbol, Variable } from '../../semantics';
-import type { Change } from '../change';
-import type { Invocation } from '../invocation';
-import type { Part } from '../parts';
+import type { Change } from '../effects/change-walker';
+import type { Part } from '../storage/field-paths';
+import type { Invocation } from '../storage/invocation';
 
 /** A node of the control flow graph. */
 export interface Point {

@@ -1,5 +1,5 @@
 import type { MethodSymbol, Variable } from '../../semantics';
-import { covers, overlaps, type Part } from '../parts';
+import { covers, overlaps, type Part } from '../storage/field-paths';
 import { type Definition, type Flow, type FlowEvent, type Point, type Read, search, type Update } from './graph';
 
 /** Each update is followed by itself, so a variable with more, as in generated code, is taken as read. */

@@ -1,13 +1,13 @@
 import {
   capturedFields,
-  isReferenceType,
-  typeIn,
   type FieldSymbol,
+  isReferenceType,
   type NamedType,
   type Type,
   type TypeDefinition,
+  typeIn,
 } from '../../semantics';
-import type { Analysis } from '..';
+import type { Analysis } from '../analysis';
 import { composeLayout, opaqueLayout } from './compose';
 import type { FieldLayout, Layout, PointerBytes, Slot } from './model';
 import { builtInSlot, referenceSlot, scalarSlot, unknownSlot } from './slots';

@@ -1,8 +1,8 @@
 import type { BoundExpression, BoundResource } from '../../semantics';
-import type { Change } from '../change';
-import { returnsVoid } from '../kinds';
-import { originOf } from '../origin';
-import { storageOf } from '../storage';
+import { originOf } from '../copies/provenance';
+import type { Change } from '../effects/change-walker';
+import { storageOf } from '../storage/access';
+import { returnsVoid } from '../storage/traits';
 import { type DetachedLoss, type Inquiry, lossOf } from './model';
 import { isKept, variableOf } from './originals';
 import { isPrimed } from './priming';

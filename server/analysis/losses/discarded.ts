@@ -1,9 +1,8 @@
-import type { BoundBody, BoundCall, BoundExpression } from '../../semantics';
-import { sameType } from '../../semantics';
+import { type BoundBody, type BoundCall, type BoundExpression, sameType } from '../../semantics';
+import type { Analysis } from '../analysis';
 import { targetOf } from '../effects/target';
-import type { Analysis } from '../index';
-import { callOf } from '../invocation';
-import { resultsOf } from '../results';
+import { callOf } from '../storage/invocation';
+import { resultsOf } from '../storage/returns';
 import { hasNoEffect } from './purpose';
 import { ancestorsOf, mayBeProbe } from './surroundings';
 

@@ -1,14 +1,14 @@
 import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Type, TypeParameter } from '../../semantics';
 import { isReferenceType, NONE, someType, UNKNOWN } from '../../semantics';
-import type { BodyCopies } from '../copies';
+import type { Analysis } from '../analysis';
+import type { BodyCopies } from '../copies/finder';
+import type { RejectedWrite } from '../copies/rejections';
 import type { Effects } from '../effects/model';
 import { runsDetached } from '../effects/scan';
 import { structOnly, type Target, typeParametersOf } from '../effects/target';
-import type { Analysis } from '../index';
-import type { RejectedWrite } from '../rejections';
 import { actualWriters, knownWriters, type OpenType } from './instances';
+import { likelyEffects, likelyWrites } from './likely-writes';
 import type { Inquiry, LostWrite } from './model';
-import { likelyEffects, likelyWrites } from './signatures';
 import { lossesInTemporaries } from './temporaries';
 import { lossesInVariables } from './unread';
 

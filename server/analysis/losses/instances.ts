@@ -1,7 +1,7 @@
 import type { Compilation, MethodSymbol, Type, TypeDefinition, TypeParameter } from '../../semantics';
 import { allInterfaces, findImplementation, findSupertype, isCompositeStruct, NONE, walkBound } from '../../semantics';
-import type { Analysis } from '../index';
-import { bodiesMentioning, filesMentioning } from '../search';
+import type { Analysis } from '../analysis';
+import { bodiesMentioning, filesMentioning } from '../uses/mentions';
 
 /** Finds the structs that may stand for a type parameter and that write themselves through its interfaces. */
 
@@ -107,7 +107,7 @@ function argumentsOf({ parameter, user }: OpenType, analysis: Analysis): TypeArg
       if (type.definition === generic) add(type.args[index], holder);
       for (const arg of type.args) look(arg, holder);
     };
-    for (const file of new Set([home, ...filesMentioning(generic.name, home.compilation, analysis)])) {
+    for (const file of new Set([home, ...filesMentioning(generic, analysis)])) {
       for (const type of file.types) {
         look(type.baseType, type);
         for (const member of [...type.fields, ...type.properties]) look(member.type, type);

@@ -1,14 +1,15 @@
 import type { BoundExpression, ParameterSymbol, Variable } from '../../semantics';
-import type { Change } from '../change';
+import { looksUp, type Origin, originOf } from '../copies/provenance';
+import type { Change } from '../effects/change-walker';
 import { SELF } from '../effects/model';
 import type { Definition, Flow, FlowEvent, Read, Update } from '../flow/graph';
 import { type History, historyOf, someUse } from '../flow/liveness';
-import { callOf } from '../invocation';
-import { isInline, memberOf, returnsVoid } from '../kinds';
-import { looksUp, type Origin, originOf } from '../origin';
-import { overlaps } from '../parts';
+import { storageOf } from '../storage/access';
+import { overlaps } from '../storage/field-paths';
+import { callOf } from '../storage/invocation';
+import { isInline, memberOf, returnsVoid } from '../storage/traits';
 import { type Inquiry, lossOf, type UnreadLoss } from './model';
-import { announcesTrial, sharesVerb } from '../names';
+import { announcesTrial, sharesVerb } from './names';
 import { argumentsFor, isChangeable, isKept, isNamedAgain, type Original, variableOf } from './originals';
 import { isPrimed } from './priming';
 import {
@@ -21,7 +22,6 @@ import {
   releases,
   returnsChangedCopy,
 } from './purpose';
-import { storageOf } from '../storage';
 import { storesOf } from './stores';
 import { isReplacedNext } from './surroundings';
 

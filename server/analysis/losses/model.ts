@@ -7,14 +7,14 @@ import type {
   TypeParameter,
   Variable,
 } from '../../semantics';
-import type { Change, ChangedPart } from '../change';
+import type { Analysis } from '../analysis';
+import type { Change, ChangedPart } from '../effects/change-walker';
 import type { Effects } from '../effects/model';
 import type { Target } from '../effects/target';
 import type { Definition } from '../flow/graph';
-import type { Analysis } from '../index';
-import type { Invocation } from '../invocation';
-import type { Cause, Storage } from '../storage';
-import { likelyWrites } from './signatures';
+import type { Cause, Storage } from '../storage/access';
+import type { Invocation } from '../storage/invocation';
+import { likelyWrites } from './likely-writes';
 
 /** Why a member that we cannot read is taken to write. */
 export type Evidence =

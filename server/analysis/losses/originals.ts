@@ -1,14 +1,15 @@
 import type { BoundBody, BoundExpression, ParameterSymbol, Variable } from '../../semantics';
 import { walkBound } from '../../semantics';
+import type { Analysis } from '../analysis';
+import { originOf } from '../copies/provenance';
 import { buildFlow } from '../flow/builder';
 import type { Read } from '../flow/graph';
 import { someUse } from '../flow/liveness';
-import type { Analysis } from '../index';
-import { isInline } from '../kinds';
-import { originOf } from '../origin';
-import { type Part, partOf } from '../parts';
-import { bodiesNaming, callsIn } from '../search';
-import { storageOf } from '../storage';
+import { storageOf } from '../storage/access';
+import { type Part, partOf } from '../storage/field-paths';
+import { isInline } from '../storage/traits';
+import { isCall, usesIn } from '../uses/members';
+import { bodiesNaming } from '../uses/mentions';
 import { ancestorsOf, sameAccess } from './surroundings';
 
 /** Whether anybody could miss a change that the original of a copy never gets. */
@@ -77,8 +78,8 @@ export function argumentsFor(parameter: ParameterSymbol, analysis: Analysis): Or
   let count = 0;
   for (const body of bodiesNaming(parameter.owner, analysis)) {
     if (++count > MOST_BODIES) return originals.length > 0 ? originals : undefined;
-    for (const { call } of callsIn(body, parameter.owner)) {
-      const argument = call.args.find((each) => each.parameter === parameter);
+    for (const { node } of usesIn(body, [parameter.owner]).filter(isCall)) {
+      const argument = node.args.find((each) => each.parameter === parameter);
       if (argument) originals.push({ expression: argument.value, body });
     }
   }

@@ -1,12 +1,12 @@
 import type { BoundExpression, FieldSymbol, MethodSymbol, Type } from '../../semantics';
 import { isCompositeStruct, isReferenceType, NONE, walkBound } from '../../semantics';
-import type { Change } from '../change';
+import type { Analysis } from '../analysis';
+import type { Change } from '../effects/change-walker';
 import { targetOf } from '../effects/target';
-import type { Analysis } from '../index';
-import { producerOf } from '../invocation';
-import { overlaps, type Part } from '../parts';
-import { resultsOf } from '../results';
-import type { Storage } from '../storage';
+import type { Storage } from '../storage/access';
+import { overlaps, type Part } from '../storage/field-paths';
+import { producerOf } from '../storage/invocation';
+import { resultsOf } from '../storage/returns';
 
 const DEEPEST_FACTORY = 3;
 

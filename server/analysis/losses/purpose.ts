@@ -1,14 +1,14 @@
 import type { BoundExpression, Type } from '../../semantics';
 import { isReferenceType, sameType, specialOf } from '../../semantics';
-import type { Change, ChangedPart } from '../change';
-import { type SlotEffects, SELF, stepsOf } from '../effects/model';
+import type { Change, ChangedPart } from '../effects/change-walker';
+import { SELF, type SlotEffects, stepsOf } from '../effects/model';
 import { type Target, targetOf } from '../effects/target';
-import type { Invocation } from '../invocation';
-import { carriesAddress, returnsVoid } from '../kinds';
-import type { Part } from '../parts';
+import type { Part } from '../storage/field-paths';
+import type { Invocation } from '../storage/invocation';
+import { carriesAddress, returnsVoid } from '../storage/traits';
+import { isPlainData, likelyWrites } from './likely-writes';
 import type { Inquiry } from './model';
-import { isDisposal, namesPosition } from '../names';
-import { isPlainData, likelyWrites } from './signatures';
+import { isDisposal, namesPosition } from './names';
 
 /** What a call is good for, beside the change that it makes. */
 

@@ -1,12 +1,12 @@
 import type { BoundExpression, BoundNode, FieldSymbol, MethodSymbol } from '../../semantics';
 import { specialOf, walkBound } from '../../semantics';
-import type { Change } from '../change';
-import { producerOf } from '../invocation';
-import { isInline, memberOf } from '../kinds';
-import { fieldPart, overlaps, type Part } from '../parts';
-import { bodiesMentioning } from '../search';
+import type { Change } from '../effects/change-walker';
+import { fieldPart, overlaps, type Part } from '../storage/field-paths';
+import { producerOf } from '../storage/invocation';
+import { isInline, memberOf } from '../storage/traits';
+import { bodiesMentioning } from '../uses/mentions';
 import type { Inquiry } from './model';
-import { isDisposal } from '../names';
+import { isDisposal } from './names';
 import { chainOf } from './surroundings';
 
 /**

@@ -1,8 +1,8 @@
 import type { BoundBody, BoundExpression, MethodSymbol, ParameterSymbol, Variable } from '../../semantics';
-import type { Copy } from '../copies';
-import type { Analysis } from '../index';
-import { isInline, returnsVoid } from '../kinds';
-import { wordsOf } from '../names';
+import type { Analysis } from '../analysis';
+import type { Copy } from '../copies/finder';
+import { isInline, returnsVoid } from '../storage/traits';
+import { wordsOf } from '../storage/words';
 
 const DEEPEST_CALL = 2;
 const KEEPING_VERBS = new Set(['add', 'insert', 'enqueue', 'push', 'set', 'append']);

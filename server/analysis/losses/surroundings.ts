@@ -1,7 +1,7 @@
 import type { BoundBody, BoundExpression, BoundNode, BoundStatement } from '../../semantics';
 import { forEachBoundChild, walkBound } from '../../semantics';
-import { sourcesOf } from '../origin';
-import { wordsOf } from '../names';
+import { sourcesOf } from '../copies/provenance';
+import { wordsOf } from '../storage/words';
 
 /** What the code around a change says about it. */
 

@@ -1,15 +1,15 @@
 import type { BoundExpression, BoundResource, Type, Variable } from '../../semantics';
 import { isCompositeStruct, NONE, specialOf } from '../../semantics';
-import type { BodyCopies } from '../copies';
+import type { BodyCopies } from '../copies/finder';
+import { unboxed } from '../copies/local-changes';
 import { typeInside } from '../effects/target';
 import { buildFlow } from '../flow/builder';
 import type { Flow, Read, Update } from '../flow/graph';
 import { historyOf, unreadUpdates } from '../flow/liveness';
-import { producerOf } from '../invocation';
-import { memberOf } from '../kinds';
-import { unboxed } from '../local-changes';
-import { overlaps } from '../parts';
-import { inactiveCodeNames } from '../search';
+import { overlaps } from '../storage/field-paths';
+import { producerOf } from '../storage/invocation';
+import { memberOf } from '../storage/traits';
+import { inactiveCodeMentions } from '../uses/inactive-code';
 import { boxLoss, detached } from './detached';
 import { judgeUnread } from './intent';
 import type { Inquiry, LostWrite } from './model';
@@ -34,7 +34,8 @@ export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonl
   const unread = unreadUpdates(flow, (read, feeder) => onlyFeeds(read, feeder, inquiry));
   return unread.flatMap((update) => {
     const { variable, change } = update;
-    if (inactiveCodeNames(variable.name, file, body) || isExpectedToThrow(change.node, body)) return [];
+    if (inactiveCodeMentions(file.tree, [variable.name], body.method.syntax) || isExpectedToThrow(change.node, body))
+      return [];
     const source = boxes.has(variable) ? holders.get(variable) : undefined;
     if (source) return givesAnswer(change, inquiry) ? [] : (boxLoss(change, unboxed(source), 'box', inquiry) ?? []);
     return staleDisposal(update, flow, inquiry) ?? judgeUnread(update, flow, unread, inquiry) ?? [];

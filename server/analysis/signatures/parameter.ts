@@ -1,14 +1,15 @@
 import type { BoundExpression, MethodSymbol, ParameterSymbol, Variable } from '../../semantics';
 import { allInterfaces, displayName, isValueType, sameType, someType, substitute, walkBound } from '../../semantics';
-import type { Analysis } from '..';
-import { canPause, demandsOn, isCaptured } from '../costs/variables';
-import { hasInactiveCode, inactiveCodeMentions } from '../design/search';
-import { carriesAddress, isWritableRef } from '../kinds';
-import { PlaceWalker } from '../place-walker';
-import type { Place } from '../places';
-import { storageOf } from '../storage';
-import { familyOf } from './family';
-import { filesUsing, usesOf, type Use } from './uses';
+import type { Analysis } from '../analysis';
+import type { Place } from '../effects/aliases';
+import { PlaceWalker } from '../effects/place-walker';
+import { canPause, demandsOn, isCaptured } from '../flow/variables';
+import { storageOf } from '../storage/access';
+import { carriesAddress, isWritableRef } from '../storage/traits';
+import { everyUseOf, filesUsing } from '../uses/exhaustive';
+import { familyOf } from '../uses/family';
+import { hasInactiveCode, inactiveCodeMentions } from '../uses/inactive-code';
+import type { Use } from '../uses/members';
 
 export type PassingMode = 'ref' | 'in';
 
@@ -181,7 +182,7 @@ export function planParameterChange(
   const parameters = family?.map((member) => member.parameters[ordinal]) ?? [];
   if (!family || !parameters.every((each) => canDeclare(each, mode) && bodyAllows(each, mode, analysis)))
     return undefined;
-  const uses = isNamed ? usesOf(family, analysis, mode === 'ref') : [];
+  const uses = isNamed ? everyUseOf(family, analysis, mode === 'ref') : [];
   if (!uses || uses.some(({ node }) => node.kind === 'delegate') || isCited(family, analysis)) return undefined;
   const passed = mode === 'ref' ? refArguments(uses, parameters) : [];
   return passed && { parameters, arguments: passed };

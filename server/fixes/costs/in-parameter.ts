@@ -1,7 +1,7 @@
 import { storageOf } from '../../analysis';
 import type { InCandidate } from '../../analysis/costs/by-value';
-import { isCaptured, mentions } from '../../analysis/costs/variables';
-import { type CallSite, callsOf } from '../../analysis/search';
+import { isCaptured, mentions } from '../../analysis/flow/variables';
+import { type CallSite, callsOf } from '../../analysis/uses/members';
 import type { ParameterSymbol } from '../../semantics';
 import type { FixContext } from '../context';
 import { hasSideEffects } from '../edit/sites';
@@ -9,7 +9,7 @@ import type { Fix } from '../fix';
 import { passByReference } from '../signatures/parameter';
 
 /** With `in`, the callee sees what later arguments do to this one, as in `Blend(pose, Advance(ref pose))`. */
-function mayChangeBeforeCall({ call, body }: CallSite, parameter: ParameterSymbol): boolean {
+function mayChangeBeforeCall({ node: call, body }: CallSite, parameter: ParameterSymbol): boolean {
   const index = call.args.findIndex((argument) => argument.parameter === parameter);
   const later = call.args.slice(index + 1).filter(({ value }) => hasSideEffects(value.syntax));
   if (index < 0 || later.length === 0) return false;

@@ -2,9 +2,9 @@ import { type AccessPath, accessPathOf } from '../../analysis/costs/access-path'
 import { riskOfChange } from '../../analysis/costs/interference';
 import { isListElement } from '../../analysis/costs/needless-locals';
 import type { PartialRead } from '../../analysis/costs/partial-reads';
-import { canPause } from '../../analysis/costs/variables';
-import { hasInactiveCode } from '../../analysis/design/search';
-import { producerOf } from '../../analysis/invocation';
+import { canPause } from '../../analysis/flow/variables';
+import { producerOf } from '../../analysis/storage/invocation';
+import { hasInactiveCode } from '../../analysis/uses/inactive-code';
 import { type BoundBody, type BoundNode, type BoundProperty, walkBound } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import { contains } from '../../syntax/spans';

@@ -1,5 +1,5 @@
 import { membersToMarkReadonly } from '../../analysis/design/readonly-member';
-import { carriesAddress } from '../../analysis/kinds';
+import { carriesAddress } from '../../analysis/storage/traits';
 import { displayName, type MethodSymbol, type PropertySymbol } from '../../semantics';
 import type { Declaration } from '../../syntax/ast';
 import type { FixContext } from '../context';

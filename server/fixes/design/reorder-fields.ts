@@ -1,5 +1,5 @@
-import { isExported } from '../../analysis/design/search';
 import type { Layout, Reordering } from '../../analysis/layout';
+import { isExported } from '../../analysis/uses/reach';
 import type { FieldSymbol } from '../../semantics';
 import type { Declaration, Span, TypeDeclaration } from '../../syntax/ast';
 import type { SyntaxTree } from '../../syntax/tree';

@@ -1,4 +1,4 @@
-import { inactiveCodeMentions } from '../../analysis/design/search';
+import { inactiveCodeMentions } from '../../analysis/uses/inactive-code';
 import type { BoundExpression, SourceFile, Type } from '../../semantics';
 import { isKeyword } from '../../syntax';
 import type { Span } from '../../syntax/ast';

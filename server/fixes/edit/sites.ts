@@ -1,5 +1,5 @@
-import { hasInactiveCode } from '../../analysis/design/search';
-import { walkBound, type BoundBody, type SourceFile } from '../../semantics';
+import { hasInactiveCode } from '../../analysis/uses/inactive-code';
+import { type BoundBody, type SourceFile, walkBound } from '../../semantics';
 import { ancestorsAt, forEachChild, walk } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';

@@ -1,4 +1,4 @@
-import { resultsOf } from '../../analysis/results';
+import { resultsOf } from '../../analysis/storage/returns';
 import { type MethodSymbol, sameType, specialOf, type TypeDefinition, walkBound } from '../../semantics';
 
 /** What a struct already says about its equality. */

@@ -1,5 +1,5 @@
 import { isEquatable } from '../../analysis/costs/keys';
-import { hasInactiveCode } from '../../analysis/design/search';
+import { hasInactiveCode } from '../../analysis/uses/inactive-code';
 import { hasUnknownSupertype, instantiate, type SourceFile, type Type, type TypeDefinition } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
 import type { TypeDeclaration } from '../../syntax/ast';
@@ -8,7 +8,7 @@ import { spellType } from '../edit/type-names';
 import { supports } from '../features';
 import type { Fix } from '../fix';
 import { addBaseType, appendMembers } from './declaration';
-import { calls, defersTo, type ExistingEquality, existingEquality } from './existing';
+import { calls, defersTo, existingEquality, type ExistingEquality } from './existing';
 import { comparedFields } from './fields';
 import { type EqualityPlan, getHashCode, type Lines, objectEquals, operators, typedEquals } from './members';
 

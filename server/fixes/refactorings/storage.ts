@@ -1,6 +1,6 @@
 import { storageOf } from '../../analysis';
-import { isInline } from '../../analysis/kinds';
 import { sameAccess } from '../../analysis/losses/surroundings';
+import { isInline } from '../../analysis/storage/traits';
 import { type BoundExpression, type BoundNode, type MethodSymbol, walkBound } from '../../semantics';
 import type { LocalVariable } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';

@@ -1,11 +1,11 @@
-import { storageOf, type Analysis, type Invocation } from '../../analysis';
-import { isInline, isWritableRef } from '../../analysis/kinds';
-import { BodyWalker } from '../../analysis/walker';
+import { type Analysis, type Invocation, storageOf } from '../../analysis';
+import { BodyWalker } from '../../analysis/storage/body-walker';
+import { isInline, isWritableRef } from '../../analysis/storage/traits';
 import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Variable } from '../../semantics';
 import { ancestorsAt, walk } from '../../syntax';
 import type { Node, RefKind, Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
-import { isConditionalSite, siteOf, type Site } from '../edit/sites';
+import { isConditionalSite, type Site, siteOf } from '../edit/sites';
 import { isVariable, type Scope } from './scope';
 
 /** A place where a struct variable may be changed, in part or through a member. */

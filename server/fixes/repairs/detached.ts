@@ -1,5 +1,5 @@
 import { storageOf } from '../../analysis';
-import { isInline } from '../../analysis/kinds';
+import { isInline } from '../../analysis/storage/traits';
 import type { BoundConversion, BoundDelegate, BoundExpression, BoundResource, MethodSymbol } from '../../semantics';
 import { findImplementation, typeIn } from '../../semantics';
 import { ancestorsAt } from '../../syntax';

@@ -1,7 +1,7 @@
 import { storageOf } from '../../analysis';
-import { carriesAddress, isInline, memberOf } from '../../analysis/kinds';
-import { givesFreshArray } from '../../analysis/storage';
 import { canBeRef } from '../../analysis/signatures/parameter';
+import { givesFreshArray } from '../../analysis/storage/access';
+import { carriesAddress, isInline, memberOf } from '../../analysis/storage/traits';
 import type {
   BoundCall,
   BoundConditional,

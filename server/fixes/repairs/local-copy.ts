@@ -1,18 +1,18 @@
 import { producerOf, storageOf } from '../../analysis';
 import type { TemporaryLoss } from '../../analysis/losses/model';
 import { ancestorsOf, sameAccess } from '../../analysis/losses/surroundings';
-import { ALL, fieldPart, overlaps, partOf, type Part } from '../../analysis/parts';
-import { walkWithOwner } from '../../analysis/signatures/uses';
+import { ALL, fieldPart, overlaps, type Part, partOf } from '../../analysis/storage/field-paths';
+import { walkWithOwner } from '../../analysis/storage/owners';
 import type { BoundExpression, BoundNode } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import { FreeNames, namesFor } from '../edit/names';
-import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
+import { canRunFirst, isConditionalSite, type Site, siteOf } from '../edit/sites';
 import { surround } from '../edit/statements';
 import { insert, replace, textOf, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
-import { someNode, type Scope, type Step } from './scope';
+import { type Scope, someNode, type Step } from './scope';
 
 function declareCopy(site: Site, uses: readonly BoundExpression[], scope: Scope): Step | undefined {
   const { file } = scope;

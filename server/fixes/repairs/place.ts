@@ -1,7 +1,7 @@
 import { storageOf } from '../../analysis';
-import { canPause } from '../../analysis/costs/variables';
-import { isInline } from '../../analysis/kinds';
+import { canPause } from '../../analysis/flow/variables';
 import { sameAccess } from '../../analysis/losses/surroundings';
+import { isInline } from '../../analysis/storage/traits';
 import type { BoundExpression, BoundNode, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
 import { isCompositeStruct, nullablePayload, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
@@ -13,7 +13,7 @@ import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { holderOf, inPlace, unfreeze } from './in-place';
 import { Repeatable } from './repeatable';
-import { canAccess, isEnumeratedAt, isWritable, someNode, type Scope, type Step } from './scope';
+import { canAccess, isEnumeratedAt, isWritable, type Scope, someNode, type Step } from './scope';
 
 /**
  * Works out how to write to a place that is reached through copies. Each copy on its path goes into a local, and is

@@ -1,5 +1,5 @@
 import { storageOf } from '../../analysis';
-import { isInline, isWritableRef } from '../../analysis/kinds';
+import { isInline, isWritableRef } from '../../analysis/storage/traits';
 import type { AnySymbol, BoundExpression, BoundNode, BoundProperty } from '../../semantics';
 import { isReferenceType, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';

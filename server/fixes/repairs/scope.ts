@@ -1,6 +1,6 @@
 import { storageOf } from '../../analysis';
-import { isInline, memberOf } from '../../analysis/kinds';
 import { chainOf, sameAccess } from '../../analysis/losses/surroundings';
+import { isInline, memberOf } from '../../analysis/storage/traits';
 import type {
   BoundBody,
   BoundExpression,

@@ -1,4 +1,4 @@
-import { isInline } from '../../analysis/kinds';
+import { isInline } from '../../analysis/storage/traits';
 import type { MethodSymbol, PropertySymbol } from '../../semantics';
 import { isKeyword } from '../../syntax';
 import type { Accessor, PropertyDeclaration } from '../../syntax/ast';

@@ -1,8 +1,10 @@
 import { storageOf } from '../../analysis';
-import { hasInactiveCode, inactiveCodeMentions, methodsMentioning } from '../../analysis/design/search';
-import { isInline } from '../../analysis/kinds';
-import { familyOf } from '../../analysis/signatures/family';
-import { filesUsing, usesOf, walkWithOwner } from '../../analysis/signatures/uses';
+import { walkWithOwner } from '../../analysis/storage/owners';
+import { isInline } from '../../analysis/storage/traits';
+import { everyUseOf, filesUsing } from '../../analysis/uses/exhaustive';
+import { familyOf } from '../../analysis/uses/family';
+import { hasInactiveCode, inactiveCodeMentions } from '../../analysis/uses/inactive-code';
+import { methodsMentioning } from '../../analysis/uses/mentions';
 import type { BoundBody, BoundExpression, MethodSymbol, PropertySymbol } from '../../semantics';
 import { displayName, sameType } from '../../semantics';
 import { Modifier, type Node } from '../../syntax/ast';
@@ -101,7 +103,7 @@ function isForbiddenIn(body: BoundBody, family: readonly MethodSymbol[]): boolea
 function usersCanFollow(family: readonly MethodSymbol[], { analysis }: FixContext): boolean {
   const [first] = family;
   if (first.property?.form !== 'indexer') {
-    const uses = usesOf(family, analysis);
+    const uses = everyUseOf(family, analysis);
     if (!uses || uses.some(({ node }) => node.kind === 'delegate')) return false;
     return [...new Set(uses.map(({ body }) => body))].every((body) => !isForbiddenIn(body, family));
   }

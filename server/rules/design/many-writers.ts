@@ -1,4 +1,4 @@
-import { writersOf } from '../../analysis/design/writers';
+import { writersOf } from '../../analysis/uses/writers';
 import { displayName } from '../../semantics';
 import { listed } from '../lost-writes/reports';
 import type { Rule } from '../rule';

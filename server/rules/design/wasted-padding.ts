@@ -1,6 +1,6 @@
 import { isExposedAsMemory } from '../../analysis/design/contracts';
-import { hasInactiveCode } from '../../analysis/design/search';
 import { formatSize, layoutsOf, paddingOf, tighterOrder } from '../../analysis/layout';
+import { hasInactiveCode } from '../../analysis/uses/inactive-code';
 import { reorderFields } from '../../fixes/design/reorder-fields';
 import { listed } from '../lost-writes/reports';
 import type { Rule } from '../rule';

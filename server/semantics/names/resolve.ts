@@ -1,10 +1,11 @@
 import type { Name, TypeSyntax } from '../../syntax/ast';
+import { findSupertype } from '../hierarchy';
 import type { Keyword } from '../model/core-types';
 import { metadataName } from '../model/definition';
-import type { Type } from '../symbols';
+import type { NamedType, Type } from '../symbols';
 import { arrayOf, DYNAMIC, FUNCTION_POINTER, instantiate, isValueType, NONE, pointerTo, UNKNOWN } from '../types';
 import type { Namespace } from './namespace';
-import { findNestedType, type Scope } from './scope';
+import type { Scope } from './scope';
 
 export function resolveType(syntax: TypeSyntax, scope: Scope): Type {
   const resolved = resolveTypeOrNamespace(syntax, scope);
@@ -29,6 +30,16 @@ export function findSimpleName(name: Name, scope: Scope): Type | Namespace | und
   if (found || name.typeArguments) return found;
   if (name.text === 'nint' || name.text === 'nuint') return scope.environment.core.keyword(name.text);
   return name.text === 'dynamic' ? DYNAMIC : undefined;
+}
+
+/** A type that is nested in `container` or in one of its base classes. */
+export function findNestedType(container: Type, name: string, args: readonly Type[]): NamedType | undefined {
+  for (let type: Type | undefined = container; type?.kind === 'named'; type = type.definition.baseType) {
+    const nested = type.definition.nestedType(name, args.length);
+    if (!nested || (nested.accessibility === 'private' && (type !== container || nested.assembly))) continue;
+    return instantiate(nested, [...findSupertype(container, type.definition)!.args, ...args]);
+  }
+  return undefined;
 }
 
 /** `name` as a type or namespace within `left`. */

@@ -1,11 +1,10 @@
 import type { TypeSyntax, UsingDirective } from '../../syntax/ast';
-import { findSupertype } from '../hierarchy';
 import type { CoreTypes } from '../model/core-types';
 import { metadataName } from '../model/definition';
 import type { NamedType, SourceFile, Type, TypeDefinition, TypeParameter } from '../symbols';
 import { instantiate, NONE, UNKNOWN } from '../types';
 import { type ExtensionMember, isForeignInternal, type Namespace } from './namespace';
-import { resolveTypeOrNamespace } from './resolve';
+import { findNestedType, resolveTypeOrNamespace } from './resolve';
 
 /** What all scopes of a file share. */
 export interface FileEnvironment {
@@ -20,16 +19,6 @@ export interface Scope {
   readonly environment: FileEnvironment;
   readonly namespaceScope: NamespaceScope;
   find(name: string, args: readonly Type[]): Type | Namespace | undefined;
-}
-
-/** A type that is nested in `container` or in one of its base classes. */
-export function findNestedType(container: Type, name: string, args: readonly Type[]): NamedType | undefined {
-  for (let type: Type | undefined = container; type?.kind === 'named'; type = type.definition.baseType) {
-    const nested = type.definition.nestedType(name, args.length);
-    if (!nested || (nested.accessibility === 'private' && (type !== container || nested.assembly))) continue;
-    return instantiate(nested, [...findSupertype(container, type.definition)!.args, ...args]);
-  }
-  return undefined;
 }
 
 /** Adds type parameters and, inside a type's braces, its nested types. */

@@ -2,7 +2,7 @@ import type { ConstantValue, DeclaredLayout } from '../../metadata/model';
 import type { Attribute as AttributeSyntax } from '../../syntax/ast';
 import { evaluateConstant } from '../binding/body';
 import type { Scope } from '../names/scope';
-import type { Attribute, TypeDefinition } from '../symbols';
+import type { Attribute, FieldSymbol, TypeDefinition } from '../symbols';
 import { NONE } from '../types';
 
 const SUFFIX = 'Attribute';
@@ -48,4 +48,9 @@ export function declaredLayout(type: TypeDefinition): DeclaredLayout {
   const { args, named } = attribute;
   const setting = (name: string): number => (named?.has(name) ? asNumber(named.get(name)) : 0);
   return { kind: LAYOUT_KINDS.get(args[0]) ?? fallback, pack: setting('Pack'), size: setting('Size') };
+}
+
+export function fieldOffset(field: FieldSymbol): number | undefined {
+  const attribute = field.attributes.find(({ name }) => name === 'FieldOffset');
+  return attribute && asNumber(attribute.args[0]);
 }

@@ -1,19 +1,15 @@
-import { type Declaration, type EnumMember, type Expression, type FieldDeclaration, Modifier } from '../../syntax/ast';
-import { bindInitializerBody, evaluateConstant } from '../binding/body';
-import { Field, Method, type Origin, Property } from '../model/members';
+import { type EnumMember, type Expression, type FieldDeclaration, Modifier } from '../../syntax/ast';
+import { evaluateConstant } from '../binding/body';
+import { Field, Property } from '../model/members';
 import { resolveType } from '../names/resolve';
-import type { Attribute, FieldSymbol, Type } from '../symbols';
-import { asNumber, readAttributes } from './attributes';
-import { type File, Site } from './file';
+import type { Attribute, Type } from '../symbols';
+import { asNumber, fieldOffset, readAttributes } from './attributes';
+import { Site } from './file';
+import { addInitializer } from './initializers';
 import type { Holder } from './member-table';
-import { accessibilityOf, has } from './modifiers';
+import { accessibilityOf, has, isImmutableStruct } from './modifiers';
 import { addBackingField, addImplicitAccessors } from './properties';
-import { isImmutableStruct, type Part } from './type';
-
-export function fieldOffset(field: FieldSymbol): number | undefined {
-  const attribute = field.attributes.find(({ name }) => name === 'FieldOffset');
-  return attribute && asNumber(attribute.args[0]);
-}
+import type { Part } from './type';
 
 export function addFields(holder: Holder, site: Site<FieldDeclaration>): void {
   for (let i = 0; i < site.node.variables.length; i++) addField(holder, site, i);
@@ -60,27 +56,6 @@ function addField(holder: Holder, site: Site<FieldDeclaration>, ordinal: number)
     table.fields.push(field);
   }
   if (hasInitializer && !isConst) addInitializer(holder, field, common.origin, initializer);
-}
-
-export function addInitializer(
-  holder: Holder,
-  field: Field,
-  origin: Origin<Declaration>,
-  value: () => Expression,
-): void {
-  const { type, table, scope } = holder;
-  const file = origin.file as File;
-  const initializer = new Method({
-    name: field.name,
-    containingType: type,
-    accessibility: 'private',
-    isStatic: field.isStatic,
-    form: 'initializer',
-    origin,
-    returnType: () => scope.environment.core.keyword('void'),
-    body: (self) => file.bodyOf(self, () => bindInitializerBody(self, scope, field, value())),
-  });
-  table.initializers.push(initializer);
 }
 
 export function addEnumMembers({ type, table, scope }: Holder, part: Part): void {

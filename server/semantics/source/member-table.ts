@@ -10,7 +10,8 @@ import { has } from './modifiers';
 import { addProperty } from './properties';
 import { declareTypeParameters } from './signatures';
 import { addDelegateInvoke, addImpliedMembers, addPrimaryConstructor } from './synthesized';
-import { type Part, scopeInside } from './type';
+import type { Part } from './type';
+import { scopeInside } from './type-scope';
 
 /** What holds a member: one part of a type, or an `extension` block in it. */
 export interface Holder {

@@ -1,5 +1,6 @@
 import type { Accessibility } from '../../metadata/model';
 import { Modifier } from '../../syntax/ast';
+import type { Definition } from '../model/definition';
 
 export function has(modifiers: number, flags: number): boolean {
   return (modifiers & flags) !== 0;
@@ -13,4 +14,13 @@ export function accessibilityOf(modifiers: number, fallback: Accessibility): Acc
   }
   if (has(modifiers, Modifier.Internal)) return 'internal';
   return has(modifiers, Modifier.Private) ? 'private' : fallback;
+}
+
+/** The compiler, or the dialect, writes its equality members. */
+export function hasValueEquality(type: Definition): boolean {
+  return type.isRecord || isImmutableStruct(type);
+}
+
+export function isImmutableStruct(type: Definition): boolean {
+  return type.isPromisedImmutable && type.typeKind === 'struct';
 }

@@ -7,7 +7,7 @@ import { InnerScope, type Scope } from '../names/scope';
 import type { NamedType, SourceFile, Type, TypeDefinition } from '../symbols';
 import { nullablePayload, sameType, tupleElements } from '../types';
 import type { File } from './file';
-import { scopeInside } from './type';
+import { scopeInside } from './type-scope';
 
 /** What names mean at a place in a file, for code that is not there yet. */
 

@@ -3,14 +3,13 @@ import { bindMemberBody } from '../binding/body';
 import { Field, type FieldInit, Method, type Origin, type ParameterInit, Property } from '../model/members';
 import { resolveType } from '../names/resolve';
 import type { MethodForm } from '../symbols';
-import { readAttributes } from './attributes';
-import { addInitializer, fieldOffset } from './fields';
+import { fieldOffset, readAttributes } from './attributes';
 import { Site } from './file';
+import { addInitializer } from './initializers';
 import type { Holder } from './member-table';
 import { blockReceiver, traitsOf } from './methods';
-import { accessibilityOf, has } from './modifiers';
+import { accessibilityOf, has, isImmutableStruct } from './modifiers';
 import { declareParameters } from './signatures';
-import { isImmutableStruct } from './type';
 
 export function addProperty(holder: Holder, site: Site<PropertyDeclaration>): void {
   const { type, table, scope } = holder;

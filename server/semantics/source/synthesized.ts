@@ -7,9 +7,10 @@ import type { Type } from '../symbols';
 import { sameType } from '../types';
 import { readAttributes } from './attributes';
 import type { Holder } from './member-table';
+import { hasValueEquality, isImmutableStruct } from './modifiers';
 import { addBackingField, addImplicitAccessors } from './properties';
 import { declareParameters } from './signatures';
-import { hasValueEquality, isImmutableStruct, type Part } from './type';
+import type { Part } from './type';
 
 /** The members that the compiler writes for delegates, records and primary constructors. */
 

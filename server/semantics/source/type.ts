@@ -8,8 +8,9 @@ import { isInterface, sameType } from '../types';
 import { declaredLayout, readAttributes } from './attributes';
 import { Site } from './file';
 import { sourceMembers } from './member-table';
-import { accessibilityOf, has } from './modifiers';
+import { accessibilityOf, has, hasValueEquality } from './modifiers';
 import { declareTypeParameters } from './signatures';
+import { scopeAround, scopeInside } from './type-scope';
 
 export type Part = Site<TypeDeclaration>;
 
@@ -31,15 +32,6 @@ export function groupParts(sites: readonly Part[]): Part[][] {
     group.push(site);
   }
   return groups;
-}
-
-/** The scope inside the braces of `type`, for the part of it that holds `site`. */
-export function scopeInside(type: Definition, site: Pick<Part, 'file'> & { node: { start: number } }): Scope {
-  return new InnerScope(scopeAround(type, site), type.typeParameters, type);
-}
-
-function scopeAround(type: Definition, site: Parameters<typeof scopeInside>[1]): Scope {
-  return type.containingType ? scopeInside(type.containingType, site) : site.file.namespaceScopeAt(site.node.start);
 }
 
 export function defineSourceType(
@@ -108,13 +100,4 @@ function resolveBases(self: Definition, parts: readonly Part[], scopeOf: (part: 
   if (hasValueEquality(self)) interfaces.push(core.named('System.IEquatable`1', self.type));
   if (self.typeKind !== 'interface') baseType ??= core.named(IMPLIED_BASES[self.typeKind]);
   return { baseType, interfaces };
-}
-
-/** The compiler, or the dialect, writes its equality members. */
-export function hasValueEquality(type: Definition): boolean {
-  return type.isRecord || isImmutableStruct(type);
-}
-
-export function isImmutableStruct(type: Definition): boolean {
-  return type.isPromisedImmutable && type.typeKind === 'struct';
 }

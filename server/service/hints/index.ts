@@ -2,14 +2,14 @@ import type { Copy } from '../../analysis';
 import { copiesStoredValue, memberUsesIn } from '../../analysis/costs/accesses';
 import { allocatingBoxes } from '../../analysis/costs/boxes';
 import { largeSize, sizeOf } from '../../analysis/costs/sizes';
-import { mayBeStruct } from '../../analysis/kinds';
 import { formatSize } from '../../analysis/layout';
+import { mayBeStruct } from '../../analysis/storage/traits';
 import type { FileContext } from '../../rules/rule';
 import { type BoundBody, isCompositeStruct } from '../../semantics';
 import type { Span } from '../../syntax/ast';
+import { at, touches } from '../../syntax/spans';
 import type { Hint, HintKind } from '../api';
 import { render } from '../document';
-import { at, touches } from '../../syntax/spans';
 import { explainCopy } from './tooltip';
 
 const WORDS: Readonly<Record<HintKind, string>> = { copy: 'copy', defensiveCopy: 'defensive copy', box: 'boxed' };

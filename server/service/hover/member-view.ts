@@ -1,7 +1,7 @@
 import { type Callee, displayPath, type SlotEffects, stepsOf, type Write } from '../../analysis';
 import { runsDetached } from '../../analysis/effects/scan';
-import { constructs } from '../../analysis/kinds';
 import { formatSize, layoutsOf } from '../../analysis/layout';
+import { constructs } from '../../analysis/storage/traits';
 import type { FileContext } from '../../rules/rule';
 import {
   displayName,

@@ -1,9 +1,9 @@
 import { type Invocation, producerOf, type Storage, storageOf } from '../../analysis';
-import { accessorOf } from '../../analysis/invocation';
-import { isInline, mayBeStruct } from '../../analysis/kinds';
+import { originOf } from '../../analysis/copies/provenance';
 import { formatSize, layoutsOf } from '../../analysis/layout';
-import { originOf } from '../../analysis/origin';
-import { runsOnCopy } from '../../analysis/storage';
+import { runsOnCopy } from '../../analysis/storage/access';
+import { accessorOf } from '../../analysis/storage/invocation';
+import { isInline, mayBeStruct } from '../../analysis/storage/traits';
 import { describeCause, quote } from '../../rules/lost-writes/causes';
 import type { FileContext } from '../../rules/rule';
 import type { BoundBody, BoundExpression, BoundProperty, MethodSymbol, Type, Variable } from '../../semantics';

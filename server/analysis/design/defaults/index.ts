@@ -10,9 +10,10 @@ import type {
 import { isCompositeStruct, walkBound } from '../../../semantics';
 import { Modifier, type Span } from '../../../syntax/ast';
 import { contains } from '../../../syntax/spans';
-import type { Analysis } from '../..';
-import { demandsIn } from '../demands';
-import { hasInactiveCode, methodsMentioning } from '../search';
+import type { Analysis } from '../../analysis';
+import { demandsIn } from '../../storage/demands';
+import { hasInactiveCode } from '../../uses/inactive-code';
+import { methodsMentioning } from '../../uses/mentions';
 import { type Need, NeedFinder } from './needs';
 import { surveyOf, type Use } from './survey';
 import { type Holder, isBlank, traceOf } from './trace';

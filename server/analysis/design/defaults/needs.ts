@@ -2,15 +2,15 @@ import type { BoundBody, BoundExpression, FieldSymbol, MethodSymbol, TypeDefinit
 import { displayName, isValueType, walkBound } from '../../../semantics';
 import type { Span } from '../../../syntax/ast';
 import { contains } from '../../../syntax/spans';
-import type { Analysis } from '../..';
+import type { Analysis } from '../../analysis';
 import { type Step, stepIn } from '../../effects/model';
+import { storedBy } from '../../effects/place-walker';
 import { locationIn } from '../../effects/scan';
-import { constructs } from '../../kinds';
-import { type FieldPath, overlaps } from '../../parts';
-import { storedBy } from '../../place-walker';
-import { type Demand, demandsIn } from '../demands';
-import { methodsOf } from '../search';
-import { surveyOf, type Survey, type Use } from './survey';
+import { type Demand, demandsIn } from '../../storage/demands';
+import { type FieldPath, overlaps } from '../../storage/field-paths';
+import { constructs } from '../../storage/traits';
+import { methodsOf } from '../../uses/reach';
+import { type Survey, surveyOf, type Use } from './survey';
 import { type Holder, traceOf } from './trace';
 
 /** A field that must not be left as `default` has it. */

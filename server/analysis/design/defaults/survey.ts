@@ -2,8 +2,8 @@ import type { BoundBody, BoundExpression, BoundNode, BoundStatement, MethodSymbo
 import { isCompositeStruct, isReferenceType, walkBound } from '../../../semantics';
 import type { Span } from '../../../syntax/ast';
 import { unsetWhen } from '../../effects/guards';
-import type { Invocation } from '../../invocation';
-import { BodyWalker } from '../../walker';
+import { BodyWalker } from '../../storage/body-walker';
+import type { Invocation } from '../../storage/invocation';
 import { fieldNamedBy, type Trace, traceOf } from './trace';
 
 /** A place where the contents of a struct matter. */

@@ -1,8 +1,7 @@
-import type { BoundExpression, FieldSymbol, Variable } from '../../../semantics';
-import { isCompositeStruct } from '../../../semantics';
+import { type BoundExpression, type FieldSymbol, isCompositeStruct, type Variable } from '../../../semantics';
 import type { Node } from '../../../syntax/ast';
-import { isInline } from '../../kinds';
-import type { FieldPath } from '../../parts';
+import type { FieldPath } from '../../storage/field-paths';
+import { isInline } from '../../storage/traits';
 
 /** What holds a struct, or an array of them. The syntax of an expression holds the value that it has just made. */
 export type Holder = Variable | FieldSymbol | 'this' | Node;

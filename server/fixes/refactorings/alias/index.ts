@@ -1,7 +1,7 @@
 import { storageOf } from '../../../analysis';
-import { canPause } from '../../../analysis/costs/variables';
-import { demandsIn } from '../../../analysis/design/demands';
-import { isCompositeStruct, type BoundBody, type BoundExpression, walkBound } from '../../../semantics';
+import { canPause } from '../../../analysis/flow/variables';
+import { demandsIn } from '../../../analysis/storage/demands';
+import { type BoundBody, type BoundExpression, isCompositeStruct, walkBound } from '../../../semantics';
 import { ancestorsAt } from '../../../syntax';
 import type { Span } from '../../../syntax/ast';
 import { at, contains } from '../../../syntax/spans';

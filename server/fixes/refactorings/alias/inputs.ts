@@ -1,6 +1,6 @@
 import { type Analysis, type FieldPath, type Invocation, producerOf, storageOf } from '../../../analysis';
 import { isDispatched } from '../../../analysis/effects/model';
-import { isInline, isWritableRef, returnsVoid } from '../../../analysis/kinds';
+import { isInline, isWritableRef, returnsVoid } from '../../../analysis/storage/traits';
 import {
   type BoundExpression,
   type BoundStatement,

@@ -1,12 +1,12 @@
 import { type Analysis, type FieldPath, type Invocation, storageOf } from '../../../analysis';
 import { runsUnseenCode } from '../../../analysis/costs/interference';
 import { holds, mayReach } from '../../../analysis/costs/overlap';
-import { demandsOn } from '../../../analysis/costs/variables';
 import { isDispatched } from '../../../analysis/effects/model';
 import { targetOf } from '../../../analysis/effects/target';
-import { isInline, isView, isWritableRef, memberOf } from '../../../analysis/kinds';
-import { overlaps } from '../../../analysis/parts';
-import { BodyWalker } from '../../../analysis/walker';
+import { demandsOn } from '../../../analysis/flow/variables';
+import { BodyWalker } from '../../../analysis/storage/body-walker';
+import { overlaps } from '../../../analysis/storage/field-paths';
+import { isInline, isView, isWritableRef, memberOf } from '../../../analysis/storage/traits';
 import {
   type BoundBody,
   type BoundExpression,

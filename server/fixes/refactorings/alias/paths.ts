@@ -1,6 +1,6 @@
 import { storageOf } from '../../../analysis';
-import { carriesAddress } from '../../../analysis/kinds';
 import { sameAccess } from '../../../analysis/losses/surroundings';
+import { carriesAddress } from '../../../analysis/storage/traits';
 import {
   type BoundBody,
   type BoundExpression,

@@ -1,6 +1,6 @@
 import { storageOf } from '../../../analysis';
-import { constructs } from '../../../analysis/kinds';
-import { walkWithOwner } from '../../../analysis/signatures/uses';
+import { walkWithOwner } from '../../../analysis/storage/owners';
+import { constructs } from '../../../analysis/storage/traits';
 import { type BoundBody, type BoundExpression, type BoundNode, type SourceFile, walkBound } from '../../../semantics';
 import type { FixContext } from '../../context';
 import { isInExpressionTree } from '../../edit/sites';

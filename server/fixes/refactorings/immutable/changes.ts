@@ -1,6 +1,6 @@
 import { type Analysis, producerOf, storageOf } from '../../../analysis';
-import { type Demand, demandsIn } from '../../../analysis/design/demands';
-import { walkWithOwner } from '../../../analysis/signatures/uses';
+import { type Demand, demandsIn } from '../../../analysis/storage/demands';
+import { walkWithOwner } from '../../../analysis/storage/owners';
 import {
   type BoundBody,
   type BoundCall,

@@ -2,8 +2,8 @@ import { type Analysis, type Invocation, producerOf, storageOf } from '../../../
 import { holds, mayReach } from '../../../analysis/costs/overlap';
 import { isDispatched } from '../../../analysis/effects/model';
 import { targetOf } from '../../../analysis/effects/target';
-import { accessorOf } from '../../../analysis/invocation';
-import { isWritableRef } from '../../../analysis/kinds';
+import { accessorOf } from '../../../analysis/storage/invocation';
+import { isWritableRef } from '../../../analysis/storage/traits';
 import { type BoundNode, type MethodSymbol, specialOf, type Type, walkBound } from '../../../semantics';
 import { someNode } from '../../repairs/scope';
 

@@ -1,5 +1,5 @@
-import { filesSeeing } from '../../../analysis/design/search';
 import { instanceFields } from '../../../analysis/layout';
+import { filesSeeing } from '../../../analysis/uses/reach';
 import type { MethodSymbol, SourceFile, TypeDefinition } from '../../../semantics';
 import type { FixContext } from '../../context';
 import { camelCase } from '../../edit/names';

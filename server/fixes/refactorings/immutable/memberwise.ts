@@ -1,6 +1,6 @@
 import type { Analysis } from '../../../analysis';
-import { methodsOf } from '../../../analysis/design/search';
 import { instanceFields } from '../../../analysis/layout';
+import { methodsOf } from '../../../analysis/uses/reach';
 import type { Accessibility } from '../../../metadata/model';
 import { type BoundStatement, type MethodSymbol, sameType, type TypeDefinition } from '../../../semantics';
 import { escapeIdentifier } from '../../../syntax';

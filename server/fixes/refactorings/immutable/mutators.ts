@@ -1,10 +1,10 @@
 import { type Analysis, storageOf } from '../../../analysis';
 import { holds } from '../../../analysis/costs/overlap';
-import { canPause } from '../../../analysis/costs/variables';
-import { demandsIn } from '../../../analysis/design/demands';
 import { mayUseUnknownMember } from '../../../analysis/design/readonly-member';
-import { methodsOf } from '../../../analysis/design/search';
-import { carriesAddress, constructs, returnsVoid } from '../../../analysis/kinds';
+import { canPause } from '../../../analysis/flow/variables';
+import { demandsIn } from '../../../analysis/storage/demands';
+import { carriesAddress, constructs, returnsVoid } from '../../../analysis/storage/traits';
+import { methodsOf } from '../../../analysis/uses/reach';
 import {
   allInterfaces,
   type BoundBody,

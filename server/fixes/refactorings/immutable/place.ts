@@ -1,7 +1,7 @@
 import { storageOf } from '../../../analysis';
 import { holds } from '../../../analysis/costs/overlap';
-import { canPause } from '../../../analysis/costs/variables';
-import { isInline } from '../../../analysis/kinds';
+import { canPause } from '../../../analysis/flow/variables';
+import { isInline } from '../../../analysis/storage/traits';
 import type { BoundExpression, BoundNode, MethodSymbol } from '../../../semantics';
 import { ancestorsAt } from '../../../syntax';
 import { contains } from '../../../syntax/spans';

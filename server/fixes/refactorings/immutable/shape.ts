@@ -1,6 +1,6 @@
 import { hasTellingAttribute } from '../../../analysis/design/contracts';
-import { hasInactiveCode } from '../../../analysis/design/search';
 import { instanceFields } from '../../../analysis/layout';
+import { hasInactiveCode } from '../../../analysis/uses/inactive-code';
 import type { Accessibility } from '../../../metadata/model';
 import {
   type FieldSymbol,

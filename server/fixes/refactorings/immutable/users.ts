@@ -1,7 +1,8 @@
-import { demandsIn } from '../../../analysis/design/demands';
 import { carriersOf, involves, methodsHandling } from '../../../analysis/design/handling';
-import { inactiveCodeMentions, methodsMentioning } from '../../../analysis/design/search';
-import { nameIn } from '../../../analysis/signatures/uses';
+import { demandsIn } from '../../../analysis/storage/demands';
+import { nameIn } from '../../../analysis/uses/exhaustive';
+import { inactiveCodeMentions } from '../../../analysis/uses/inactive-code';
+import { methodsMentioning } from '../../../analysis/uses/mentions';
 import type { BoundBody, BoundNode, MethodSymbol, SourceFile, Type, TypeDefinition } from '../../../semantics';
 import { containsUnknown, walkBound } from '../../../semantics';
 import { touches } from '../../../syntax/spans';

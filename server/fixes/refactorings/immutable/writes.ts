@@ -1,10 +1,10 @@
 import { storageOf } from '../../../analysis';
 import { holds } from '../../../analysis/costs/overlap';
-import { demandsOn, isCaptured } from '../../../analysis/costs/variables';
-import { demandsIn } from '../../../analysis/design/demands';
 import { SELF } from '../../../analysis/effects/model';
-import { callOf } from '../../../analysis/invocation';
-import { carriesAddress } from '../../../analysis/kinds';
+import { demandsOn, isCaptured } from '../../../analysis/flow/variables';
+import { demandsIn } from '../../../analysis/storage/demands';
+import { callOf } from '../../../analysis/storage/invocation';
+import { carriesAddress } from '../../../analysis/storage/traits';
 import {
   type BoundAssignment,
   type BoundCall,

@@ -1,8 +1,8 @@
-import type { BoundExpression, MethodSymbol } from '../semantics';
-import type { Step, Stored } from './effects/model';
-import type { Part } from './parts';
+import type { BoundExpression, MethodSymbol } from '../../semantics';
+import type { Part } from '../storage/field-paths';
+import type { Root } from './aliases';
+import type { Step, Stored } from './model';
 import { PlaceWalker, type PlaceWrite } from './place-walker';
-import type { Root } from './places';
 
 export interface ChangedPart extends Part {
   readonly isLazy: boolean;

@@ -1,7 +1,7 @@
-import type { BoundCompound, BoundOperator, MethodSymbol, Type } from '../semantics';
-import { NONE, specialOf } from '../semantics';
-import type { Invocation } from './invocation';
-import { isInline } from './kinds';
+import type { BoundCompound, BoundOperator, MethodSymbol, Type } from '../../semantics';
+import { NONE, specialOf } from '../../semantics';
+import type { Invocation } from '../storage/invocation';
+import { isInline } from '../storage/traits';
 
 function toStringOf(type: Type | undefined): MethodSymbol | undefined {
   if (type?.kind !== 'named') return undefined;

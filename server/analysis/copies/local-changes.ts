@@ -1,7 +1,7 @@
-import type { BoundExpression, BoundVariable, LocalSymbol, MethodSymbol, Variable } from '../semantics';
-import { isInterface, walkBound } from '../semantics';
-import { mayBeStruct } from './kinds';
-import { isFreshArray, type Storage } from './storage';
+import type { BoundExpression, BoundVariable, LocalSymbol, MethodSymbol, Variable } from '../../semantics';
+import { isInterface, walkBound } from '../../semantics';
+import { isFreshArray, type Storage } from '../storage/access';
+import { mayBeStruct } from '../storage/traits';
 
 /** What a boxing conversion boxes; any other expression is itself. */
 export function unboxed(expression: BoundExpression): BoundExpression {

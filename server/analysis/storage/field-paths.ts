@@ -1,4 +1,4 @@
-import type { FieldSymbol } from '../semantics';
+import type { FieldSymbol } from '../../semantics';
 
 /** The fields that lead from a variable or an object to something inside it. Empty for all of it. */
 export type FieldPath = readonly FieldSymbol[];

@@ -10,11 +10,11 @@ import type {
   BoundVariable,
   MethodSymbol,
   PropertySymbol,
-} from '../semantics';
-import { isCompositeStruct, isValueType, NONE, nullablePayload } from '../semantics';
-import { constructs, isInline, isReadonlyRef, memberOf } from './kinds';
-import type { FieldPath } from './parts';
-import { resultsOf } from './results';
+} from '../../semantics';
+import { isCompositeStruct, isValueType, NONE, nullablePayload } from '../../semantics';
+import type { FieldPath } from './field-paths';
+import { resultsOf } from './returns';
+import { constructs, isInline, isReadonlyRef, memberOf } from './traits';
 
 /**
  * What the compiler allows. `locked` is a `foreach` or `using` variable: it cannot be assigned, yet calls run on it.

@@ -1,17 +1,17 @@
 import type {
   BoundBody,
+  BoundCall,
   BoundExpression,
   BoundProperty,
-  BoundCall,
   MethodSymbol,
   ParameterSymbol,
   Variable,
-} from '../semantics';
-import { walkBound } from '../semantics';
-import { isDispatched } from './effects/model';
-import { namesLookup } from './names';
-import { resultsOf } from './results';
-import { storageOf } from './storage';
+} from '../../semantics';
+import { walkBound } from '../../semantics';
+import { isDispatched } from '../effects/model';
+import { storageOf } from '../storage/access';
+import { resultsOf } from '../storage/returns';
+import { verbOf } from '../storage/words';
 
 /**
  * Where a struct's value comes from. `stored`: a variable, a field or an element, which a change could be meant for.
@@ -22,6 +22,13 @@ export type Origin = 'stored' | 'computed' | 'new';
 /** How many getters and methods are looked through. */
 const DEEPEST_CALL = 6;
 const MOST_RESULTS = 8;
+
+const LOOKUP_VERBS = new Set('get peek find first last single element min max lookup'.split(' '));
+
+/** Whether it gives a copy of an element that stays where it is, unlike `Pop` or `Parse`. */
+function namesLookup(method: MethodSymbol): boolean {
+  return LOOKUP_VERBS.has(verbOf(method) ?? '');
+}
 
 export function originOf(expression: BoundExpression, owner: MethodSymbol, depth = 0): Origin {
   const { access, cause, root } = storageOf(expression, owner);

@@ -1,9 +1,9 @@
-import type { BoundExpression, BoundNode, BoundProperty, MethodSymbol } from '../semantics';
-import { isCompositeStruct, isValueType } from '../semantics';
-import type { RefKind } from '../syntax/ast';
-import type { Invocation } from './invocation';
-import { constructs, isWritableRef } from './kinds';
-import { type Cause, type Storage, storageOf } from './storage';
+import type { BoundExpression, BoundNode, BoundProperty, MethodSymbol } from '../../semantics';
+import { isCompositeStruct, isValueType } from '../../semantics';
+import type { RefKind } from '../../syntax/ast';
+import { type Cause, type Storage, storageOf } from '../storage/access';
+import type { Invocation } from '../storage/invocation';
+import { constructs, isWritableRef } from '../storage/traits';
 
 /** A write that the compiler refuses, because its target is a value or is read-only. */
 export interface RejectedWrite {

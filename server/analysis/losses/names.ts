@@ -1,15 +1,10 @@
-import type { MethodSymbol, Variable } from '../semantics';
-import { displayName } from '../semantics';
+import { displayName, type MethodSymbol, type Variable } from '../../semantics';
+import { verbOf, wordsOf } from '../storage/words';
 
 /**
  * What names say of intent. A dry run on a copy and a forgotten write-back can be the same code but for their names, so
  * these decide only where a call has a purpose beside its change.
  */
-
-/** The words of an identifier, in lower case. */
-export function wordsOf(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu) ?? []).map((word) => word.toLowerCase());
-}
 
 const COPY_WORDS = new Set(
   'copy clone temp tmp scratch local probe trial test preview peek ahead lookahead scout snapshot saved fork dry sim simulated ghost'.split(
@@ -30,9 +25,6 @@ export function announcesTrial(variable: Variable, member: MethodSymbol): boolea
   return wordsOf(variable.name).some((word) => COPY_WORDS.has(word));
 }
 
-const verbOf = (method: MethodSymbol): string | undefined =>
-  wordsOf(displayName(method)).find((word) => word !== 'try');
-
 /** Whether one method goes by the verb of another, as `ReadHeader` by that of `TryReadInt`, and so promises the same. */
 export function sharesVerb(a: MethodSymbol, b: MethodSymbol): boolean {
   return verbOf(a) !== undefined && verbOf(a) === verbOf(b);
@@ -46,13 +38,6 @@ const POSITION_WORDS = new Set(
 
 export function namesPosition(name: string): boolean {
   return wordsOf(name).some((word) => POSITION_WORDS.has(word));
-}
-
-const LOOKUP_VERBS = new Set('get peek find first last single element min max lookup'.split(' '));
-
-/** Whether it gives a copy of an element that stays where it is, unlike `Pop` or `Parse`. */
-export function namesLookup(method: MethodSymbol): boolean {
-  return LOOKUP_VERBS.has(verbOf(method) ?? '');
 }
 
 export function isDisposal({ name, form }: MethodSymbol): boolean {

@@ -2,9 +2,9 @@ import type { FieldSymbol, MethodSymbol, Type } from '../../semantics';
 import { displayName, isCompositeStruct, isValueType, specialOf } from '../../semantics';
 import { type Effects, LazyEffects, SELF, stepIn, UNTOUCHED } from '../effects/model';
 import type { Target } from '../effects/target';
-import { carriesAddress, isWritableRef, returnsVoid } from '../kinds';
-import { ALL } from '../parts';
-import { wordsOf } from '../names';
+import { ALL } from '../storage/field-paths';
+import { carriesAddress, isWritableRef, returnsVoid } from '../storage/traits';
+import { wordsOf } from '../storage/words';
 
 const HANDLE_WORDS = new Set(['handle', 'id', 'ptr', 'pointer']);
 const DEEPEST_FIELD = 6;

@@ -11,11 +11,11 @@ import type {
   BoundStatement,
   LocalSymbol,
   MethodSymbol,
-} from '../semantics';
-import { forEachBoundChild, specialOf } from '../semantics';
-import type { RefKind } from '../syntax/ast';
+} from '../../semantics';
+import { forEachBoundChild, specialOf } from '../../semantics';
+import type { RefKind } from '../../syntax/ast';
 import { accessorOf, type Invocation, operatorOf, producerOf } from './invocation';
-import { carriesAddress, isInline } from './kinds';
+import { carriesAddress, isInline } from './traits';
 
 /**
  * Walks a body in the order in which it runs, and tells reads from writes, references and calls. It is the one place

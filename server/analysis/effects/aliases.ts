@@ -1,11 +1,11 @@
-import type { BoundBody, BoundExpression, BoundField, BoundForeach, Type, Variable } from '../semantics';
-import { isCompositeStruct, NONE, specialOf, walkBound } from '../semantics';
-import { type Effects, SELF } from './effects/model';
-import { boxedType, type Target, targetOf } from './effects/target';
-import { type Invocation, producerOf } from './invocation';
-import { carriesAddress, isInline, isView, memberOf } from './kinds';
-import { ALL, fieldPart, type Part, partOf } from './parts';
-import { runsOnCopy, storageOf } from './storage';
+import type { BoundBody, BoundExpression, BoundField, BoundForeach, Type, Variable } from '../../semantics';
+import { isCompositeStruct, NONE, specialOf, walkBound } from '../../semantics';
+import { runsOnCopy, storageOf } from '../storage/access';
+import { ALL, fieldPart, type Part, partOf } from '../storage/field-paths';
+import { type Invocation, producerOf } from '../storage/invocation';
+import { carriesAddress, isInline, isView, memberOf } from '../storage/traits';
+import { type Effects, SELF } from './model';
+import { boxedType, type Target, targetOf } from './target';
 
 /**
  * What a place lies in: a variable, `this`, anything on the heap or static, or a temporary. The temporary that a call

@@ -1,37 +1,13 @@
-import type {
-  BoundBody,
-  BoundCall,
-  BoundDelegate,
-  BoundNode,
-  BoundProperty,
-  MethodSymbol,
-  SourceFile,
-} from '../../semantics';
-import { displayName, forEachBoundChild } from '../../semantics';
+import { displayName, type MethodSymbol, type SourceFile } from '../../semantics';
 import { walk } from '../../syntax';
 import type { Node } from '../../syntax/ast';
-import type { Analysis } from '..';
-import { filesSeeing, inactiveCodeMentions, methodsMentioning } from '../design/search';
-import { memberOf } from '../kinds';
-
-export interface Use {
-  readonly node: BoundCall | BoundDelegate | BoundProperty;
-  readonly file: SourceFile;
-  /** The body of the member that it lies in. */
-  readonly body: BoundBody;
-  /** The method, lambda or local function that holds it directly. */
-  readonly owner: MethodSymbol;
-}
-
-/** Visits every node of a body, with the method, lambda or local function that holds it directly. */
-export function walkWithOwner(body: BoundBody, visit: (node: BoundNode, owner: MethodSymbol) => void): void {
-  const step = (node: BoundNode): void => {
-    visit(node, body.method);
-    if (node.kind === 'lambda' || node.kind === 'localFunction') walkWithOwner(node.body, visit);
-    else forEachBoundChild(node, step);
-  };
-  step(body.block);
-}
+import type { Analysis } from '../analysis';
+import { walkWithOwner } from '../storage/owners';
+import { memberOf } from '../storage/traits';
+import { inactiveCodeMentions } from './inactive-code';
+import { refersTo, type Use } from './members';
+import { methodsMentioning } from './mentions';
+import { filesSeeing } from './reach';
 
 /** The name by which an expression refers to its member. */
 export function nameIn(node: Node): Node {
@@ -52,12 +28,7 @@ function spellings(root: Node, name: string, withCalls: boolean): Set<Node> {
   return found;
 }
 
-function isUse(node: BoundNode, family: readonly MethodSymbol[]): node is Use['node'] {
-  if (node.kind === 'property') return family.some(({ property }) => property === node.property);
-  return (node.kind === 'call' || node.kind === 'delegate') && family.includes(node.method);
-}
-
-function usesIn(
+function certainUsesIn(
   method: MethodSymbol,
   file: SourceFile,
   family: readonly MethodSymbol[],
@@ -69,7 +40,7 @@ function usesIn(
   const uses: Use[] = [];
   let isUnsure = false;
   walkWithOwner(body, (node, owner) => {
-    if (isUse(node, family)) uses.push({ node, file, body, owner });
+    if (refersTo(node, family)) uses.push({ node, file, body, owner });
     else if (node.kind === 'unknown') isUnsure ||= names.has(nameIn(node.syntax));
   });
   return isUnsure ? undefined : uses;
@@ -86,14 +57,14 @@ export function filesUsing(family: readonly MethodSymbol[], analysis: Analysis):
  * Where the family is used by name. Absent when some use may have escaped us: its name stands in code that `#if`
  * leaves out, or did not resolve. Without `withCalls` plain calls may be missing, and far less is bound.
  */
-export function usesOf(family: readonly MethodSymbol[], analysis: Analysis, withCalls = true): Use[] | undefined {
+export function everyUseOf(family: readonly MethodSymbol[], analysis: Analysis, withCalls = true): Use[] | undefined {
   const [first] = family;
   const name = displayName(first);
   const uses: Use[] = [];
   for (const file of filesUsing(family, analysis)) {
     if (inactiveCodeMentions(file.tree, [name])) return undefined;
     for (const method of first.containingMethod ? [memberOf(first)] : methodsMentioning(file, [name])) {
-      const found = usesIn(method, file, family, withCalls);
+      const found = certainUsesIn(method, file, family, withCalls);
       if (!found) return undefined;
       uses.push(...found);
     }

@@ -1,6 +1,6 @@
-import type { MethodSymbol, Type } from '../semantics';
-import { isCompositeStruct, isReferenceType, isValueType, specialOf } from '../semantics';
-import type { RefKind } from '../syntax/ast';
+import type { MethodSymbol, Type } from '../../semantics';
+import { isCompositeStruct, isReferenceType, isValueType, specialOf } from '../../semantics';
+import type { RefKind } from '../../syntax/ast';
 
 /** A struct with parts, or a type parameter that one may stand for. */
 export function mayBeStruct(type: Type): boolean {

@@ -6,11 +6,11 @@ import {
   type Variable,
   walkBound,
 } from '../../semantics';
-import type { Analysis } from '..';
-import { type Demand, demandsIn, storageAskedFor } from '../design/demands';
-import type { Part } from '../parts';
-import { PlaceWalker } from '../place-walker';
-import type { Place } from '../places';
+import type { Analysis } from '../analysis';
+import type { Place } from '../effects/aliases';
+import { PlaceWalker } from '../effects/place-walker';
+import { type Demand, demandsIn, storageAskedFor } from '../storage/demands';
+import type { Part } from '../storage/field-paths';
 
 /** How a body uses a variable that holds a struct. */
 

@@ -9,23 +9,23 @@ import type {
   LocalSymbol,
   MethodSymbol,
   ParameterSymbol,
-} from '../semantics';
-import { isValueType, NONE, nullablePayload } from '../semantics';
-import type { RefKind } from '../syntax/ast';
+} from '../../semantics';
+import { isValueType, NONE, nullablePayload } from '../../semantics';
+import type { RefKind } from '../../syntax/ast';
+import { runsOnCopy, type Storage, storageOf } from '../storage/access';
+import { BodyWalker } from '../storage/body-walker';
+import type { Invocation } from '../storage/invocation';
+import { carriesAddress, isDefaultMethod, isInline, isWritableRef, mayBeStruct, returnsVoid } from '../storage/traits';
 import { toStringCallsIn } from './concatenation';
-import type { Invocation } from './invocation';
-import { carriesAddress, isDefaultMethod, isInline, isWritableRef, mayBeStruct, returnsVoid } from './kinds';
 import { LocalChanges, mayWriteSelf } from './local-changes';
 import {
   hasRefKeyword,
-  type RejectedWrite,
   rejectedAssignment,
   rejectedReference,
   rejectedSetter,
   rejectedSpan,
+  type RejectedWrite,
 } from './rejections';
-import { runsOnCopy, type Storage, storageOf } from './storage';
-import { BodyWalker } from './walker';
 
 export type CopyKind =
   /** Read-only storage is copied to call a member that is not `readonly`. */

@@ -8,11 +8,12 @@ import type {
   SourceFile,
 } from '../../semantics';
 import { type Expression, walk } from '../../syntax';
-import type { Analysis } from '..';
+import type { Analysis } from '../analysis';
 import { locationIn } from '../effects/scan';
-import { constructs } from '../kinds';
-import { type Demand, demandsIn, storageAskedFor } from './demands';
-import { FileMemo, filesSeeing } from './search';
+import { type Demand, demandsIn, storageAskedFor } from '../storage/demands';
+import { constructs } from '../storage/traits';
+import { FileMemo } from './file-memo';
+import { filesSeeing } from './reach';
 
 export interface Writer {
   readonly method: MethodSymbol;

@@ -8,8 +8,8 @@ import {
   overriddenMethod,
 } from '../../semantics';
 import { Modifier } from '../../syntax/ast';
-import type { Analysis } from '..';
-import { filesSeeing } from '../design/search';
+import type { Analysis } from '../analysis';
+import { filesSeeing } from './reach';
 
 function methodsAndAccessors(type: TypeDefinition): MethodSymbol[] {
   return [...type.methods, ...type.properties.flatMap(({ getter, setter }) => [getter ?? [], setter ?? []].flat())];

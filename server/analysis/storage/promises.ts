@@ -8,7 +8,7 @@ import type {
 } from '../../semantics';
 import { allInterfaces, findImplementation, overriddenMethod } from '../../semantics';
 import { type Declaration, Modifier, type PromiseMark } from '../../syntax/ast';
-import type { Storage } from '../storage';
+import type { Storage } from './access';
 
 export function promiseOf({ syntax }: Variable | MethodSymbol): PromiseMark | undefined {
   // A primary constructor's syntax is its type's.

@@ -1,13 +1,13 @@
-import type { BoundBody, BoundExpression, BoundNode, LocalSymbol, Type } from '../semantics';
-import { specialOf } from '../semantics';
-import type { RefKind } from '../syntax/ast';
-import { type Effects, isDispatched, SELF, type Step, stepIn, type Stored } from './effects/model';
-import { type Target, targetOf } from './effects/target';
-import type { Invocation } from './invocation';
-import { carriesAddress, isInline, isView, isWritableRef } from './kinds';
-import { fieldPart } from './parts';
-import { isReadonlyView, type Loan, type Place, placeIn, Places } from './places';
-import { BodyWalker } from './walker';
+import type { BoundBody, BoundExpression, BoundNode, LocalSymbol, Type } from '../../semantics';
+import { specialOf } from '../../semantics';
+import type { RefKind } from '../../syntax/ast';
+import { BodyWalker } from '../storage/body-walker';
+import { fieldPart } from '../storage/field-paths';
+import type { Invocation } from '../storage/invocation';
+import { carriesAddress, isInline, isView, isWritableRef } from '../storage/traits';
+import { isReadonlyView, type Loan, type Place, placeIn, Places } from './aliases';
+import { type Effects, isDispatched, SELF, type Step, stepIn, type Stored } from './model';
+import { type Target, targetOf } from './target';
 
 /** One write to a place: by an assignment, or inside a method that is called. */
 export interface PlaceWrite {

@@ -1,5 +1,4 @@
-import type { BoundBody, BoundExpression } from '../semantics';
-import { walkBound } from '../semantics';
+import { type BoundBody, type BoundExpression, walkBound } from '../../semantics';
 
 /** The values of a body's own `return` statements. */
 export function resultsOf(body: BoundBody): BoundExpression[] {

@@ -2,10 +2,10 @@ import type { BoundBody, BoundExpression, BoundNode, LocalSymbol, MethodSymbol }
 import { isReferenceType, specialOf } from '../../semantics';
 import type { Argument, Node, RefKind } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
-import type { Invocation } from '../invocation';
-import { isReadonlyRef, isWritableRef, mayBeStruct } from '../kinds';
-import { storageOf, type Storage } from '../storage';
-import { BodyWalker } from '../walker';
+import { type Storage, storageOf } from './access';
+import { BodyWalker } from './body-walker';
+import type { Invocation } from './invocation';
+import { isReadonlyRef, isWritableRef, mayBeStruct } from './traits';
 
 /** A use that wants writable storage: were that read-only, the code would not compile or would work on a copy. */
 export interface Demand {

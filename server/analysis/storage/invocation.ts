@@ -6,8 +6,8 @@ import type {
   MethodSymbol,
   NamedType,
   Type,
-} from '../semantics';
-import { NONE } from '../semantics';
+} from '../../semantics';
+import { NONE } from '../../semantics';
 
 /** Any run of a method: a call, an accessor, a constructor, a user-defined operator or conversion. */
 export interface Invocation {
