@@ -11,6 +11,7 @@ import { walkBound } from '../../semantics';
 import { isDispatched } from '../effects/model';
 import { storageOf } from '../storage/access';
 import { resultsOf } from '../storage/returns';
+import { sourcesOf } from '../storage/spelling';
 import { verbOf } from '../storage/words';
 
 /**
@@ -61,29 +62,6 @@ function isLookedUp(variable: Variable, body: BoundBody, depth: number): boolean
     return !(isFound ||= !!passed && looksUp(node.method, passed.parameter, depth + 1));
   });
   return isFound;
-}
-
-/** What a value is merely passed on from. */
-export function sourcesOf(node: BoundExpression): readonly BoundExpression[] | undefined {
-  switch (node.kind) {
-    case 'placeholder':
-      return node.source && [node.source];
-    case 'conversion':
-      return node.method ? undefined : [node.operand];
-    case 'conditional':
-      return [node.whenTrue, node.whenFalse];
-    case 'switchExpression':
-      return node.arms.map((arm) => arm.value);
-    case 'operator':
-      return node.operator === '??' ? node.operands : undefined;
-    case 'conditionalAccess':
-      return [node.whenNotNull];
-    case 'property':
-    case 'call':
-      return node.receiver && node.container.definition.special === 'Nullable' ? [node.receiver] : undefined;
-    default:
-      return undefined;
-  }
 }
 
 function strongest(origins: readonly Origin[]): Origin {

@@ -1,7 +1,8 @@
 import { type BoundBody, type BoundExpression, isCompositeStruct, walkBound } from '../../semantics';
 import type { Copy } from '../copies/finder';
-import { originOf, sourcesOf } from '../copies/provenance';
+import { originOf } from '../copies/provenance';
 import { storageOf } from '../storage/access';
+import { sourcesOf } from '../storage/spelling';
 
 /** Whether an `access` copies a struct that lies somewhere, rather than hands on one that was just made or copied. */
 export function copiesStoredValue({ expression, storage, owner }: Copy): boolean {

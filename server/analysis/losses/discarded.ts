@@ -2,9 +2,10 @@ import { type BoundBody, type BoundCall, type BoundExpression, sameType } from '
 import type { Analysis } from '../analysis';
 import { targetOf } from '../effects/target';
 import { callOf } from '../storage/invocation';
+import { ancestorsOf } from '../storage/owners';
 import { resultsOf } from '../storage/returns';
 import { hasNoEffect } from './purpose';
-import { ancestorsOf, mayBeProbe } from './surroundings';
+import { mayBeProbe } from './surroundings';
 
 /** The value that a call seems to change: its receiver, or the first argument of a struct's own static method. */
 export function subjectOf({ receiver, method, args, type, container }: BoundCall): BoundExpression | undefined {

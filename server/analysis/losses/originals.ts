@@ -7,10 +7,11 @@ import type { Read } from '../flow/graph';
 import { someUse } from '../flow/liveness';
 import { storageOf } from '../storage/access';
 import { type Part, partOf } from '../storage/field-paths';
+import { ancestorsOf } from '../storage/owners';
+import { sameAccess } from '../storage/spelling';
 import { isInline } from '../storage/traits';
 import { isCall, usesIn } from '../uses/members';
 import { bodiesNaming } from '../uses/mentions';
-import { ancestorsOf, sameAccess } from './surroundings';
 
 /** Whether anybody could miss a change that the original of a copy never gets. */
 

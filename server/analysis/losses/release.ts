@@ -3,11 +3,11 @@ import { specialOf, walkBound } from '../../semantics';
 import type { Change } from '../effects/change-walker';
 import { fieldPart, overlaps, type Part } from '../storage/field-paths';
 import { producerOf } from '../storage/invocation';
+import { chainOf } from '../storage/spelling';
 import { isInline, memberOf } from '../storage/traits';
 import { bodiesMentioning } from '../uses/mentions';
 import type { Inquiry } from './model';
 import { isDisposal } from './names';
-import { chainOf } from './surroundings';
 
 /**
  * Whether it matters that the original of a released struct goes on looking alive: code asks it whether it is, or

@@ -9,6 +9,7 @@ import { runsDetached } from '../effects/scan';
 import { type Target, targetOf } from '../effects/target';
 import { storageOf } from '../storage/access';
 import type { Invocation } from '../storage/invocation';
+import { ancestorsOf } from '../storage/owners';
 import { resultsOf } from '../storage/returns';
 import { isDefaultMethod, mayBeStruct } from '../storage/traits';
 import { boxLoss, methodGroupLoss, stateMachineLoss, usingLoss } from './detached';
@@ -16,7 +17,7 @@ import { type Inquiry, lossOf, type LostWrite, type TemporaryLoss } from './mode
 import { isPrimed } from './priming';
 import { doesOtherWork, givesAnswer, onlyCaches, releases, returnsChangedCopy } from './purpose';
 import { isReleaseMissed } from './release';
-import { ancestorsOf, isExpectedToThrow, isReplacedNext, mayBeProbe } from './surroundings';
+import { isExpectedToThrow, isReplacedNext, mayBeProbe } from './surroundings';
 
 /** The writes to storage that no variable names: temporaries, boxes, and the `this` of a state machine. */
 export function lossesInTemporaries(copies: BodyCopies, inquiry: Inquiry): readonly LostWrite[] {

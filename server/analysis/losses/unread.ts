@@ -8,6 +8,7 @@ import type { Flow, Read, Update } from '../flow/graph';
 import { historyOf, unreadUpdates } from '../flow/liveness';
 import { overlaps } from '../storage/field-paths';
 import { producerOf } from '../storage/invocation';
+import { ancestorsOf } from '../storage/owners';
 import { memberOf } from '../storage/traits';
 import { inactiveCodeMentions } from '../uses/inactive-code';
 import { boxLoss, detached } from './detached';
@@ -15,7 +16,7 @@ import { judgeUnread } from './intent';
 import type { Inquiry, LostWrite } from './model';
 import { doesOtherWork, givesAnswer, onlyComputes } from './purpose';
 import { storesOf } from './stores';
-import { ancestorsOf, isExpectedToThrow } from './surroundings';
+import { isExpectedToThrow } from './surroundings';
 
 /** The changes to copies in variables that nothing reads. */
 export function lossesInVariables(copies: BodyCopies, inquiry: Inquiry): readonly LostWrite[] {

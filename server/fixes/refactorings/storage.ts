@@ -1,5 +1,5 @@
 import { storageOf } from '../../analysis';
-import { sameAccess } from '../../analysis/losses/surroundings';
+import { sameAccess } from '../../analysis/storage/spelling';
 import { isInline } from '../../analysis/storage/traits';
 import { type BoundExpression, type BoundNode, type MethodSymbol, walkBound } from '../../semantics';
 import type { LocalVariable } from '../../syntax/ast';

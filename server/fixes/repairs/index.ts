@@ -1,8 +1,8 @@
 // The fixes of each kind of lost write, the best first.
-import { producerOf, storageOf, type RejectedWrite } from '../../analysis';
+import { producerOf, type RejectedWrite, storageOf } from '../../analysis';
 import type { DetachedLoss, LostWrite, TemporaryLoss, UnreadLoss } from '../../analysis/losses/model';
 import { isAtomic } from '../../analysis/losses/purpose';
-import { ancestorsOf } from '../../analysis/losses/surroundings';
+import { ancestorsOf } from '../../analysis/storage/owners';
 import type {
   BoundBody,
   BoundCall,

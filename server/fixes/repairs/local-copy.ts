@@ -1,8 +1,8 @@
 import { producerOf, storageOf } from '../../analysis';
 import type { TemporaryLoss } from '../../analysis/losses/model';
-import { ancestorsOf, sameAccess } from '../../analysis/losses/surroundings';
 import { ALL, fieldPart, overlaps, type Part, partOf } from '../../analysis/storage/field-paths';
-import { walkWithOwner } from '../../analysis/storage/owners';
+import { ancestorsOf, walkWithOwner } from '../../analysis/storage/owners';
+import { sameAccess } from '../../analysis/storage/spelling';
 import type { BoundExpression, BoundNode } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Span } from '../../syntax/ast';

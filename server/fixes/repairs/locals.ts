@@ -1,6 +1,7 @@
 import type { Invocation } from '../../analysis';
-import { ancestorsOf, sameAccess } from '../../analysis/losses/surroundings';
 import { canBeRef } from '../../analysis/signatures/parameter';
+import { ancestorsOf } from '../../analysis/storage/owners';
+import { sameAccess } from '../../analysis/storage/spelling';
 import type { BoundExpression, BoundNode, BoundProperty, LocalSymbol, Variable } from '../../semantics';
 import { sameType } from '../../semantics';
 import { ancestorsAt, escapeIdentifier } from '../../syntax';
@@ -13,7 +14,7 @@ import { supports } from '../features';
 import { changesOf, lastSitesOf } from './changes';
 import { inPlace, isPrimary } from './in-place';
 import { PlaceWriter } from './place';
-import { allOf, canAccess, canCapture, isEnumeratedAt, isVariable, someNode, type Scope, type Step } from './scope';
+import { allOf, canAccess, canCapture, isEnumeratedAt, isVariable, type Scope, someNode, type Step } from './scope';
 import { isWholeStatement } from './write-back';
 
 /** Where a local got the value that is changed. */

@@ -1,6 +1,6 @@
 import { storageOf } from '../../analysis';
 import { canPause } from '../../analysis/flow/variables';
-import { sameAccess } from '../../analysis/losses/surroundings';
+import { sameAccess } from '../../analysis/storage/spelling';
 import { isInline } from '../../analysis/storage/traits';
 import type { BoundExpression, BoundNode, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
 import { isCompositeStruct, nullablePayload, walkBound } from '../../semantics';

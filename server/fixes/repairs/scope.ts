@@ -1,5 +1,5 @@
 import { storageOf } from '../../analysis';
-import { chainOf, sameAccess } from '../../analysis/losses/surroundings';
+import { chainOf, sameAccess } from '../../analysis/storage/spelling';
 import { isInline, memberOf } from '../../analysis/storage/traits';
 import type {
   BoundBody,

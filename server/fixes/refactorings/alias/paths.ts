@@ -1,5 +1,5 @@
 import { storageOf } from '../../../analysis';
-import { sameAccess } from '../../../analysis/losses/surroundings';
+import { sameAccess } from '../../../analysis/storage/spelling';
 import { carriesAddress } from '../../../analysis/storage/traits';
 import {
   type BoundBody,

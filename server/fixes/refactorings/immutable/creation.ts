@@ -1,6 +1,6 @@
 import { storageOf } from '../../../analysis';
 import { holds } from '../../../analysis/costs/overlap';
-import { sameAccess } from '../../../analysis/losses/surroundings';
+import { sameAccess } from '../../../analysis/storage/spelling';
 import type {
   BoundAssignment,
   BoundBlock,
