@@ -1,5 +1,6 @@
 import { URI, Utils } from 'vscode-uri';
 import type { Status } from '../shared/messages';
+import { describeUnknown, percent } from '../shared/unknown-text';
 
 export interface StatusText {
   /** With the editor's `$(icon)` marks. */
@@ -18,8 +19,11 @@ export function count(amount: number, noun: string): string {
 export function describeStatus(status: Status | undefined): StatusText {
   if (!status) return { label: '$(error) structlens', tooltip: 'The server has stopped. Click to restart it.' };
   if (status.state === 'indexing') return { label: '$(sync~spin) structlens', tooltip: 'Indexing the workspace.' };
-  const indexed = `${count(status.files, 'file')} indexed.`;
-  const { problems } = status;
+  const { problems, unknown } = status;
+  const indexed = [`${count(status.files, 'file')} indexed.`, ...(unknown ? describeUnknown(unknown) : [])].join('\n');
+  if (problems.length === 0 && unknown) {
+    return { label: `$(info) structlens: ${percent(unknown.share)} unknown`, tooltip: indexed };
+  }
   if (problems.length === 0) return { label: '$(check) structlens', tooltip: indexed };
   const lines = problems
     .slice(0, LISTED_PROBLEMS)

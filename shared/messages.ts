@@ -18,6 +18,29 @@ export interface Status {
   readonly files: number;
   /** What could not be loaded or used. */
   readonly problems: readonly StatusProblem[];
+  /** Only when over 5% of some project's accesses are unknown. */
+  readonly unknown?: Unknown;
+}
+
+/** How much of the code did not resolve, and so gets no findings. The command line's JSON has the same. */
+export interface Unknown {
+  /** Of the accesses in all projects, from 0 to 1. */
+  readonly share: number;
+  /** The largest first. */
+  readonly causes: readonly UnknownCause[];
+  /** Those over 5%, the one with most unknown accesses first. */
+  readonly projects: readonly UnknownProject[];
+}
+
+export interface UnknownProject extends Omit<Unknown, 'projects'> {
+  readonly name: string;
+}
+
+export interface UnknownCause {
+  readonly kind: 'package' | 'framework' | 'submodule' | 'file' | 'namespace' | 'name';
+  readonly name: string;
+  /** What to do, as a clause: "run `dotnet restore`". */
+  readonly advice: string;
 }
 
 export interface StatusProblem {

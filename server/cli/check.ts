@@ -1,3 +1,5 @@
+import type { Unknown } from '../../shared/messages';
+import { describeUnknown } from '../../shared/unknown-text';
 import { notAnalysed } from '../rules/input';
 import type { Finding } from '../service/api';
 import type { Statistics } from '../service/statistics';
@@ -10,29 +12,34 @@ import { Progress } from './progress';
 import { SELECTION_FLAGS, selectionOf, type Selection } from './selection';
 import { complain, counted, displayPath } from './terminal';
 
-interface Outcome extends Statistics {
+/** The share of unknown accesses is estimated from so many files of a project. `--stats` counts all. */
+const SAMPLED_FILES = 200;
+
+interface Outcome extends Pick<Statistics, 'lines' | 'accesses' | 'unknownAccesses'> {
   files: number;
   readonly findings: Finding[];
+  unknown?: Unknown;
 }
 
 function checkFiles(workspace: Workspace, wants: Selection, { flags, terminal }: Invocation): Outcome {
   const { service } = workspace;
   const outcome: Outcome = { files: 0, findings: [], lines: 0, accesses: 0, unknownAccesses: 0 };
   const targets = workspace.targets();
+  const census = workspace.census(flags.has('stats') ? Infinity : SAMPLED_FILES);
   const progress = new Progress(terminal.stderr);
   targets.forEach((path, index) => {
     progress.show('Checking', index, targets.length);
     if (service.textOf(path) === undefined) return;
     outcome.files++;
     for (const finding of service.check(path, { wants })) outcome.findings.push(finding);
-    const statistics = flags.has('stats') ? service.statistics(path) : undefined;
+    const statistics = census.visit(path);
     outcome.lines += statistics?.lines ?? 0;
     outcome.accesses += statistics?.accesses ?? 0;
     outcome.unknownAccesses += statistics?.unknownAccesses ?? 0;
     service.release(path);
   });
   progress.clear();
-  return outcome;
+  return { ...outcome, unknown: census.result() };
 }
 
 /** SL0002 from the workspace. Where `--select` leaves it out, the user still learns that something was skipped. */
@@ -65,7 +72,7 @@ function describeStatistics({ files, lines, accesses, unknownAccesses }: Outcome
 
 function check(invocation: Invocation): number {
   const { flags, terminal, version } = invocation;
-  const format = formats[choiceOf(invocation, 'format', Object.keys(formats) as FormatName[]) ?? 'pretty'];
+  const formatName = choiceOf(invocation, 'format', Object.keys(formats) as FormatName[]) ?? 'pretty';
   const wants = selectionOf(invocation);
   for (const flag of ['unsafe', 'diff']) {
     if (flags.has(flag) && !flags.has('fix')) throw new UsageError(`--${flag} needs --fix`);
@@ -81,7 +88,12 @@ function check(invocation: Invocation): number {
   // With --diff, stdout holds the patch alone.
   const output = flags.has('diff') ? terminal.stderr : terminal.stdout;
   const textOf = (path: string): string | undefined => workspace.service.textOf(path);
-  output.write(format({ files: outcome.files, findings, cwd: terminal.cwd, version, colors: output.colors, textOf }));
+  const { files, unknown } = outcome;
+  output.write(
+    formats[formatName]({ files, findings, unknown, cwd: terminal.cwd, version, colors: output.colors, textOf }),
+  );
+  const hasSummary = formatName === 'pretty' || formatName === 'json';
+  if (unknown && !hasSummary) complain(terminal, describeUnknown(unknown).join(' '));
   if (flags.has('stats')) terminal.stderr.write(describeStatistics(outcome));
   const isFailing = findings.some(({ severity }) => severity === 'error' || severity === 'warning');
   return isFailing ? ExitCode.findings : ExitCode.clean;

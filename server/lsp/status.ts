@@ -1,6 +1,7 @@
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
-import { STATUS, type Status, type StatusProblem } from '../../shared/messages';
+import { STATUS, type Status, type StatusProblem, type Unknown } from '../../shared/messages';
 import { withoutLinks } from '../../shared/pop-up';
+import { describeUnknown } from '../../shared/unknown-text';
 
 type ProblemSource = 'settings' | 'workspace' | 'faults';
 
@@ -14,6 +15,7 @@ export class StatusReporter {
   private readonly faulted = new Set<string>();
   private state: Status['state'] = 'indexing';
   private files = 0;
+  private unknown: Unknown | undefined;
   private lastSent = '';
 
   constructor(
@@ -31,6 +33,13 @@ export class StatusReporter {
     for (const { message, uri } of this.replace('workspace', problems)) {
       this.connection.console.warn(uri ? `${uri}: ${message}` : message);
     }
+  }
+
+  setUnknown(unknown: Unknown | undefined): void {
+    const [before, now] = [this.unknown, unknown].map((each) => each && describeUnknown(each).join(' '));
+    if (now && now !== before) this.connection.console.info(now);
+    this.unknown = unknown;
+    this.send();
   }
 
   setSettingsProblems(messages: readonly string[]): void {
@@ -65,7 +74,8 @@ export class StatusReporter {
 
   private send(): void {
     if (!this.clientWantsStatus) return;
-    const status: Status = { state: this.state, files: this.files, problems: Object.values(this.problems).flat() };
+    const { state, files, unknown } = this;
+    const status: Status = { state, files, problems: Object.values(this.problems).flat(), unknown };
     const text = JSON.stringify(status);
     if (text === this.lastSent) return;
     this.lastSent = text;

@@ -1,4 +1,5 @@
 import { walkBound, type BoundNode, type SourceFile } from '../semantics';
+import { type Import, importsOf } from './imports';
 
 export interface Statistics {
   lines: number;
@@ -6,6 +7,10 @@ export interface Statistics {
   accesses: number;
   /** Those that did not resolve, or whose type did not. No rule reports on them. */
   unknownAccesses: number;
+  /** The simple names that did not resolve, once for each use. */
+  readonly unknownNames: string[];
+  /** Empty where nothing is unknown. */
+  imports: readonly Import[];
 }
 
 const ACCESSES: ReadonlySet<BoundNode['kind']> = new Set([
@@ -26,12 +31,17 @@ function countLines(text: string): number {
 
 /** Generated code has lines, but its bodies are not looked at. */
 export function statisticsOf(file: SourceFile, isGenerated: boolean): Statistics {
-  const statistics = { lines: countLines(file.tree.text), accesses: 0, unknownAccesses: 0 };
+  const lines = countLines(file.tree.text);
+  const statistics: Statistics = { lines, accesses: 0, unknownAccesses: 0, unknownNames: [], imports: [] };
   const count = (node: BoundNode): void => {
     if (!ACCESSES.has(node.kind)) return;
     statistics.accesses++;
     if (node.kind === 'unknown' || ('type' in node && node.type.kind === 'unknown')) statistics.unknownAccesses++;
+    if (node.kind !== 'unknown') return;
+    const named = node.syntax.kind === 'invocation' ? node.syntax.callee : node.syntax;
+    if (named.kind === 'name') statistics.unknownNames.push(named.text);
   };
   for (const { body } of isGenerated ? [] : file.methods) if (body) walkBound(body.block, count);
+  if (statistics.unknownAccesses > 0) statistics.imports = importsOf(file);
   return statistics;
 }

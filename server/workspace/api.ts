@@ -1,5 +1,6 @@
 import type { RuleOptions, Severity } from '../rules/rule';
 import type { Finding } from '../service/api';
+import type { Census } from './unknown/census';
 
 /** What the command line's flags or the editor's settings say. `.editorconfig` goes above `severities` and `options`. */
 export interface WorkspaceSettings {
@@ -32,6 +33,10 @@ export interface WorkspaceApi {
   targets(): readonly string[];
   /** SL0002 for what could not be used so far: files, projects, assemblies, settings. */
   problems(): readonly Finding[];
+  /** Begins a count of what is unknown in the targets, from at most so many files of each project. */
+  census(mostFilesOfProject: number): Census;
+  /** Changes whenever the projects are worked out anew, which outdates a census. */
+  readonly generation: number;
   updateSettings(settings: WorkspaceSettings): void;
   /** Opens or updates a buffer, which then goes before the disk. It may lie outside the roots, or have no file. */
   setBuffer(path: string, text: string, isDialect?: boolean): void;

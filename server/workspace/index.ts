@@ -13,6 +13,7 @@ import { usesUnity } from './projects/loose';
 import { makePlan, type Plan } from './projects/plan';
 import type { Project } from './projects/project';
 import { References } from './references';
+import { Census } from './unknown/census';
 
 /** All that is worked out from one look at the disk. */
 interface View {
@@ -27,6 +28,7 @@ interface View {
 
 export class Workspace implements WorkspaceApi {
   readonly service: Service;
+  generation = 0;
   private readonly documents = new Documents();
   private readonly dialectBuffers = new Map<string, boolean | undefined>();
   private readonly references: References;
@@ -84,6 +86,10 @@ export class Workspace implements WorkspaceApi {
     return asFindings(problems, (path) => configuration.configFor(path));
   }
 
+  census(mostFilesOfProject: number): Census {
+    return new Census(this.view.plan, (path) => this.service.statistics(path), mostFilesOfProject);
+  }
+
   updateSettings(settings: WorkspaceSettings): void {
     if (JSON.stringify(settings) === JSON.stringify(this.settings)) return;
     this.settings = settings;
@@ -139,6 +145,7 @@ export class Workspace implements WorkspaceApi {
   }
 
   private reload(): void {
+    this.generation++;
     this.view = this.look();
     this.service.setProjects(this.inputs.update(this.view.plan.projects, this.settings, this.view.disk));
   }

@@ -1,3 +1,4 @@
+import type { Unknown } from '../../../shared/messages';
 import type { Finding, Place } from '../../service/api';
 import { displayPath, type Colors } from '../terminal';
 
@@ -5,6 +6,7 @@ export interface CheckReport {
   /** How many were checked. */
   readonly files: number;
   readonly findings: readonly Finding[];
+  readonly unknown?: Unknown;
   readonly cwd: string;
   readonly version: string;
   readonly colors: Colors;

@@ -1,7 +1,7 @@
 import { toJson } from '../terminal';
 import { printedPlace, type CheckReport } from './format';
 
-export function json({ files, findings, cwd }: CheckReport): string {
+export function json({ files, findings, unknown, cwd }: CheckReport): string {
   return toJson({
     files,
     findings: findings.map((finding) => ({
@@ -11,5 +11,6 @@ export function json({ files, findings, cwd }: CheckReport): string {
       message: finding.message,
       related: finding.related.map((related) => ({ ...printedPlace(related, cwd), message: related.message })),
     })),
+    unknown,
   });
 }

@@ -1,3 +1,4 @@
+import { describeUnknown } from '../../../shared/unknown-text';
 import { notAnalysed } from '../../rules/input';
 import type { Severity } from '../../rules/rule';
 import type { Finding, Place } from '../../service/api';
@@ -37,15 +38,17 @@ class PrettyPrinter {
   }
 
   summary(): string {
-    const { files, findings, colors } = this.report;
+    const { files, findings, unknown, colors } = this.report;
     const checked = `Checked ${counted(files, 'file')}`;
-    if (findings.length === 0) return `${checked}: ${colors.green('no findings')}.\n`;
+    const caveat = unknown ? ` ${describeUnknown(unknown).map(printable).join('\n')}` : '';
+    if (findings.length === 0)
+      return `${checked}: ${unknown ? 'no findings' : colors.green('no findings')}.${caveat}\n`;
     const counts = NOUNS.flatMap(([severity, noun]) => {
       const count = findings.filter((finding) => finding.severity === severity).length;
       return count > 0 ? [counted(count, noun)] : [];
     });
     const hint = colors.dim(`To learn about a rule: structlens explain ${findings[0].rule}`);
-    return `${checked}: ${colors.bold(counts.join(', '))}.\n${hint}\n`;
+    return `${checked}: ${colors.bold(counts.join(', '))}.${caveat}\n${hint}\n`;
   }
 
   private location(place: Place): string {

@@ -2,9 +2,11 @@ import type { Feature } from '../feature';
 import { Priority } from '../scheduler';
 import type { Session } from '../session';
 import { beginProgress, forEachFile, type Progress } from '../slices';
+import { UnknownCounter } from '../unknown-counter';
 
 /** Parses the workspace when nothing more urgent waits, so that opening a file is quick, and keeps the status true. */
 export const indexing: Feature = (session) => {
+  const unknown = new UnknownCounter(session);
   let running = 0;
 
   async function index(progress: Progress): Promise<void> {
@@ -15,7 +17,9 @@ export const indexing: Feature = (session) => {
       session.guard(`reading ${path}`, () => workspace.service.preload(path)),
     );
     await updateStatus(session);
-    if (--running === 0) session.status.setState('ready');
+    if (--running > 0) return;
+    session.status.setState('ready');
+    await unknown.update();
   }
 
   return {
@@ -24,7 +28,10 @@ export const indexing: Feature = (session) => {
       session.onChange(({ kind }) => {
         if (kind === 'roots') void index(begin());
       });
-      session.onSettled(() => void updateStatus(session));
+      session.onSettled(() => {
+        void updateStatus(session);
+        if (running === 0) void unknown.update();
+      });
       const progress = begin();
       void index(progress);
       await progress;

@@ -41,9 +41,9 @@ function listed(missing: readonly MissingReference[]): string {
   return names.slice(0, MOST_NAMES_SHOWN).join(', ') + (hidden > 0 ? ` and ${hidden} more` : '');
 }
 
-function adviceFor(missing: readonly MissingReference[], toRestore: string): string {
+export function adviceFor(missing: readonly MissingReference[], toRestore?: string): string {
   const advice: Record<MissingReference['kind'], string> = {
-    package: `run \`dotnet restore\` on ${toRestore}`,
+    package: `run \`dotnet restore\`${toRestore ? ` on ${toRestore}` : ''}`,
     packagesConfig: 'run `nuget restore` on the solution',
     file: 'build or fetch the missing files, or name their assemblies with `--reference`',
   };

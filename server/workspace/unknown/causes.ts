@@ -1,0 +1,88 @@
+import { basename } from 'node:path';
+import type { UnknownCause } from '../../../shared/messages';
+import type { Import } from '../../service/imports';
+import type { Statistics } from '../../service/statistics';
+import { groupBy, unique } from '../collections';
+import { adviceFor } from '../projects/missing';
+import type { MissingReference, Project } from '../projects/project';
+
+const MOST_CAUSES = 4;
+/** A cause that weighs less than this part of the largest is left out. */
+const LEAST_WEIGHT = 0.05;
+const UNITY_NAMESPACE = /^(UnityEngine|UnityEditor|Unity\.\w+)\b/;
+
+const OPEN_IN_UNITY = 'open the project in Unity and let it write its `.csproj` files';
+const NAME_ASSEMBLIES = 'name the missing assemblies with `--reference`';
+const GENERATED = 'generated code is seen only where it is written to files that the project compiles';
+
+export interface Cause extends UnknownCause {
+  /** An estimate of the unknown accesses that it accounts for. */
+  readonly weight: number;
+}
+
+/**
+ * Blames the unknown accesses of each file, in equal parts, on the namespaces that it imports in vain. With none, they
+ * go to the references that the project lacks, and with none of those, to the names that nothing declares.
+ */
+export function causesIn(project: Project, all: readonly Project[], files: readonly Statistics[]): Cause[] {
+  const assemblies = assembliesSeenBy(project, all);
+  // Without Unity's own assemblies its namespaces still resolve, but only to the part that the bundled profile has.
+  const isLacking = ({ name, isResolved }: Import): boolean => {
+    const unityPart = UNITY_NAMESPACE.exec(name)?.[0];
+    return !isResolved || (unityPart !== undefined && !assemblies.some((each) => each.startsWith(unityPart)));
+  };
+  return files.flatMap(({ imports, unknownNames, unknownAccesses }) => {
+    if (unknownAccesses === 0) return [];
+    const suspects = [
+      imports.filter(isLacking).map(({ name }) => namespaceCause(name, project)),
+      project.missing.map(referenceCause),
+      unique(unknownNames).map((name): UnknownCause => ({ kind: 'name', name, advice: adviceForName(project) })),
+    ].find((causes) => causes.length > 0);
+    return (suspects ?? []).map((cause, _, { length }) => ({ ...cause, weight: unknownAccesses / length }));
+  });
+}
+
+/** The few that weigh most, each once, the heaviest first. */
+export function largest(causes: readonly Cause[]): UnknownCause[] {
+  const merged = [...groupBy(causes, ({ kind, name }) => `${kind} ${name}`).values()]
+    .map((same) => ({ ...same[0], weight: same.reduce((total, { weight }) => total + weight, 0) }))
+    .sort((a, b) => b.weight - a.weight);
+  return merged
+    .filter(({ weight }) => weight >= LEAST_WEIGHT * merged[0].weight)
+    .slice(0, MOST_CAUSES)
+    .map(({ kind, name, advice }) => ({ kind, name, advice }));
+}
+
+function assembliesSeenBy(project: Project, all: readonly Project[]): string[] {
+  const referred = all.filter(({ id }) => id === project.id || project.projectReferences.includes(id));
+  return [
+    ...[...project.assemblies, ...project.optionalAssemblies].map((path) => basename(path)),
+    ...referred.map(({ assemblyName }) => assemblyName),
+  ];
+}
+
+function namespaceCause(name: string, project: Project): UnknownCause {
+  const provider = providerOf(name, project.missing);
+  if (provider) return referenceCause(provider);
+  const advice = project.usesUnity ? OPEN_IN_UNITY : adviceFor(project.missing) || NAME_ASSEMBLIES;
+  return { kind: 'namespace', name, advice };
+}
+
+function adviceForName({ usesUnity }: Project): string {
+  return usesUnity ? OPEN_IN_UNITY : `${NAME_ASSEMBLIES}; ${GENERATED}`;
+}
+
+function referenceCause(reference: MissingReference): UnknownCause {
+  const { kind, name } = reference;
+  return { kind: kind === 'packagesConfig' ? 'package' : kind, name, advice: adviceFor([reference]) };
+}
+
+/** The missing reference whose name is most like the namespace: `GodotSharp` for `Godot`, `Serilog` for `Serilog.Events`. */
+function providerOf(namespace: string, missing: readonly MissingReference[]): MissingReference | undefined {
+  const wanted = namespace.toLowerCase();
+  const byLength = missing.toSorted((a, b) => a.name.length - b.name.length);
+  return (
+    byLength.findLast(({ name }) => `${wanted}.`.startsWith(`${name.toLowerCase()}.`)) ??
+    byLength.find(({ name }) => name.toLowerCase().startsWith(wanted))
+  );
+}

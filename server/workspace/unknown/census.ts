@@ -1,0 +1,85 @@
+import type { Unknown, UnknownProject } from '../../../shared/messages';
+import type { Statistics } from '../../service/statistics';
+import { groupBy } from '../collections';
+import type { Plan } from '../projects/plan';
+import type { Project } from '../projects/project';
+import { type Cause, causesIn, largest } from './causes';
+
+/** Up to this share, the unknown accesses of a project are not worth a word. */
+const TOLERATED_SHARE = 0.05;
+
+interface Count {
+  readonly project: Project;
+  readonly accesses: number;
+  readonly unknownAccesses: number;
+  readonly causes: readonly Cause[];
+}
+
+/** Estimates how much of each project is unknown. A visit binds all bodies of a file, so only a sample is visited. */
+export class Census {
+  private readonly filesByProject: ReadonlyMap<Project | undefined, readonly string[]>;
+  private readonly counted = new Map<string, Statistics>();
+  /** Spread evenly over each project's files. */
+  readonly sample: ReadonlySet<string>;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly statisticsOf: (path: string) => Statistics | undefined,
+    mostFilesOfProject: number,
+  ) {
+    this.filesByProject = groupBy(plan.targets, (path) => plan.owners.get(path));
+    this.sample = new Set([...this.filesByProject.values()].flatMap((files) => spreadOver(files, mostFilesOfProject)));
+  }
+
+  /** Counts a file, if it is in the sample. That costs least while its bodies are still bound. */
+  visit(path: string): Statistics | undefined {
+    const statistics = this.sample.has(path) ? this.statisticsOf(path) : undefined;
+    if (statistics) this.counted.set(path, statistics);
+    return statistics;
+  }
+
+  /** Absent when every project is known well enough. */
+  result(): Unknown | undefined {
+    const counts = [...this.filesByProject].flatMap(([project, files]) => (project ? this.count(project, files) : []));
+    const lacking = counts
+      .filter(({ accesses, unknownAccesses }) => unknownAccesses > TOLERATED_SHARE * accesses)
+      .sort((a, b) => b.unknownAccesses - a.unknownAccesses);
+    if (lacking.length === 0) return undefined;
+    const describe = (count: Count): UnknownProject => ({
+      name: count.project.assemblyName,
+      share: shareOf([count]),
+      causes: largest(count.causes),
+    });
+    return {
+      share: shareOf(counts),
+      causes: largest(lacking.flatMap(({ causes }) => causes)),
+      projects: lacking.map(describe),
+    };
+  }
+
+  private count(project: Project, files: readonly string[]): Count {
+    const counted = files.flatMap((path) => this.counted.get(path) ?? []);
+    const scale = files.length / files.filter((path) => this.sample.has(path)).length;
+    return {
+      project,
+      accesses: scale * sum(counted, 'accesses'),
+      unknownAccesses: scale * sum(counted, 'unknownAccesses'),
+      causes: causesIn(project, this.plan.projects, counted).map((each) => ({ ...each, weight: scale * each.weight })),
+    };
+  }
+}
+
+type Accesses = Pick<Statistics, 'accesses' | 'unknownAccesses'>;
+
+function sum(counts: readonly Accesses[], key: keyof Accesses): number {
+  return counts.reduce((total, count) => total + count[key], 0);
+}
+
+function shareOf(counts: readonly Accesses[]): number {
+  return Number((sum(counts, 'unknownAccesses') / sum(counts, 'accesses')).toFixed(4));
+}
+
+function spreadOver(files: readonly string[], most: number): readonly string[] {
+  if (files.length <= most) return files;
+  return Array.from({ length: most }, (_, index) => files[Math.floor(((index + 0.5) * files.length) / most)]);
+}
