@@ -8,7 +8,7 @@ export { isAccessible, isWithin, membersOf, searchOrder } from './names/members'
 export { resolveType } from './names/resolve';
 export type { Scope } from './names/scope';
 export { capturedFields } from './source/captures';
-export { type CompilationInput, createCompilation } from './source/compilation';
+export { type CompilationInput, createCompilation, recompiler } from './source/compilation';
 export { scopeAt, typeNameAt } from './source/places';
 export type * from './symbols';
 export * from './types';

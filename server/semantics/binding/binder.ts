@@ -1,5 +1,5 @@
 import type { ConstantValue } from '../../metadata/model';
-import type { Identifier, Node, RefKind } from '../../syntax/ast';
+import type { Expression, Identifier, Node, Pattern, RefKind } from '../../syntax/ast';
 import type { BoundExpression } from '../bound';
 import type { Operand } from '../conversions/operand';
 import type { CoreTypes } from '../model/core-types';
@@ -17,6 +17,17 @@ export interface TypeName {
 /** What an expression's syntax can stand for. */
 export type Meaning = Operand | TypeName | Namespace;
 
+/**
+ * Is told what a bound body does not keep, such as the types and namespaces that names stand for. It hears of every
+ * trial of a lambda; `binder.owner` tells them apart.
+ */
+export interface BindingListener {
+  declared(symbol: Variable | MethodSymbol, binder: Binder): void;
+  bound(syntax: Expression, meaning: Meaning, binder: Binder): void;
+  /** The constants in a pattern are not bound. */
+  matched(syntax: Pattern, binder: Binder): void;
+}
+
 /** What all code in one member shares. */
 export class MemberState {
   depth = 0;
@@ -28,7 +39,10 @@ export class MemberState {
   /** How often lambdas were bound since the outermost one began. */
   lambdaBindings = 0;
 
-  constructor(readonly member: MethodSymbol) {}
+  constructor(
+    readonly member: MethodSymbol,
+    readonly listener: BindingListener | undefined,
+  ) {}
 }
 
 /** A `return` in a lambda, whose value is converted once the lambda's type is chosen. */
@@ -63,9 +77,9 @@ export class Binder implements Viewpoint {
     this.within = state.member.containingType;
   }
 
-  static forMember(method: MethodSymbol, scope: Scope): Binder {
+  static forMember(method: MethodSymbol, scope: Scope, listener?: BindingListener): Binder {
     const owner = { method, openReturns: undefined, isIterator: false };
-    return new Binder(new MemberState(method), owner, scope, undefined).withParameters();
+    return new Binder(new MemberState(method, listener), owner, scope, undefined).withParameters();
   }
 
   get assemblyName(): string {
@@ -91,6 +105,7 @@ export class Binder implements Viewpoint {
 
   add(symbol: Variable | MethodSymbol): void {
     (this.names ??= new Map()).set(symbol.name, symbol);
+    this.state.listener?.declared(symbol, this);
   }
 
   remove(variable: Variable): void {

@@ -9,7 +9,7 @@ import type { Scope } from '../names/scope';
 import type { FieldSymbol, MethodSymbol, TypeDefinition } from '../symbols';
 import { NONE, UNKNOWN } from '../types';
 import { bindArguments, operandsOf } from './arguments';
-import { Binder } from './binder';
+import { Binder, type BindingListener } from './binder';
 import { callNode } from './calls';
 import { bindDefault } from './casts';
 import { resolveConstructor } from './creation';
@@ -23,8 +23,9 @@ export function bindMemberBody(
   method: MethodSymbol,
   scope: Scope,
   syntax: A.MethodDeclaration | A.Accessor | A.TopLevelProgram,
+  listener?: BindingListener,
 ): BoundBody {
-  const binder = Binder.forMember(method, scope);
+  const binder = Binder.forMember(method, scope, listener);
   const chained = syntax.kind === 'method' ? syntax.initializer : undefined;
   const first = chained ? [bindChainedCall(binder, chained, chained.target, chained.args)] : NONE;
   return bindFunctionBody(binder, syntax.body!.node, first);
@@ -52,8 +53,9 @@ export function bindInitializerBody(
   scope: Scope,
   field: FieldSymbol,
   syntax: A.Expression,
+  listener?: BindingListener,
 ): BoundBody {
-  const binder = Binder.forMember(method, scope);
+  const binder = Binder.forMember(method, scope, listener);
   const isRef = syntax.kind === 'ref';
   const value = isRef ? bindValue(binder, syntax) : bindTo(binder, syntax, field.type);
   const statement = statementOf(assignment(syntax, ownField(binder, syntax, field), value, isRef));
@@ -61,8 +63,13 @@ export function bindInitializerBody(
 }
 
 /** Calls the base constructor, and in a record stores each parameter in its property. */
-export function bindPrimaryConstructorBody(method: MethodSymbol, scope: Scope, syntax: A.TypeDeclaration): BoundBody {
-  const binder = Binder.forMember(method, scope);
+export function bindPrimaryConstructorBody(
+  method: MethodSymbol,
+  scope: Scope,
+  syntax: A.TypeDeclaration,
+  listener?: BindingListener,
+): BoundBody {
+  const binder = Binder.forMember(method, scope, listener);
   const { baseArguments, baseTypes, name } = syntax;
   const statements = baseArguments ? [bindChainedCall(binder, baseTypes[0] ?? name, 'base', baseArguments)] : [];
   for (const parameter of method.parameters) {
@@ -84,6 +91,10 @@ export function evaluateConstant(
   scope: Scope,
 ): ConstantValue | undefined {
   if (syntax.kind === 'literal') return syntax.value;
+  return constantOf(bindValue(binderOutsideBodies(containingType, scope), syntax));
+}
+
+export function binderOutsideBodies(containingType: TypeDefinition, scope: Scope, listener?: BindingListener): Binder {
   const method = new Method({
     name: '',
     containingType,
@@ -92,5 +103,5 @@ export function evaluateConstant(
     form: 'initializer',
     returnType: () => UNKNOWN,
   });
-  return constantOf(bindValue(Binder.forMember(method, scope), syntax));
+  return Binder.forMember(method, scope, listener);
 }

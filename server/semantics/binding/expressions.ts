@@ -48,14 +48,16 @@ export function asOperand(meaning: Meaning, syntax: Expression): Operand {
 
 /** `isInvoked` leaves out the members that cannot be called. */
 export function bindMeaning(binder: Binder, syntax: Expression, isInvoked = false): Meaning {
-  if (syntax.kind === 'name') return bindName(binder, syntax, isInvoked);
   const { state } = binder;
   const known = state.spilled?.get(syntax);
   if (known) return known;
   state.depth++;
   const meaning =
-    (state.depth > DEEP && !isInvoked && bindLongChain(binder, syntax)) || dispatch(binder, syntax, isInvoked);
+    syntax.kind === 'name'
+      ? bindName(binder, syntax, isInvoked)
+      : (state.depth > DEEP && !isInvoked && bindLongChain(binder, syntax)) || dispatch(binder, syntax, isInvoked);
   state.depth--;
+  state.listener?.bound(syntax, meaning, binder);
   return meaning;
 }
 

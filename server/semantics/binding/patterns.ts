@@ -13,6 +13,7 @@ import { byValue, constant, temporary } from './nodes';
 export function bindPattern(binder: Binder, syntax: Pattern, operand: BoundExpression): BoundPattern {
   const matcher = new Matcher(binder);
   matcher.match(syntax, operand, operand.type);
+  binder.state.listener?.matched(syntax, binder);
   const isIrrefutable = syntax.kind === 'typePattern' && matchesAnything(binder, syntax);
   return { syntax, reads: matcher.reads, variables: matcher.variables, isIrrefutable };
 }

@@ -69,6 +69,16 @@ export class Namespace {
     return this.children.get(name) ?? this.addChild(name);
   }
 
+  allChildren(): Namespace[] {
+    return [...(this.childNames ??= this.findChildNames())].map((name) => this.child(name)!);
+  }
+
+  /** The metadata names of its types, also of those that `type` does not give to this project. */
+  typeNames(): string[] {
+    const { declared, referenced } = (this.holdings ??= this.findHoldings());
+    return [...declared.flatMap(({ types }) => [...types.keys()]), ...referenced.flatMap(({ names }) => [...names])];
+  }
+
   private findChildNames(): ReadonlySet<string> {
     const { indexes, libraries } = this.sources;
     return new Set([...indexes, ...libraries].flatMap(({ namespaces }) => namespaces.get(this.fullName) ?? NONE));

@@ -5,7 +5,7 @@ import { findByFullName, Library } from '../library/library';
 import { CoreTypes } from '../model/core-types';
 import { Namespace } from '../names/namespace';
 import { Imports, type Scope } from '../names/scope';
-import type { Compilation, TypeDefinition } from '../symbols';
+import type { Compilation, SourceFile, TypeDefinition } from '../symbols';
 import { File } from './file';
 import { SourceIndex } from './type-index';
 
@@ -25,12 +25,31 @@ export function createCompilation(input: CompilationInput): Compilation {
   return new SourceCompilation(input);
 }
 
+/** Gives each compilation as it would be with other trees. Those that see none of the new trees stay as they are. */
+export function recompiler(treeOf: (file: SourceFile) => SyntaxTree): (compilation: Compilation) => Compilation {
+  const made = new Map<Compilation, Compilation>();
+  return function recompile(compilation): Compilation {
+    if (!made.has(compilation)) {
+      const files = compilation.files.map((file) => ({ path: file.path, tree: treeOf(file) }));
+      const projects = compilation.projects.map(recompile);
+      const isSame =
+        files.every(({ tree }, i) => tree === compilation.files[i].tree) &&
+        projects.every((project, i) => project === compilation.projects[i]);
+      const { settings } = compilation as SourceCompilation;
+      made.set(compilation, isSame ? compilation : createCompilation({ ...settings, files, projects }));
+    }
+    return made.get(compilation)!;
+  };
+}
+
 export class SourceCompilation implements Compilation {
   readonly name: string;
   readonly files: readonly File[];
   readonly projects: readonly SourceCompilation[];
   readonly languageVersion: number;
   readonly core: CoreTypes;
+  /** What it was made from, without the trees: edits replace those. */
+  readonly settings: CompilationInput;
   private readonly libraries: readonly Library[];
   private readonly globalUsings: readonly string[];
   private readonly foundTypes = new Map<string, TypeDefinition | undefined>();
@@ -40,6 +59,7 @@ export class SourceCompilation implements Compilation {
 
   constructor(input: CompilationInput) {
     const direct = input.projects as readonly SourceCompilation[];
+    this.settings = { ...input, files: [] };
     this.name = input.name;
     this.languageVersion = input.languageVersion;
     this.globalUsings = input.globalUsings;

@@ -1,4 +1,4 @@
-import type { Identifier, RefKind, Span } from './common';
+import type { Identifier, PromiseMark, RefKind, Span } from './common';
 import type { Parameter } from './declarations';
 import type { Designation, Pattern } from './patterns';
 import type { Block } from './statements';
@@ -228,6 +228,7 @@ export interface SwitchArm extends Span {
 /** `out T x`, `var (a, b)`, or `T a` in a tuple that is deconstructed into. */
 export interface DeclarationExpression extends Span {
   readonly kind: 'declarationExpression';
+  readonly promise: PromiseMark | undefined;
   readonly type: TypeSyntax;
   readonly designation: Designation;
 }

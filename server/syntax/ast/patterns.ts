@@ -1,4 +1,4 @@
-import type { Identifier, Span } from './common';
+import type { Identifier, PromiseMark, Span } from './common';
 import type { Expression } from './expressions';
 import type { TypeSyntax } from './types';
 
@@ -16,6 +16,7 @@ export interface TupleDesignation extends Span {
  */
 export interface TypePattern extends Span {
   readonly kind: 'typePattern';
+  readonly promise?: PromiseMark;
   readonly type: TypeSyntax;
   readonly designation: Designation | undefined;
 }
@@ -30,6 +31,7 @@ export interface ConstantPattern extends Span {
 /** `T (a, b) { P: p } x`. A pattern in parentheses is just the pattern. */
 export interface RecursivePattern extends Span {
   readonly kind: 'recursivePattern';
+  readonly promise?: PromiseMark;
   readonly type: TypeSyntax | undefined;
   readonly positional: readonly Subpattern[] | undefined;
   readonly properties: readonly Subpattern[] | undefined;
@@ -45,6 +47,7 @@ export interface Subpattern extends Span {
 
 export interface ListPattern extends Span {
   readonly kind: 'listPattern';
+  readonly promise?: PromiseMark;
   readonly elements: readonly Pattern[];
   readonly designation: Designation | undefined;
 }

@@ -73,6 +73,7 @@ export interface For extends Span {
 
 export interface Foreach extends Span {
   readonly kind: 'foreach';
+  readonly promise: PromiseMark | undefined;
   readonly isAwait: boolean;
   readonly refKind: RefKind;
   /** `T x` and `var (a, b)` set `type` and `designation`; `(T a, T b)` sets `tuple`. */
@@ -133,6 +134,7 @@ export interface Try extends Span {
 
 export interface Catch extends Span {
   readonly kind: 'catch';
+  readonly promise: PromiseMark | undefined;
   readonly type: TypeSyntax | undefined;
   readonly name: Identifier | undefined;
   readonly filter: Expression | undefined;

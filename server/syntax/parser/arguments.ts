@@ -5,7 +5,8 @@ import { type Cursor, parseList } from './cursor';
 import { isAwaitOperator, parseExpression } from './expressions';
 import { scanTypedName, startsLambda } from './lookahead';
 import { isContextualModifier } from './modifiers';
-import { parseRefKind, parseType } from './types';
+import { atLet, parseLetOrType, parseReadonly } from './promised-locals';
+import { parseRefKind } from './types';
 
 /** Parses `(…)` or `[…]`. */
 export function parseArguments(p: Cursor): readonly Argument[] {
@@ -32,6 +33,7 @@ export function parseLabel(p: Cursor, separator: Tok): Identifier | undefined {
 
 /** Whether the argument at the cursor is `T x`. */
 function declaresVariable(p: Cursor): boolean {
+  if (p.at(Tok.Readonly)) return true;
   const next = p.kindAt(scanTypedName(p, p.index));
   return next !== Tok.End && next !== Tok.Colon && next !== Tok.Dot && next !== Tok.OpenBracket;
 }
@@ -57,21 +59,34 @@ function parseTupleElement(p: Cursor, isFirst: boolean): Argument {
 
 /** Whether the element at the cursor is `T x` or `var (x, y)`, and not `a * b` or the start of `(a < b, c > d)`. */
 function declaresElement(p: Cursor, isFirst: boolean): boolean {
+  if (p.at(Tok.Readonly)) return true;
   if (p.at(Tok.Await) && isAwaitOperator(p)) return false;
   const end = Math.max(scanTypedName(p, p.index), scanVarTuple(p));
   const next = p.kindAt(end);
   return (next === Tok.Comma || (next === Tok.CloseParen && !isFirst)) && p.kindAt(end - 2) !== Tok.Star;
 }
 
-/** The index after the `var (…)` at the cursor, or -1. */
+/** The index after the `var (…)` or `let (…)` at the cursor, or -1. */
 export function scanVarTuple(p: Cursor): number {
-  return p.at(Tok.Var) && p.peek() === Tok.OpenParen ? p.afterPartner(p.index + 1) : -1;
+  if (p.peek() !== Tok.OpenParen) return -1;
+  const end = p.afterPartner(p.index + 1);
+  return p.at(Tok.Var) || (atLet(p) && isDeconstructedInto(p, end)) ? end : -1;
+}
+
+/** Whether an `=` or `in` follows the tuples that are open at `index`. Elsewhere `let(a, b)` is a call. */
+function isDeconstructedInto(p: Cursor, index: number): boolean {
+  while (p.kindAt(index) === Tok.Comma || p.kindAt(index) === Tok.CloseParen) {
+    while (p.kindAt(index) !== Tok.CloseParen && p.kindAt(index) !== Tok.End) index = p.stepOver(index);
+    index++;
+  }
+  return p.kindAt(index) === Tok.Assign || p.kindAt(index) === Tok.In;
 }
 
 export function parseDeclarationExpression(p: Cursor): Expression {
-  const type = parseType(p);
+  const { start } = p;
+  const { promise, type } = parseLetOrType(p, parseReadonly(p));
   const designation = parseDesignation(p);
-  return { kind: 'declarationExpression', start: type.start, end: p.end, type, designation };
+  return { kind: 'declarationExpression', start: Math.min(start, type.start), end: p.end, promise, type, designation };
 }
 
 export function parseDesignation(p: Cursor): Designation {

@@ -1,6 +1,6 @@
 // The statements that hold other statements.
 import type { Catch, Designation, Expression, Identifier, Pattern, ResourceStatement, Statement } from '../ast';
-import type { SwitchLabel, SwitchSection, TypeSyntax } from '../ast';
+import type { PromiseMark, SwitchLabel, SwitchSection, TypeSyntax } from '../ast';
 import { isIdentifier, SPELLINGS, Tok } from '../lexer/kinds';
 import { parseDesignation } from './arguments';
 import { compact, type Cursor, NONE, parseSeparated } from './cursor';
@@ -11,7 +11,8 @@ import { isContextualModifier } from './modifiers';
 import { Precedence } from './operators';
 import { parsePattern } from './patterns';
 import { parsePrimary } from './primary';
-import { parseBlock, parseStatement, parseStatementInto } from './statements';
+import { parseLetOrType, parseReadonly, promiseEach } from './promised-locals';
+import { parseBlock, parseStatement, parseStatementExpression, parseStatementInto } from './statements';
 import { parseRef, parseType } from './types';
 
 /** An `else if` ladder is read in a loop and built from its last rung, so its length is not nesting. */
@@ -62,7 +63,7 @@ export function parseFor(p: Cursor): Statement {
   const { start } = p;
   const opener = openHead(p);
   const declaration = parseHeadLocal(p);
-  const initializers = declaration || p.at(Tok.Semicolon) ? NONE : parseSeparated(p, parseExpression);
+  const initializers = declaration || p.at(Tok.Semicolon) ? NONE : parseSeparated(p, parseStatementExpression);
   p.expect(Tok.Semicolon);
   const condition = p.at(Tok.Semicolon) ? undefined : parseExpression(p);
   p.expect(Tok.Semicolon);
@@ -76,22 +77,23 @@ export function parseForeach(p: Cursor): Statement {
   const { start } = p;
   const isAwait = p.accept(Tok.Await);
   const opener = openHead(p);
+  let promise = parseReadonly(p);
   if (p.at(Tok.Scoped) && isContextualModifier(p, p.index)) p.advance();
   const refKind = parseRef(p);
   let type: TypeSyntax | undefined;
   let designation: Designation | undefined;
   let tuple: Expression | undefined;
   if (p.at(Tok.OpenParen) && scanTypedName(p, p.index) < 0) {
-    tuple = parsePrimary(p);
+    tuple = promiseEach(p, parsePrimary(p), promise);
   } else {
-    type = parseType(p);
+    ({ promise, type } = parseLetOrType(p, promise));
     designation = parseDesignation(p);
   }
   p.expect(Tok.In);
   const collection = parseExpression(p);
   p.close(Tok.CloseParen, opener);
   const body = parseStatement(p);
-  return { kind: 'foreach', start, end: p.end, isAwait, refKind, type, designation, tuple, collection, body };
+  return { kind: 'foreach', start, end: p.end, isAwait, promise, refKind, type, designation, tuple, collection, body };
 }
 
 /** Parses `using (…)`, `lock (…)` or `fixed (…)` with its body. */
@@ -185,14 +187,16 @@ function parseCatch(p: Cursor): Catch {
   const { start } = p;
   let type: TypeSyntax | undefined;
   let name: Identifier | undefined;
+  let promise: PromiseMark | undefined;
   p.advance();
   const opener = p.index;
   if (p.accept(Tok.OpenParen)) {
+    promise = parseReadonly(p);
     type = parseType(p);
-    if (isIdentifier(p.kind)) name = p.identifier();
+    if (isIdentifier(p.kind) || promise?.isComment === false) name = p.identifier();
     p.close(Tok.CloseParen, opener);
   }
   const filter = p.accept(Tok.When) ? parseInParentheses(p) : undefined;
   const block = parseBlock(p);
-  return { kind: 'catch', start, end: p.end, type, name, filter, block };
+  return { kind: 'catch', start, end: p.end, promise, type, name, filter, block };
 }

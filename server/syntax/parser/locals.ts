@@ -7,8 +7,9 @@ import { type Cursor, parseSeparated } from './cursor';
 import { isAwaitOperator, parseExpression } from './expressions';
 import { parseFunctionBody } from './lambdas';
 import { isFreeName, scanAttributes, scanType } from './lookahead';
-import { allowedWord, atModifier, dialectPromise, keywordMark, methodPromise } from './modifiers';
+import { allowedWord, atModifier, dialectPromise, methodPromise } from './modifiers';
 import { type Modifiers, parseModifiers } from './modifiers';
+import { atLet, parseLet, startsReadonlyDeconstruction } from './promised-locals';
 import { parseAttributes, parseConstraints, parseParameters, parseTypeParameters } from './signatures';
 import { parseBlock } from './statements';
 import { parseRef, parseType } from './types';
@@ -31,7 +32,7 @@ export function startsLocal(p: Cursor): boolean {
     const next = p.kindAt(scanAttributes(p, p.index));
     return next >= Tok.Bool || next === Tok.OpenParen;
   }
-  if (p.at(Tok.Ref) || (!p.at(Tok.New) && atModifier(p))) return true;
+  if (p.at(Tok.Ref) || (!p.at(Tok.New) && atModifier(p))) return !startsReadonlyDeconstruction(p);
   if (isPredefinedType(p.kind)) return p.peek() !== Tok.Dot;
   if (p.at(Tok.Await) && isAwaitOperator(p) && (p.isAsync || p.peek(2) !== Tok.Assign)) return false;
   const name = scanType(p, p.index);
@@ -81,13 +82,11 @@ export function parseHeadLocal(p: Cursor): LocalDeclaration | undefined {
 function parseHead(p: Cursor): Head {
   const modifiers = parseModifiers(p);
   const refKind = parseRef(p);
-  if (!p.at(Tok.Let) || !p.source.letIsKeyword || !isIdentifier(p.peek()) || p.peek(2) === Tok.OpenParen) {
+  if (!atLet(p) || p.peek(2) === Tok.OpenParen) {
     return { modifiers, letMark: undefined, refKind, type: parseType(p) };
   }
-  const letMark = keywordMark(p);
-  p.advance();
-  const type: TypeSyntax = { kind: 'name', start: letMark.start, end: p.end, text: 'var', typeArguments: undefined };
-  return { modifiers, letMark, refKind, type };
+  const { promise, type } = parseLet(p, modifiers.readonly);
+  return { modifiers, letMark: promise, refKind, type };
 }
 
 function parseVariables(
@@ -102,7 +101,6 @@ function parseVariables(
   const { flags, readonly, readonlyMarker } = head.modifiers;
   if (flags & ~LOCAL_MODIFIERS) p.fail({ start, end: type.start }, 'Invalid modifier on a local');
   allowedWord(p, head.modifiers);
-  if (letMark && readonly) p.report(readonly, '`let` already promises `readonly`');
   const promise = letMark ?? dialectPromise(p, readonly, 'a local') ?? readonlyMarker;
   const variables = parseSeparated(p, parseVariable);
   if (letMark && !variables[0].initializer) p.expected('`=`');

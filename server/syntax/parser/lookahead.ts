@@ -33,7 +33,7 @@ export function isRelational(kind: Tok): boolean {
 }
 
 export function startsPattern(kind: Tok): boolean {
-  return startsExpression(kind) || kind === Tok.OpenBrace || isRelational(kind);
+  return startsExpression(kind) || kind === Tok.OpenBrace || kind === Tok.Readonly || isRelational(kind);
 }
 
 export function startsType(kind: Tok): boolean {

@@ -6,6 +6,7 @@ import { compact, type Cursor, parseList } from './cursor';
 import { parseBinary } from './expressions';
 import { isCast, isFreeName, isRelational, scanType, startsPattern, TypePlace } from './lookahead';
 import { Precedence, precedenceAt } from './operators';
+import { atLet, parseLet, parseReadonly } from './promised-locals';
 import { parseType, parseTypeIn } from './types';
 
 export function parsePattern(p: Cursor, minimum: Precedence): Pattern {
@@ -27,13 +28,29 @@ function parseRun(p: Cursor, word: Tok.Or | Tok.And, minimum: Precedence): Patte
 }
 
 function parseNegation(p: Cursor, minimum: Precedence): Pattern {
-  if (!p.at(Tok.Not) || !startsPattern(p.peek())) return parsePrimaryPattern(p, minimum);
+  if (!p.at(Tok.Not) || !startsPattern(p.peek())) return parsePromisedPattern(p, minimum);
   const { start } = p;
   p.advance();
   p.enter();
   const operands = [parseNegation(p, minimum)];
   p.leave();
   return { kind: 'logicalPattern', start, end: p.end, operator: 'not', operands };
+}
+
+/** Parses a pattern that may start with the dialect's `let` or `readonly`. */
+function parsePromisedPattern(p: Cursor, minimum: Precedence): Pattern {
+  const { start } = p;
+  const readonly = parseReadonly(p);
+  if (atLet(p)) {
+    const { promise, type } = parseLet(p, readonly);
+    const designation = parseDesignation(p);
+    return { kind: 'typePattern', start, end: p.end, promise, type, designation };
+  }
+  const pattern = parsePrimaryPattern(p, minimum);
+  if (!readonly) return pattern;
+  if ('designation' in pattern && pattern.designation) return { ...pattern, start, promise: readonly };
+  if (!readonly.isComment) p.report(readonly, '`readonly` needs a variable that is declared here');
+  return pattern;
 }
 
 function parsePrimaryPattern(p: Cursor, minimum: Precedence): Pattern {

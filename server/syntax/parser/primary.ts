@@ -65,7 +65,7 @@ export function parsePrimary(p: Cursor): Expression {
 function parseWord(p: Cursor): Expression {
   if (p.at(Tok.Async) && startsAnonymousMethod(p)) return parseAnonymousMethod(p);
   if (p.at(Tok.From) && startsQuery(p)) return parseQuery(p);
-  if (p.at(Tok.Var) && p.kindAt(scanVarTuple(p)) === Tok.Assign) return parseDeclarationExpression(p);
+  if (p.kindAt(scanVarTuple(p)) === Tok.Assign) return parseDeclarationExpression(p);
   const first = parseNameInExpression(p);
   const { start, text } = first;
   if (text === '__refvalue' && p.at(Tok.OpenParen)) return parseRefValue(p, start);

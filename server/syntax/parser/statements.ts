@@ -5,6 +5,7 @@ import { compact, type Cursor, NONE } from './cursor';
 import { parseExpression } from './expressions';
 import { parseLocalStatement, parseUsingLocal, startsLocal } from './locals';
 import { startsExpression } from './lookahead';
+import { parseReadonly, promiseEach } from './promised-locals';
 
 export function parseBlock(p: Cursor): Block {
   return parseBlockFrom(p, p.start);
@@ -117,10 +118,16 @@ function parsePlainStatement(p: Cursor): Statement | undefined {
     return { kind: 'labeled', start, end: p.end, label, statement };
   }
   if (startsLocal(p)) return parseLocalStatement(p);
-  if (!startsExpression(p.kind)) return undefined;
-  const expression = parseExpression(p);
+  if (!startsExpression(p.kind) && !p.at(Tok.Readonly)) return undefined;
+  const expression = parseStatementExpression(p);
   p.semicolon();
-  return { kind: 'expressionStatement', start: expression.start, end: p.end, expression };
+  return { kind: 'expressionStatement', start: Math.min(start, expression.start), end: p.end, expression };
+}
+
+/** Parses an expression that may be a deconstruction with `readonly` before it. */
+export function parseStatementExpression(p: Cursor): Expression {
+  const promise = parseReadonly(p);
+  return promiseEach(p, parseExpression(p), promise);
 }
 
 function parseUsing(p: Cursor): Statement {

@@ -25,6 +25,31 @@ describe('the syntax of the dialect', () => {
     ]);
   });
 
+  it('marks the promise wherever a local is declared', () => {
+    const rows = {
+      'foreach (let a in all) { }': 'foreach let',
+      'foreach (readonly (int A, int B) a in all) { }': 'foreach readonly',
+      'foreach (let (a, b) in all) { }': 'foreach let',
+      'foreach ((let a, int b) in all) { }': 'declarationExpression let',
+      'let (a, (b, _)) = pair;': 'declarationExpression let',
+      '(let (a, b), c) = pair;': 'declarationExpression let',
+      'readonly var (a, b) = pair;': 'declarationExpression readonly',
+      'for (readonly (int a, _) = pair; ; ) { }': 'declarationExpression readonly',
+      '(readonly int a, int b) = pair;': 'declarationExpression readonly',
+      'readonly (int A, int B) a = pair;': 'localDeclaration readonly',
+      'Get(out let a);': 'declarationExpression let',
+      'Get(out /*readonly*/ int a);': 'declarationExpression /*readonly*/',
+      '_ = o is not readonly int a;': 'typePattern readonly',
+      '_ = o is { Size: let a };': 'typePattern let',
+      'switch (o) { case readonly { Size: 1 } a when b: break; }': 'recursivePattern readonly',
+      'try { } catch (readonly Exception e) { }': 'catch readonly',
+      '_ = (let(a, b), c);': '',
+    };
+    for (const [text, expected] of Object.entries(rows)) {
+      assert.equal(promises(parseValid(text, dialect)).join(), expected, text);
+    }
+  });
+
   it('reads `readonly ref` as `in`, unless it is a comment', () => {
     const tree = parseValid('void M(readonly ref T a, ref readonly T b, /*readonly*/ ref T c) { }', dialect);
     assert.deepEqual(
