@@ -44,12 +44,25 @@ export interface SourceFile {
   releaseBodies(): void;
 }
 
+/** What a project's build has beyond the sources and assemblies that we were given. */
+export interface UnseenCode {
+  /** Some assembly is missing, or a profile stands in for it. */
+  readonly references: boolean;
+  /** Generators or build steps may add sources. */
+  readonly generators: boolean;
+  /** No project file says what it refers to. */
+  readonly isGuessed: boolean;
+  /** Its framework has members that the bundled base library lacks. */
+  readonly hasOtherBaseLibrary: boolean;
+}
+
 /** One project. It is cheap to make, and is made anew when a declaration changes. */
 export interface Compilation {
   readonly name: string;
   readonly files: readonly SourceFile[];
   /** The projects that it refers to, directly or not. */
   readonly projects: readonly Compilation[];
+  readonly unseenCode: UnseenCode | undefined;
   /** By metadata name, as in `System.Collections.Generic.List`1+Enumerator`. */
   findType(fullName: string): TypeDefinition | undefined;
 }

@@ -16,7 +16,7 @@ import type { Place } from './aliases';
 import { type Effects, isDispatched, type OutsideEffects, type Step, stepIn } from './model';
 import { PlaceWalker, type PlaceWrite } from './place-walker';
 import { locationIn, slotAt } from './scan';
-import { instanceKey, type Target, targetOf } from './target';
+import { instanceKey, plainTarget, type Target, targetOf } from './target';
 
 /** What one method does by itself, and whom it calls. */
 interface Direct extends OutsideEffects {
@@ -30,6 +30,18 @@ interface Visit {
   readonly step: Step | undefined;
 }
 
+/** Knows more of some calls than their code shows. */
+export interface CallJudge {
+  /** The methods to judge in place of the call, `unknown` for a doubt, or nothing to judge the call as usual. */
+  standInsFor(
+    invocation: Invocation,
+    body: BoundBody,
+    isOnNewObject: boolean,
+  ): readonly MethodSymbol[] | 'unknown' | undefined;
+  /** Whether a call gives an object that nothing else refers to. */
+  makesObject(value: BoundExpression): boolean;
+}
+
 const CLEAN: OutsideEffects = { verdict: 'no', witness: undefined };
 /** A search that has bound this many bodies without an answer ends as unknown. */
 const MOST_METHODS = 20_000;
@@ -38,7 +50,10 @@ const MOST_METHODS = 20_000;
 export class OutsideSolver {
   private readonly answers = new WeakMap<MethodSymbol, Map<string, OutsideEffects>>();
 
-  constructor(private readonly effectsOf: (target: Target) => Effects) {}
+  constructor(
+    private readonly effectsOf: (target: Target) => Effects,
+    private readonly judge?: CallJudge,
+  ) {}
 
   outsideOf(target: Target): OutsideEffects {
     return this.known(target) ?? this.remember(target, this.search(target));
@@ -77,7 +92,7 @@ export class OutsideSolver {
 
   private direct(target: Target): Direct {
     const { method } = target;
-    if (method.body) return new OutsideScan(method.body, this.effectsOf, target).scan();
+    if (method.body) return new OutsideScan(method.body, this.effectsOf, target, this.judge).scan();
     const setsStatic = method.isStatic && method.property !== undefined && method.form !== 'get';
     const generated = method.isImplicit && !method.isAbstract ? (setsStatic ? 'yes' : 'no') : 'unknown';
     const verdict = method.metadata ? libraryVerdict(method) : generated;
@@ -115,6 +130,7 @@ class OutsideScan extends PlaceWalker {
     body: BoundBody,
     effectsOf: (target: Target) => Effects,
     private readonly target: Target,
+    private readonly judge: CallJudge | undefined,
   ) {
     super(body, effectsOf, target);
   }
@@ -141,7 +157,7 @@ class OutsideScan extends PlaceWalker {
   }
 
   private holdsOnlyNewObjects(local: LocalSymbol): boolean {
-    return local.form === 'local' && !(this.shared ??= variablesWithOldObjects(this.body)).has(local);
+    return local.form === 'local' && !(this.shared ??= variablesWithOldObjects(this.body, this.judge)).has(local);
   }
 
   protected write({ node, witness }: PlaceWrite): void {
@@ -161,12 +177,15 @@ class OutsideScan extends PlaceWalker {
 
   protected override onInvoke(invocation: Invocation): void {
     super.onInvoke(invocation);
-    if (isDeclaredPure(invocation.method)) return;
     const { node, receiver } = invocation;
     const target = targetOf(invocation, this.target);
     const { method } = target;
     // A library does not say whether what it writes is only the new object that it is called on.
     const isOnNewObject = method.metadata && receiver && !isInline(receiver.type) && this.isNew(receiver);
+    const standIns = this.judge?.standInsFor(invocation, this.body, !!isOnNewObject);
+    if (standIns === 'unknown') return this.doubt(node, stepIn(displayName(method), method.location));
+    for (const each of standIns ?? []) this.calls.push({ target: plainTarget(each), step: this.stepAt(node) });
+    if (standIns || isDeclaredPure(invocation.method)) return;
     if ((isOnNewObject || node.kind === 'new') && changesOnlyItself(invocation)) return;
     if (isDispatched(method) && !target.boxes[0]) this.doubt(node, stepIn(displayName(method), method.location));
     if (!isOnNewObject) this.calls.push({ target, step: this.stepAt(node) });
@@ -189,14 +208,15 @@ function changesOnlyItself({ method, args }: Invocation): boolean {
 }
 
 /** The variables that are ever given an object which the body did not make. */
-function variablesWithOldObjects(body: BoundBody): Set<Variable> {
+function variablesWithOldObjects(body: BoundBody, judge: CallJudge | undefined): Set<Variable> {
+  const isNew = (value: BoundExpression): boolean => makesObject(value) || !!judge?.makesObject(value);
   const variables = new Set<Variable>();
   const note = (target: BoundExpression, value?: BoundExpression): void => {
-    if (target.kind === 'variable' && !(value && makesObject(value))) variables.add(target.variable);
+    if (target.kind === 'variable' && !(value && isNew(value))) variables.add(target.variable);
   };
   walkBound(body.block, (node) => {
     if (node.kind === 'declaration') {
-      if (node.initializer && !makesObject(node.initializer)) variables.add(node.variable);
+      if (node.initializer && !isNew(node.initializer)) variables.add(node.variable);
     } else if (node.kind === 'assignment' || node.kind === 'compound') {
       note(node.target, node.value);
     } else if (node.kind === 'deconstruction') {

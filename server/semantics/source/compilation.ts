@@ -5,7 +5,7 @@ import { findByFullName, Library } from '../library/library';
 import { CoreTypes } from '../model/core-types';
 import { Namespace } from '../names/namespace';
 import { Imports, type Scope } from '../names/scope';
-import type { Compilation, SourceFile, TypeDefinition } from '../symbols';
+import type { Compilation, SourceFile, TypeDefinition, UnseenCode } from '../symbols';
 import { File } from './file';
 import { SourceIndex } from './type-index';
 
@@ -19,6 +19,7 @@ export interface CompilationInput {
   /** What follows `global using` in directives that stand in no file. */
   readonly globalUsings: readonly string[];
   readonly languageVersion: number;
+  readonly unseenCode?: () => UnseenCode;
 }
 
 export function createCompilation(input: CompilationInput): Compilation {
@@ -56,6 +57,7 @@ export class SourceCompilation implements Compilation {
   private knownIndex: SourceIndex | undefined;
   private knownGlobal: Namespace | undefined;
   private knownImports: Imports | undefined;
+  private knownUnseenCode: UnseenCode | undefined;
 
   constructor(input: CompilationInput) {
     const direct = input.projects as readonly SourceCompilation[];
@@ -67,6 +69,10 @@ export class SourceCompilation implements Compilation {
     this.libraries = Library.forAll(input.references);
     this.files = input.files.map(({ path, tree }) => new File(path, tree, this));
     this.core = new CoreTypes((fullName) => this.findCoreType(fullName));
+  }
+
+  get unseenCode(): UnseenCode | undefined {
+    return (this.knownUnseenCode ??= this.settings.unseenCode?.());
   }
 
   get index(): SourceIndex {

@@ -12,6 +12,7 @@ import { sharedFrameworkAssemblies } from '../packages/shared-frameworks';
 import { problemFrom } from '../problem';
 import { type DeclaredReferences, declaredReferences, resolvePackages } from './msbuild-references';
 import { emptyProject, LATEST_NET, ourRulesAmong, type Project } from './project';
+import { buildFactsOf } from './unseen-code';
 
 /** A project file as it stands alone, before its packages are looked up. */
 interface Declared {
@@ -75,12 +76,14 @@ export class MsBuildProjects {
       try {
         const evaluation = this.evaluate(path);
         const framework = frameworkOf(evaluation);
+        const references = declaredReferences(this.disk, path, evaluation);
         const project = {
           ...base,
+          build: buildFactsOf(this.disk, path, evaluation, framework, references),
           ...this.describe(evaluation, framework),
           assemblyName: evaluation.property('AssemblyName') || base.assemblyName,
         };
-        return { path, project, framework, references: declaredReferences(this.disk, path, evaluation) };
+        return { path, project, framework, references };
       } catch (error) {
         const problems = [
           problemFrom(path, 'This project is not loaded and its files are checked as loose ones', error),

@@ -1,5 +1,6 @@
 import type { Target } from '../../fixes/fix';
 import type { Problem } from '../problem';
+import type { BuildFacts } from './unseen-code';
 
 export interface MissingReference {
   readonly name: string;
@@ -35,6 +36,8 @@ export interface Project {
   readonly globalConfigs: readonly string[];
   /** Of the projects that share a file from outside their folders, the highest checks it. */
   readonly fitness: number;
+  /** Absent where there is no project file. */
+  readonly build?: BuildFacts;
   /** Its file could not be read. */
   readonly isBroken?: boolean;
   readonly problems: readonly Problem[];
