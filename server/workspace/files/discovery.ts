@@ -1,5 +1,5 @@
 import type { Ignore } from 'ignore';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { cached } from '../collections';
 import { loadIgnore } from '../libraries';
 import type { Problem } from '../problem';
@@ -7,8 +7,12 @@ import type { Disk, Entry } from './disk';
 import { foldersUpFrom, isAssemblyDefinition, isProjectFile, isSourceFile, pathBelow } from './paths';
 import { filesUnder } from './walk';
 
-/** Build output, other tools' packages, and hidden folders such as `.git` and `.godot`. */
-const SKIPPED_FOLDER = /^(\..*|bin|obj|node_modules|__MACOSX)$/i;
+/** Other tools' packages, and hidden folders such as `.git` and `.godot`. */
+const SKIPPED_FOLDER = /^(\..*|node_modules|__MACOSX)$/i;
+const OUTPUT_FOLDER = /^(bin|obj)$/i;
+/** What a build leaves in such a folder. */
+const OUTPUT = /^(Debug|Release|x64|x86|project\.assets\.json|.*\.(dll|exe|pdb|cache))$/i;
+const BUILT_FILE = /\.(\w+proj|slnx?)$/i;
 const UNITY_CACHE = /^(Library|Temp|Logs)$/i;
 /** What macOS and Emacs leave beside a file, under nearly its name. */
 const SHADOW_FILE = /^\.[_#]/;
@@ -30,7 +34,19 @@ export function isUnityProject(disk: Disk, folder: string): boolean {
 }
 
 export function isSkippedFolder(disk: Disk, { name, path }: Entry): boolean {
+  if (OUTPUT_FOLDER.test(name)) return isBuildOutput(disk, path);
   return SKIPPED_FOLDER.test(name) || (UNITY_CACHE.test(name) && isUnityProject(disk, dirname(path)));
+}
+
+/** `Formats/Obj` and `Packing/Bin` are source. Output lies beside what was built, or looks like it. */
+function isBuildOutput(disk: Disk, folder: string): boolean {
+  const holds = (where: string, pattern: RegExp): boolean => disk.list(where).some(({ name }) => pattern.test(name));
+  const above = foldersUpFrom(dirname(folder));
+  // Unity compiles every folder among its assets.
+  if (above.some((each) => basename(each) === 'Assets' && isUnityProject(disk, dirname(each)))) return false;
+  if (holds(above[0], BUILT_FILE) || holds(folder, OUTPUT)) return true;
+  // With no project to compile it, only its spelling is left to go by, and tools write these names in lower case.
+  return /^[a-z]/.test(basename(folder)) && !above.some((each) => holds(each, /\.(csproj|asmdef)$/i));
 }
 
 export function isShadowFile({ name }: Entry): boolean {

@@ -1,10 +1,11 @@
 import { basename, dirname, extname, sep } from 'node:path';
 import { cached, splitList } from '../collections';
 import { foldersUpFrom, isSolutionFile } from '../files/paths';
-import { InputError, type Problem, problemFrom } from '../problem';
+import { type Problem, problemFrom } from '../problem';
 import { holds } from './conditions';
 import { expand, type Scope } from './expand';
-import { applyItemElement, type Item } from './items';
+import type { Item } from './item';
+import { applyItemElement, metadataOf } from './items';
 import type { ProjectFiles } from './project-files';
 import { COMMON_PROPS, COMMON_TARGETS, sdkImports } from './sdks';
 import { escape, resolvePath, unescape } from './text';
@@ -23,6 +24,15 @@ interface ItemElement {
   readonly source: Source;
 }
 
+export interface MissingImport {
+  /** With its properties expanded. */
+  readonly path: string;
+  readonly importer: string;
+  readonly line: number | undefined;
+  /** False when other properties make up its path. Those mostly lead into the build tools, which we do not need. */
+  readonly isOfProject: boolean;
+}
+
 const BUILD_PROPERTIES: Readonly<Record<string, string>> = {
   os: process.platform === 'win32' ? 'Windows_NT' : 'Unix',
   language: 'C#',
@@ -37,12 +47,14 @@ const BUILD_PROPERTIES: Readonly<Record<string, string>> = {
  * the items. Targets and tasks are never read.
  */
 export class Evaluation {
-  /** What could not be imported. */
+  /** The imports that could not be read. */
   readonly problems: Problem[] = [];
+  readonly missingImports: MissingImport[] = [];
   private readonly folder: string;
   private readonly properties: Map<string, string>;
   private readonly imported = new Set<XmlElement>();
   private readonly itemElements = new Map<string, ItemElement[]>();
+  private readonly itemDefinitions = new Map<string, ItemElement[]>();
   private readonly itemsByType = new Map<string, Item[]>();
 
   /** Throws an `InputError` when the project file cannot be used. The project cannot change `globals`. */
@@ -73,15 +85,19 @@ export class Evaluation {
     const type = itemType.toLowerCase();
     if (!this.itemsByType.has(type)) {
       this.itemsByType.set(type, []);
-      for (const { element, groupCondition, source } of this.itemElements.get(type) ?? []) {
-        if (
-          ![groupCondition, element.attributes.get('condition')].every((condition) =>
-            holds(condition, source.scope, this.folder),
-          )
-        )
-          continue;
+      const counts = ({ element, groupCondition, source }: ItemElement): boolean =>
+        [groupCondition, element.attributes.get('condition')].every((each) => holds(each, source.scope, this.folder));
+      const defaults = (this.itemDefinitions.get(type) ?? [])
+        .filter(counts)
+        .flatMap(({ element, source }) => metadataOf(element, source.scope));
+      for (const each of this.itemElements.get(type) ?? []) {
+        if (!counts(each)) continue;
+        const { element, source } = each;
         const line = source.path === this.path ? element.line : undefined;
-        this.itemsByType.set(type, applyItemElement(this.itemsByType.get(type) ?? [], element, source.scope, line));
+        this.itemsByType.set(
+          type,
+          applyItemElement(this.itemsByType.get(type) ?? [], element, source.scope, defaults, line),
+        );
       }
     }
     return this.itemsByType.get(type) ?? [];
@@ -108,10 +124,7 @@ export class Evaluation {
       projectFolder: this.folder,
       fileFolder: dirname(path ?? this.path),
       property: (name) => own.get(name) ?? this.properties.get(name) ?? '',
-      itemList: (type) =>
-        this.items(type)
-          .map((item) => escape(item.name))
-          .join(';'),
+      items: (type) => this.items(type),
     };
     this.readAll(root.children, { path, scope });
   }
@@ -123,9 +136,11 @@ export class Evaluation {
           if (this.applies(element, source)) this.readProperties(element, source);
           break;
         case 'itemgroup':
+        case 'itemdefinitiongroup':
           for (const child of element.children) {
             const groupCondition = element.attributes.get('condition');
-            cached(this.itemElements, child.name, () => []).push({ element: child, groupCondition, source });
+            const byType = element.name === 'itemgroup' ? this.itemElements : this.itemDefinitions;
+            cached(byType, child.name, () => []).push({ element: child, groupCondition, source });
           }
           break;
         case 'choose':
@@ -163,18 +178,15 @@ export class Evaluation {
       return;
     }
     for (const spec of splitList(expand(written, scope))) {
-      const paths = hasWildcard(spec)
-        ? expandWildcard(scope.disk, scope.fileFolder, spec)
-        : [scope.disk.findFile(resolvePath(scope.fileFolder, unescape(spec)))];
-      for (const path of paths) {
-        if (path) this.importFile(path);
-        // A path with other properties in it mostly leads into the build tools, which hold nothing that we need.
-        else if (importer && !/\$\((?!MSBuild(ThisFile|Project)Directory\))/i.test(written)) {
-          this.problems.push(
-            problemFrom(importer, `\`${written}\` is not imported`, new InputError('it does not exist', element.line)),
-          );
-        }
+      if (hasWildcard(spec)) {
+        for (const path of expandWildcard(scope.disk, scope.fileFolder, spec)) this.importFile(path);
+        continue;
       }
+      const path = resolvePath(scope.fileFolder, unescape(spec));
+      const found = scope.disk.findFile(path);
+      const isOfProject = !/\$\((?!MSBuild(ThisFile|Project)Directory\))/i.test(written);
+      if (found) this.importFile(found);
+      else if (importer) this.missingImports.push({ path, importer, line: element.line, isOfProject });
     }
   }
 

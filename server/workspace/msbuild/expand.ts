@@ -1,12 +1,13 @@
 import { InputError } from '../problem';
 import { callMember, type CallSite, callStatic, type Value, valueText } from './functions';
-import { closingIndex, QUOTES, unescape, Unsupported } from './text';
+import { type Item, withMetadata } from './item';
+import { closingIndex, escape, QUOTES, unescape, Unsupported } from './text';
 
 export interface Scope extends CallSite {
   /** By its name in lower case; empty when it is not set. */
   property(name: string): string;
-  /** The items of a type so far, parted by semicolons. */
-  itemList(type: string): string;
+  /** The items of a type so far. */
+  items(type: string): readonly Item[];
 }
 
 /** A few lines that each double a property would otherwise fill the memory. */
@@ -30,13 +31,20 @@ export function expand(text: string, scope: Scope): string {
   return result + text.slice(done);
 }
 
-/** Replaces each `@(Type)` as well. One with a transform gives nothing. */
+/** Replaces each `@(Type)` and `@(Type->'%(Name).dll')` as well. One with an item function gives nothing. */
 export function expandWithItems(text: string, scope: Scope): string {
   const expanded = expand(text, scope);
   if (!expanded.includes('@(')) return expanded;
   return expanded.replace(
     /@\(\s*([\w-]+?)\s*(->(?:'[^']*'|\([^)]*\)|[^)])*)?\)/g,
-    (_, type: string, transform?: string) => (transform ? '' : scope.itemList(type.toLowerCase())),
+    (_, type: string, transform?: string) => {
+      const pattern = transform ? /^->\s*'([^']*)'\s*$/.exec(transform)?.[1] : '%(Identity)';
+      if (pattern === undefined) return '';
+      return scope
+        .items(type)
+        .map((item) => withMetadata(pattern, item, escape))
+        .join(';');
+    },
   );
 }
 

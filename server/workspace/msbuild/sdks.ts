@@ -36,7 +36,9 @@ export const COMMON_PROPS = `
   </PropertyGroup>
   <ItemGroup><Compile Include="**/*.vtcs" Exclude="$(DefaultItemExcludes);bin/**;obj/**;**/.*/**" /></ItemGroup>`;
 
-export const COMMON_TARGETS = importNearest('DirectoryBuildTargets', 'Directory.Build.targets');
+export const COMMON_TARGETS = `
+  <Import Project="$(MSBuildProjectFullPath).user" />
+  ${importNearest('DirectoryBuildTargets', 'Directory.Build.targets')}`;
 
 const NET_PROPS = `
   <PropertyGroup>
@@ -54,8 +56,13 @@ const NET_PROPS = `
     <Using Remove="System.IO;System.Net.Http" Condition="'$(UseWPF)' == 'true'" />
     <Using Include="System.Drawing;System.Windows.Forms" Condition="'$(UseWindowsForms)' == 'true'" />
   </ItemGroup>
-  <ItemGroup Condition="'$(UseWPF)' == 'true' or '$(UseWindowsForms)' == 'true'">
-    <FrameworkReference Include="Microsoft.WindowsDesktop.App" />
+  <ItemGroup Condition="'$(TargetFrameworkIdentifier)' != '.NETFramework'">
+    <FrameworkReference Include="Microsoft.WindowsDesktop.App" Condition="'$(UseWPF)' == 'true' or '$(UseWindowsForms)' == 'true'" />
+  </ItemGroup>
+  <ItemGroup Condition="'$(TargetFrameworkIdentifier)' == '.NETFramework'">
+    <Reference Include="System.Drawing" />
+    <Reference Include="System.Windows.Forms" Condition="'$(UseWindowsForms)' == 'true'" />
+    <Reference Include="PresentationCore;PresentationFramework;WindowsBase;System.Xaml" Condition="'$(UseWPF)' == 'true'" />
   </ItemGroup>`;
 
 const NET_TARGETS = `
@@ -71,7 +78,10 @@ const NET_TARGETS = `
     </DefineConstants>
   </PropertyGroup>`;
 
-const ASP_NET = '<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>';
+const ASP_NET = `
+  <ItemGroup Condition="'$(TargetFrameworkIdentifier)' == '.NETCoreApp'">
+    <FrameworkReference Include="Microsoft.AspNetCore.App" />
+  </ItemGroup>`;
 const WEB_USINGS = ['Builder', 'Hosting', 'Http', 'Routing'].map((name) => `Microsoft.AspNetCore.${name}`).join(';');
 const WORKER = usings(`${HOST_USINGS};Microsoft.Extensions.Hosting`);
 
@@ -80,6 +90,9 @@ const OWN_PROPS = new Map([
   ['microsoft.net.sdk.worker', WORKER],
   ['microsoft.net.sdk.blazorwebassembly', usings(HOST_USINGS)],
 ]);
+/** Set for an SDK whose own imports we have no stand-in for. */
+export const HAS_UNREAD_SDK = '_StructlensHasUnreadSdk';
+const UNREAD_SDK = `<PropertyGroup><${HAS_UNREAD_SDK}>true</${HAS_UNREAD_SDK}></PropertyGroup>`;
 const GODOT_PLATFORMS: Readonly<Record<string, string>> = { win32: 'GODOT_WINDOWS', darwin: 'GODOT_OSX;GODOT_MACOS' };
 
 export interface SdkImports {
@@ -107,7 +120,8 @@ export function sdkImports(reference: string): SdkImports {
       targets,
     };
   }
-  return { props: [...props, OWN_PROPS.get(name) ?? ''], targets };
+  const standIn = name.startsWith('microsoft.net.sdk') ? '' : UNREAD_SDK;
+  return { props: [...props, OWN_PROPS.get(name) ?? standIn], targets };
 }
 
 const GODOT_FOLDERS = `<PropertyGroup>${byDefault('BaseIntermediateOutputPath', '.godot/mono/temp/obj/')}</PropertyGroup>`;

@@ -35,8 +35,9 @@ export class Catalog {
     const known = this.projects.get(path);
     if (known) return known;
     const project = this.msbuild.read(path);
-    this.add([project]);
-    for (const reference of project.projectReferences) this.addProject(reference);
+    this.addWithReferences(project);
+    const double = this.msbuild.doubleForSearches(project);
+    if (double) this.addWithReferences(double);
     return project;
   }
 
@@ -69,6 +70,15 @@ export class Catalog {
         return projects.filter((project) => !project.isBroken).sort((a, b) => b.fitness - a.fitness)[0];
     }
     return undefined;
+  }
+
+  private addWithReferences(project: Project): void {
+    this.add([project]);
+    for (const id of project.projectReferences) {
+      const variant = this.msbuild.variant(id);
+      if (!variant) this.addProject(id);
+      else if (!this.projects.has(id)) this.addWithReferences(variant);
+    }
   }
 
   private add(projects: readonly Project[]): void {

@@ -35,6 +35,7 @@ export function unlistedProject(neighbour: Project, files: readonly string[]): P
     ...neighbour,
     id: `${neighbour.id} (unlisted files)`,
     folder: undefined,
+    isUnlisted: true,
     files,
     projectReferences: [neighbour.id],
     missing: [],

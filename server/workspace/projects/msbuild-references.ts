@@ -1,13 +1,15 @@
 import { dirname, join } from 'node:path';
+import { splitList } from '../collections';
 import type { Disk } from '../files/disk';
 import { isProjectFile } from '../files/paths';
 import type { Framework } from '../frameworks';
 import type { Evaluation } from '../msbuild/evaluation';
-import type { Item } from '../msbuild/items';
+import type { Item } from '../msbuild/item';
 import { isFalse, resolvePath } from '../msbuild/text';
 import { readAssetsFile } from '../packages/assets-file';
 import { isInBaseLibrary } from '../packages/base-library';
 import { defaultPackageFolder, type LocalPackages, type PackageRequest } from '../packages/package-folder';
+import { netFrameworkFolders, sharedFrameworkName } from '../packages/shared-frameworks';
 import { type Problem, problemFrom } from '../problem';
 import type { MissingReference } from './project';
 
@@ -15,6 +17,8 @@ import type { MissingReference } from './project';
 const INSTALLED_WITH_FRAMEWORK =
   /^(System\.|Microsoft\.(?!Xna)|Mono\.|Xamarin\.|Presentation|UIAutomation|Windows|Accessibility$|ReachFramework$)/i;
 const UNITY_ASSEMBLY = /^Unity(Engine|Editor|3D|\.)/i;
+/** Packages that only take part in the build. No code uses them, so none goes unchecked without them. */
+const BUILD_TOOL = /analy[sz]ers?\b|sourcelink/i;
 const IN_PACKAGES_FOLDER = /(^|[\\/])packages[\\/]/i;
 
 export interface PackageReference extends PackageRequest {
@@ -28,43 +32,56 @@ export interface DeclaredReferences {
   readonly projects: readonly string[];
   readonly assemblies: readonly string[];
   readonly packages: readonly PackageReference[];
+  /** The parts of .NET Framework that it names and that are at hand. */
+  readonly frameworkAssemblies: readonly string[];
   readonly sharedFrameworks: readonly string[];
-  readonly missing: readonly Item[];
+  readonly missing: readonly MissingReference[];
   readonly assetsFile: string | undefined;
   readonly packageFolders: readonly string[];
 }
 
 export function declaredReferences(disk: Disk, path: string, evaluation: Evaluation): DeclaredReferences {
   const folder = dirname(path);
-  const missing: Item[] = [];
+  const ownFolder = evaluation.property('RestorePackagesPath');
+  const packageFolders = [...(ownFolder ? [resolvePath(folder, ownFolder)] : []), defaultPackageFolder()];
+  const missing: MissingReference[] = [];
+  const firstFile = (paths: readonly string[]): string | undefined =>
+    paths.map((each) => disk.findFile(each)).find(Boolean);
   const found = (item: Item, paths: readonly string[]): string[] => {
-    const file = paths.map((each) => disk.findFile(each)).find(Boolean);
-    if (!file) missing.push(item);
+    const file = firstFile(paths);
+    const kind = IN_PACKAGES_FOLDER.test(item.metadata.get('hintpath') ?? '') ? 'packagesConfig' : 'file';
+    if (!file) missing.push({ ...asMissing(item, kind), path: paths[0] });
     return file ? [file] : [];
   };
   const projects = evaluation
     .items('ProjectReference')
     .filter((item) => isProjectFile(item.path) && !isFalse(item.metadata.get('referenceoutputassembly')))
     .flatMap((item) => found(item, [item.path]));
-  const assemblies = evaluation.items('Reference').flatMap((item) => {
+
+  const searchFolders = splitList(
+    `${evaluation.property('ReferencePath')};${evaluation.property('AssemblySearchPaths')}`,
+  )
+    .filter((each) => !each.startsWith('{'))
+    .map((each) => resolvePath(folder, each));
+  const inFolders = (item: Item, folders: readonly string[]): string[] =>
+    folders.map((each) => join(each, `${shortName(item)}.dll`));
+  const placesOf = (item: Item): string[] => {
     const hint = item.metadata.get('hintpath');
-    const name = shortName(item);
-    if (
-      isInBaseLibrary(name) ||
-      (!hint && item.name !== item.path && INSTALLED_WITH_FRAMEWORK.test(item.name) && !/\.dll$/i.test(item.name))
-    )
-      return [];
-    return found(item, [
+    return [
       ...(hint ? [resolvePath(folder, hint)] : []),
-      /\.(dll|exe)$/i.test(item.name) ? item.path : join(folder, `${name}.dll`),
-    ]);
-  });
-  const ownFolder = evaluation.property('RestorePackagesPath');
+      ...(/\.(dll|exe)$/i.test(item.name) ? [item.path] : inFolders(item, [folder])),
+      ...inFolders(item, searchFolders),
+    ];
+  };
+  const references = evaluation.items('Reference').filter((item) => !isInBaseLibrary(shortName(item)));
+  const ofFramework = references.filter(isPartOfFramework);
+  const frameworkFolders = ofFramework.length > 0 ? netFrameworkFolders(disk, packageFolders) : [];
   return {
     projects,
-    assemblies,
+    assemblies: references.filter((item) => !isPartOfFramework(item)).flatMap((item) => found(item, placesOf(item))),
     packages: packageReferences(evaluation),
-    sharedFrameworks: evaluation.items('FrameworkReference').map((item) => item.name),
+    frameworkAssemblies: ofFramework.flatMap((item) => firstFile(inFolders(item, frameworkFolders)) ?? []),
+    sharedFrameworks: evaluation.items('FrameworkReference').flatMap((item) => sharedFrameworkName(item.name) ?? []),
     missing,
     assetsFile: disk.findFile(
       resolvePath(
@@ -73,8 +90,12 @@ export function declaredReferences(disk: Disk, path: string, evaluation: Evaluat
           `${evaluation.property('MSBuildProjectExtensionsPath')}/project.assets.json`,
       ),
     ),
-    packageFolders: [...(ownFolder ? [resolvePath(folder, ownFolder)] : []), defaultPackageFolder()],
+    packageFolders,
   };
+}
+
+function isPartOfFramework({ name, metadata }: Item): boolean {
+  return !metadata.get('hintpath') && INSTALLED_WITH_FRAMEWORK.test(name) && !/\.dll$/i.test(name);
 }
 
 function packageReferences(evaluation: Evaluation): PackageReference[] {
@@ -118,11 +139,9 @@ export function resolvePackages(
   const packages = new Map([...local.resolve(others, framework, references.packageFolders), ...restored]);
   const missing = [
     ...references.packages
-      .filter(({ id, isPrivate }) => !isPrivate && !packages.has(id))
+      .filter(({ id, isPrivate }) => !packages.has(id) && !(isPrivate && BUILD_TOOL.test(id)))
       .map(({ item }) => asMissing(item, 'package')),
-    ...references.missing.map((item) =>
-      asMissing(item, IN_PACKAGES_FOLDER.test(item.metadata.get('hintpath') ?? '') ? 'packagesConfig' : 'file'),
-    ),
+    ...references.missing,
   ];
   // The bundled profile stands in for Unity's own assemblies.
   return {

@@ -5,9 +5,19 @@ import type { BuildFacts } from './unseen-code';
 export interface MissingReference {
   readonly name: string;
   /** `packagesConfig` is a file of a package that an old project names by its path. */
-  readonly kind: 'package' | 'packagesConfig' | 'file';
+  readonly kind: 'package' | 'packagesConfig' | 'framework' | 'submodule' | 'file';
   /** In the project's own file. */
   readonly line: number | undefined;
+  /** Where a file was expected. */
+  readonly path?: string;
+  /** Set when the whole folder that it lies in is absent. */
+  readonly folder?: AbsentFolder;
+}
+
+export interface AbsentFolder {
+  readonly path: string;
+  /** The line of `.gitmodules` that lists it, or else an import that leads into it. */
+  readonly namedAt: Pick<Problem, 'path' | 'line'>;
 }
 
 /** One compilation, however it was declared. Plain data, so that two readings of it can be compared. */
@@ -38,6 +48,8 @@ export interface Project {
   readonly fitness: number;
   /** Absent where there is no project file. */
   readonly build?: BuildFacts;
+  /** Its files lie in a project's folder, but that project does not compile them. */
+  readonly isUnlisted?: boolean;
   /** Its file could not be read. */
   readonly isBroken?: boolean;
   readonly problems: readonly Problem[];

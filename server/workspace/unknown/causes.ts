@@ -3,6 +3,7 @@ import type { UnknownCause } from '../../../shared/messages';
 import type { Import } from '../../service/imports';
 import type { Statistics } from '../../service/statistics';
 import { groupBy, unique } from '../collections';
+import { pathFrom } from '../projects/absent-folders';
 import { adviceFor } from '../projects/missing';
 import type { MissingReference, Project } from '../projects/project';
 
@@ -10,6 +11,11 @@ const MOST_CAUSES = 4;
 /** A cause that weighs less than this part of the largest is left out. */
 const LEAST_WEIGHT = 0.05;
 const UNITY_NAMESPACE = /^(UnityEngine|UnityEditor|Unity\.\w+)\b/;
+
+const FRAMEWORK_NAMESPACES = new Map([
+  ['microsoft.windowsdesktop.app', /^System\.(Windows|Drawing|Xaml)\b/],
+  ['microsoft.aspnetcore.app', /^Microsoft\.(AspNetCore|Extensions)\b/],
+]);
 
 const OPEN_IN_UNITY = 'open the project in Unity and let it write its `.csproj` files';
 const NAME_ASSEMBLIES = 'name the missing assemblies with `--reference`';
@@ -73,16 +79,18 @@ function adviceForName({ usesUnity }: Project): string {
 }
 
 function referenceCause(reference: MissingReference): UnknownCause {
-  const { kind, name } = reference;
+  const { kind, folder } = reference;
+  const name = folder && kind === 'submodule' ? pathFrom(folder.namedAt.path, folder.path) : reference.name;
   return { kind: kind === 'packagesConfig' ? 'package' : kind, name, advice: adviceFor([reference]) };
 }
 
-/** The missing reference whose name is most like the namespace: `GodotSharp` for `Godot`, `Serilog` for `Serilog.Events`. */
+/** The missing reference that is most like the namespace: `Serilog` for `Serilog.Events`, `GodotSharp` for `Godot`. */
 function providerOf(namespace: string, missing: readonly MissingReference[]): MissingReference | undefined {
   const wanted = namespace.toLowerCase();
   const byLength = missing.toSorted((a, b) => a.name.length - b.name.length);
   return (
     byLength.findLast(({ name }) => `${wanted}.`.startsWith(`${name.toLowerCase()}.`)) ??
-    byLength.find(({ name }) => name.toLowerCase().startsWith(wanted))
+    byLength.find(({ name }) => name.toLowerCase().startsWith(wanted)) ??
+    missing.find(({ name }) => FRAMEWORK_NAMESPACES.get(name.toLowerCase())?.test(namespace))
   );
 }
