@@ -7,8 +7,10 @@ export interface TextEdit extends Span {
 
 export interface Fix {
   readonly title: string;
-  /** It keeps behaviour, so it may be applied in bulk. */
+  /** It is proven to keep behaviour, so it may be applied in bulk. Only `safetyOf` says so of a change to code. */
   readonly isSafe: boolean;
+  /** The first condition of safety that it fails, where its kind of edit has any. */
+  readonly unmet?: string;
   /** It silences a finding without repairing it, so it is never preferred and never applied in bulk. */
   readonly isManual?: boolean;
   /** Against the current texts; they do not overlap. */

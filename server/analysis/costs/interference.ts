@@ -9,7 +9,7 @@ import type {
   Type,
   Variable,
 } from '../../semantics';
-import { specialOf } from '../../semantics';
+import { someType, specialOf } from '../../semantics';
 import type { Analysis } from '../analysis';
 import type { Place } from '../effects/aliases';
 import { isDispatched } from '../effects/model';
@@ -72,6 +72,7 @@ function riskOfCall(invocation: Invocation, method: MethodSymbol, original: Orig
     if (invocation.args.some(({ parameter, value }) => specialOf(parameter.type) === 'object' && hasOwnCode(value)))
       return 'possible';
     if (method.metadata.effects?.outside === 'no' && !method.isAbstract) return 'none';
+    if (rearrangesElements(invocation, original)) return 'likely';
     return original.hasHiddenSteps || mayReach(invocation, original.type) ? 'possible' : 'none';
   }
   if (isDispatched(method)) return 'possible';
@@ -81,6 +82,16 @@ function riskOfCall(invocation: Invocation, method: MethodSymbol, original: Orig
   if (!field || (invocation.receiver && isInline(invocation.receiver.type))) return 'none';
   if (holds(field.type, original.type) || original.steps?.has(field)) return 'likely';
   return original.hasHiddenSteps ? 'possible' : 'none';
+}
+
+/** `var last = items[^1]; items.RemoveAt(…);` keeps a snapshot of an element that then moves or goes. */
+function rearrangesElements({ method, receiver, args }: Invocation, { source, type }: Original): boolean {
+  const collection = source && 'receiver' in source ? source.receiver : undefined;
+  if (!collection || collection.kind === 'placeholder' || method.form === 'get') return false;
+  const handed = [receiver, ...args.map(({ value }) => (value.kind === 'conversion' ? value.operand : value))];
+  const holdsOriginal = (each: BoundExpression | undefined): boolean =>
+    !!each && !holds(each.type, type) && someType(each.type, (part) => holds(part, type));
+  return method.containingType.namespace !== 'System.Linq' && handed.some(holdsOriginal);
 }
 
 /** Something that may change the original: a write, already judged, or a call that is yet to be looked into. */

@@ -1,4 +1,6 @@
 import {
+  allInterfaces,
+  type Attribute,
   type BoundBody,
   type BoundNode,
   type MethodSymbol,
@@ -26,6 +28,9 @@ const HARMLESS_ATTRIBUTES = new Set([
   ...['SkipLocalsInit', 'NonCopyable', 'AllowNull', 'MaybeNull', 'NotNull', 'CanBeNull', 'PublicAPI'],
 ]);
 
+/** The runtime and its serializers read these, but no generator does. */
+const RUNTIME_ATTRIBUTES = new Set(['StructLayout', 'Serializable', 'DataContract', 'TypeConverter']);
+
 /** Whether the type or one of its fields has an attribute that some tool may act on. */
 export function hasTellingAttribute(type: TypeDefinition): boolean {
   const fields = instanceFields(type);
@@ -34,6 +39,18 @@ export function hasTellingAttribute(type: TypeDefinition): boolean {
   return [type, ...fields, ...properties].some(({ attributes }) =>
     attributes.some(({ name }) => !HARMLESS_ATTRIBUTES.has(name) && !isAutomatic(name)),
   );
+}
+
+/**
+ * Whether a source generator is likely to add to it: it is `partial`, and has an attribute or an interface by which one
+ * would find it, as `partial struct Spawner : ISystem` has.
+ */
+export function mayBeCompleted(type: TypeDefinition): boolean {
+  if (!type.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial)) return false;
+  const isForeign = (each: Type): boolean =>
+    each.kind !== 'named' || (!each.definition.location && !/^System(\.|$)/.test(each.definition.namespace));
+  const isMarker = ({ name }: Attribute): boolean => !HARMLESS_ATTRIBUTES.has(name) && !RUNTIME_ATTRIBUTES.has(name);
+  return allInterfaces(type.type).some(isForeign) || type.attributes.some(isMarker);
 }
 
 /** Types and methods that take the bytes or the fields of what they are given. */

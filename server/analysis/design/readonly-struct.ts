@@ -16,7 +16,7 @@ import { hasInactiveCode, inactiveCodeMentions } from '../uses/inactive-code';
 import { methodsMentioning } from '../uses/mentions';
 import { Search } from '../uses/objections';
 import { filesSeeing, isExported, methodsOf } from '../uses/reach';
-import { hasTellingAttribute, isExposedAsMemory } from './contracts';
+import { hasTellingAttribute, isExposedAsMemory, mayBeCompleted } from './contracts';
 import { mayUseUnknownMember, mayWriteByStealth } from './readonly-member';
 
 /** What must change beside the struct's own modifier. */
@@ -46,7 +46,7 @@ function plan(type: TypeDefinition, analysis: Analysis): ReadonlyPlan | undefine
   const open = openFields(type);
   // A source generator may add a part, and a serializer writes fields by reflection.
   const isPartial = type.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial);
-  if ((isPartial || open.length > 0) && hasTellingAttribute(type)) return undefined;
+  if (mayBeCompleted(type) || ((isPartial || open.length > 0) && hasTellingAttribute(type))) return undefined;
   if (!open.every(canBeClosed)) return undefined;
 
   const bodies = methodsOf(type).flatMap((method) => method.body ?? []);

@@ -4,6 +4,7 @@ import type { Argument, Node, RefKind } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import { type Storage, storageOf } from './access';
 import { BodyWalker } from './body-walker';
+import { impliedCallsOf } from './implied';
 import type { Invocation } from './invocation';
 import { isReadonlyRef, isWritableRef, mayBeStruct } from './traits';
 
@@ -46,6 +47,7 @@ class DemandFinder extends BodyWalker {
 
   protected override locate(node: BoundExpression): void {
     super.locate(node);
+    for (const call of impliedCallsOf(node)) this.onInvoke(call);
     switch (node.kind) {
       case 'addressOf':
         return this.add('reference', node.operand);

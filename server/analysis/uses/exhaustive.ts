@@ -28,6 +28,17 @@ function spellings(root: Node, name: string, withCalls: boolean): Set<Node> {
   return found;
 }
 
+/** `&Read` gives a function pointer, whose type repeats the signature. */
+function takesAddress(root: Node, names: ReadonlySet<Node>): boolean {
+  let found = false;
+  if (names.size > 0)
+    walk(
+      root,
+      (node) => !(found ||= node.kind === 'unary' && node.operator === '&' && names.has(nameIn(node.operand))),
+    );
+  return found;
+}
+
 function certainUsesIn(
   method: MethodSymbol,
   file: SourceFile,
@@ -35,6 +46,7 @@ function certainUsesIn(
   withCalls: boolean,
 ): Use[] | undefined {
   const names = spellings(method.syntax!, displayName(family[0]), withCalls);
+  if (takesAddress(method.syntax!, names)) return undefined;
   const body = names.size > 0 ? method.body : undefined;
   if (!body) return [];
   const uses: Use[] = [];

@@ -1,10 +1,11 @@
 import type { NeedlessLocal } from '../../analysis/costs/needless-locals';
-import { isNeverNull } from '../../analysis/costs/never-null';
 import type { BoundDeclaration, BoundForeach } from '../../semantics';
 import type { FixContext } from '../context';
 import { insert, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { Fix } from '../fix';
+import type { Step } from '../repairs/scope';
+import { safetyOf } from '../safety';
 import { arrayAsSpan, listAsSpan, type SpanEdits } from './spans';
 
 const AS_IT_IS: SpanEdits = { around: [], imports: [] };
@@ -13,11 +14,12 @@ export const keywordsOf = (refKind: NeedlessLocal['refKind']): string => (refKin
 
 /** Turns a local or a `foreach` variable into a reference to what it copied. */
 export function aliasLocal(local: NeedlessLocal, context: FixContext): Fix | undefined {
-  const { node } = local;
-  return node.kind === 'foreach' ? aliasElement(node, local, context) : aliasInitializer(node, local, context);
+  const { node, variable, source } = local;
+  const step = node.kind === 'foreach' ? aliasElement(node, local, context) : aliasInitializer(node, local, context);
+  return step && { ...step, ...safetyOf({ kind: 'reference', node, variable, source }, context) };
 }
 
-function aliasInitializer(node: BoundDeclaration, local: NeedlessLocal, context: FixContext): Fix | undefined {
+function aliasInitializer(node: BoundDeclaration, local: NeedlessLocal, context: FixContext): Step | undefined {
   const { file } = context;
   const { source, home, variable, refKind } = local;
   const { syntax } = node.variable;
@@ -31,11 +33,10 @@ function aliasInitializer(node: BoundDeclaration, local: NeedlessLocal, context:
     insert(file, withParentheses(file, source.syntax).start, 'ref '),
     ...span.around,
   ];
-  // A list's span fails with other exceptions than the list does.
-  return { title: `Make '${variable.name}' a ${keywordsOf(refKind)} local`, isSafe: local.isStable && !list, edits };
+  return { title: `Make '${variable.name}' a ${keywordsOf(refKind)} local`, edits };
 }
 
-function aliasElement(node: BoundForeach, local: NeedlessLocal, context: FixContext): Fix | undefined {
+function aliasElement(node: BoundForeach, local: NeedlessLocal, context: FixContext): Step | undefined {
   const { file } = context;
   const { syntax, collection } = node;
   if (syntax.kind !== 'foreach' || !syntax.type || !supports(context, file, 'refForeach')) return undefined;
@@ -45,7 +46,5 @@ function aliasElement(node: BoundForeach, local: NeedlessLocal, context: FixCont
   if (!span) return undefined;
   const keywords = keywordsOf(local.refKind);
   const edits = [...span.imports, insert(file, syntax.type.start, `${keywords} `), ...span.around];
-  // The span of null is empty, where the loop used to throw; and a span does not notice that its list has changed.
-  const isSafe = local.isStable && !isList && (!isArray || isNeverNull(collection));
-  return { title: `Use 'foreach (${keywords} …)'`, isSafe, edits };
+  return { title: `Use 'foreach (${keywords} …)'`, edits };
 }

@@ -5,7 +5,6 @@ import type { Scope } from '../repairs/scope';
 
 /** Spells a defensive copy out. One that later calls share would pass on a write that each of them lost before. */
 export function copyIntoLocal(receiver: BoundExpression, scope: Scope): Fix | undefined {
-  const shared = sharedCopy(receiver, scope);
-  const step = shared ?? explicitCopy(receiver, scope);
-  return step && { ...step, isSafe: !shared, isManual: true };
+  const step = sharedCopy(receiver, scope) ?? explicitCopy(receiver, scope);
+  return step && { ...step, isSafe: false, isManual: true };
 }

@@ -14,6 +14,7 @@ import { canRunFirst, type Site, siteOf } from '../edit/sites';
 import { surround } from '../edit/statements';
 import { editedText, hasComment, hasDirective, replace, textOf, titled } from '../edit/text';
 import type { Fix } from '../fix';
+import { safetyOf } from '../safety';
 import { listAsSpan } from './spans';
 
 /** Fixes for a property or an indexer that copies a struct each time a member of it is read. */
@@ -48,8 +49,7 @@ export function readOnce(read: PartialRead, body: BoundBody, context: FixContext
 
   const hasHiddenSteps = path.getters.some(({ getter }) => !getter?.metadata);
   const original = { type: first.type, steps: path.steps, hasHiddenSteps };
-  const risk = riskOfChange(owner.body!, original, { start, uses: new Set(accesses) }, analysis);
-  if (risk === 'likely') return undefined;
+  if (riskOfChange(owner.body!, original, { start, uses: new Set(accesses) }, analysis) === 'likely') return undefined;
 
   const span = isListElement(first) && !canPause(owner) ? listAsSpan(first.receiver!, context) : undefined;
   const name = new FreeNames(file, first.syntax).take(...namesFor(first, 'item'));
@@ -64,22 +64,9 @@ export function readOnce(read: PartialRead, body: BoundBody, context: FixContext
   const quoted = titled(textOf(file, first.syntax));
   return {
     title: span ? `Refer to ${quoted} with a ${keywords} local` : `Copy ${quoted} once, into a local`,
-    isSafe: !span && risk === 'none' && path.getters.every((access) => isPure(access, context)),
+    ...(span ? { isSafe: false } : safetyOf({ kind: 'readOnce', body: owner.body!, start, accesses }, context)),
     edits: [...(span?.imports ?? []), ...edits, ...inside.filter((edit) => !own.includes(edit))],
   };
-}
-
-function isPure(access: BoundProperty, { analysis }: FixContext): boolean {
-  const invocation = producerOf(access);
-  if (!invocation || analysis.effectsOf(invocation).self.writes.length > 0) return false;
-  // A library's lookup may call a comparer, and that makes its verdict unknown.
-  const { verdict } = analysis.outsideEffectsOf(invocation);
-  return (
-    verdict === 'no' ||
-    (verdict === 'unknown' &&
-      access.container.definition.namespace === 'System.Collections.Generic' &&
-      !invocation.method.isAbstract)
-  );
 }
 
 /** The statement before which the path can be evaluated for all its uses. */

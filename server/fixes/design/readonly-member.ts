@@ -1,11 +1,11 @@
 import { membersToMarkReadonly } from '../../analysis/design/readonly-member';
-import { carriesAddress } from '../../analysis/storage/traits';
 import { displayName, type MethodSymbol, type PropertySymbol } from '../../semantics';
 import type { Declaration } from '../../syntax/ast';
 import type { FixContext } from '../context';
 import { addReadonly, removeReadonly } from '../edit/modifiers';
 import { supports } from '../features';
 import type { Fix, TextEdit } from '../fix';
+import { safetyOf } from '../safety';
 
 const accessorsOf = ({ getter, setter }: PropertySymbol): MethodSymbol[] => [getter ?? [], setter ?? []].flat();
 
@@ -36,12 +36,6 @@ function markProperty(property: PropertySymbol, members: ReadonlySet<MethodSymbo
   return accessors.filter((accessor) => members.has(accessor)).map((accessor) => addReadonly(file, syntaxOf(accessor)));
 }
 
-/** What it returns points into its struct: once it is `readonly`, into the original where that used to be a copy. */
-export function lendsItself(member: MethodSymbol, { analysis }: FixContext): boolean {
-  const givesAddress = member.refKind !== 'none' || carriesAddress(member.returnType);
-  return givesAddress && !member.isReadonly && analysis.effectsOf(member).self.returned.length > 0;
-}
-
 /** Marks a member `readonly`, with the members that it calls on `this`. Absent when that would add a copy or an error. */
 export function markMemberReadonly(method: MethodSymbol, context: FixContext): Fix | undefined {
   const members = withTwins(method, context);
@@ -59,7 +53,7 @@ export function markMemberReadonly(method: MethodSymbol, context: FixContext): F
   const rest = others === 0 ? '' : ` and the ${others === 1 ? 'member' : `${others} members`} it calls`;
   return {
     title: `Mark '${displayName(method)}'${rest} readonly`,
-    isSafe: ![...members].some((member) => lendsItself(member, context)),
+    ...safetyOf({ kind: 'readonlyMembers', members: [...members] }, context),
     edits: edits.flat(),
   };
 }

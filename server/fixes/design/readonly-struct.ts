@@ -4,8 +4,8 @@ import type { FixContext } from '../context';
 import { addReadonly } from '../edit/modifiers';
 import { supports } from '../features';
 import type { Fix } from '../fix';
+import { safetyOf } from '../safety';
 import { removeAccessor } from '../signatures/accessors';
-import { lendsItself } from './readonly-member';
 
 /** Makes a struct and its fields `readonly`, and its properties get-only. Absent when that would break or copy anything. */
 export function makeStructReadonly(type: TypeDefinition, context: FixContext): Fix | undefined {
@@ -22,7 +22,9 @@ export function makeStructReadonly(type: TypeDefinition, context: FixContext): F
     ...[...declarations].map(([declaration, file]) => addReadonly(file, declaration)),
     ...removals.flat(),
   ];
-  const members = [...type.methods, ...type.properties.flatMap(({ getter }) => getter ?? [])];
-  const isSafe = !members.some((member) => lendsItself(member, context));
-  return { title: `Make '${type.name}' a readonly struct`, isSafe, edits };
+  return {
+    title: `Make '${type.name}' a readonly struct`,
+    edits,
+    ...safetyOf({ kind: 'readonlyStruct', type, plan }, context),
+  };
 }

@@ -1,5 +1,4 @@
 import type { Layout, Reordering } from '../../analysis/layout';
-import { isExported } from '../../analysis/uses/reach';
 import type { FieldSymbol } from '../../semantics';
 import type { Declaration, Span, TypeDeclaration } from '../../syntax/ast';
 import type { SyntaxTree } from '../../syntax/tree';
@@ -68,8 +67,8 @@ export function reorderFields(layout: Layout, order: Reordering, context: FixCon
   if (/^\s*#/m.test(tree.text.slice(moves[0].place.start, moves.at(-1)!.place.end))) return undefined;
   return {
     title: `Reorder the fields of '${type.name}'`,
-    // A record prints its fields in order, and code in other assemblies may depend on the bytes.
-    isSafe: !type.isRecord && !isExported(type),
+    // Native code, a file or a GPU may depend on the bytes, and no search can rule that out.
+    isSafe: false,
     edits: moves.map(({ place: { start, end }, piece }) => ({
       path,
       start,

@@ -13,8 +13,8 @@ import { comparedFields } from './fields';
 import { type EqualityPlan, getHashCode, type Lines, objectEquals, operators, typedEquals } from './members';
 
 /**
- * Gives a struct `IEquatable<T>`, `Equals`, `GetHashCode`, `==` and `!=`, as far as it lacks them. It is safe when the
- * same values stay equal. Absent when the struct has the interface, or a field that cannot be compared.
+ * Gives a struct `IEquatable<T>`, `Equals`, `GetHashCode`, `==` and `!=`, as far as it lacks them. It is never safe:
+ * the inherited hash may skip a field that changes. Absent when the struct has the interface, or a field that cannot be compared.
  */
 export function generateEquality(struct: TypeDefinition, context: FixContext): Fix | undefined {
   const part = struct.parts.find(({ file, syntax }) => context.isEditable(file) && syntax.braces);
@@ -27,7 +27,7 @@ export function generateEquality(struct: TypeDefinition, context: FixContext): F
   if (!contract || !members) return undefined;
   return {
     title: `Generate equality for '${struct.name}'`,
-    isSafe: keepsMeaning(existing),
+    isSafe: false,
     edits: [addBaseType(file, syntax, contract), ...appendMembers(file, syntax, members)],
   };
 }
@@ -97,8 +97,9 @@ function missingMembers(plan: EqualityPlan, existing: ExistingEquality): Lines[]
   ];
 }
 
-/** Tables have used `Equals(object)` so far, and will use `Equals(T)`. */
-function keepsMeaning(existing: ExistingEquality): boolean {
+/** Whether the same values stay equal. Tables have used `Equals(object)` so far, and will use `Equals(T)`. */
+export function keepsEqualValues(struct: TypeDefinition): boolean {
+  const existing = existingEquality(struct);
   const { typedEquals: typed, objectEquals: boxed } = existing;
   if (typed) return boxed !== undefined && defersTo(boxed, typed);
   return !existing.hasConversion && !existing.hasOverload && (!boxed || restsOnOperator(existing));

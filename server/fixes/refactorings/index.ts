@@ -2,7 +2,7 @@ import type { SourceFile, TypeDefinition } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import type { FixContext } from '../context';
-import { generateEquality } from '../equality';
+import { generateEquality, keepsEqualValues } from '../equality';
 import type { Fix } from '../fix';
 import { aliasPath } from './alias';
 import { makeImmutable } from './immutable';
@@ -42,6 +42,6 @@ export function refactoringsAt(context: FixContext, span: Span, options: Refacto
   const equality = generateEquality(struct, context);
   return [
     ...(immutable && (options.withRefusals || !immutable.refusal) ? [immutable] : []),
-    ...(equality?.isSafe ? [equality] : []),
+    ...(equality && keepsEqualValues(struct) ? [equality] : []),
   ];
 }

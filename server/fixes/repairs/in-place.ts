@@ -19,7 +19,7 @@ import { hasComment, insert, removeWord, replace, textOf, titled, tokenBefore, w
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { passByReference } from '../signatures/parameter';
-import { returnByReference } from '../signatures/ref-return';
+import { returnByReference, widensAccess } from '../signatures/ref-return';
 import { dropReadonlyField, dropReadonlyMember } from './drop-readonly';
 import { elementInPlace, elementsAsSpan, unboxInPlace } from './marshal';
 import { allOf, findNode, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
@@ -144,7 +144,7 @@ function resultInPlace(access: BoundProperty | BoundCall, scope: Scope): Step[] 
   const name = member.kind === 'method' ? displayName(member) : member.name;
   const mayReturnItself = member.refKind !== 'none' && member.attributes.some((each) => each.name === 'UnscopedRef');
   return allOf(
-    [{ title: `Make '${name}' return by 'ref'`, edits }],
+    [{ title: `Make '${name}' return by 'ref'`, edits, isManual: widensAccess(member) }],
     mayReturnItself && access.receiver ? inPlace(access.receiver, scope) : [],
   );
 }

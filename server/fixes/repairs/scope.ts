@@ -32,6 +32,8 @@ export interface Scope extends FixContext {
 export interface Step {
   readonly title: string;
   readonly edits: readonly TextEdit[];
+  /** A person must decide on it, and so on any fix that it is part of. */
+  readonly isManual?: boolean;
 }
 
 function overlap(edits: readonly TextEdit[]): boolean {
@@ -44,7 +46,8 @@ export function repair(steps: readonly Step[] | undefined): Fix[] {
   const [first, ...others] = new Set(steps.map((step) => step.title));
   const title = [first, ...others.map((other) => other[0].toLowerCase() + other.slice(1))].join(', and ');
   const edits = distinctEdits(steps.flatMap((step) => step.edits));
-  return overlap(edits) ? [] : [{ title, isSafe: false, edits }];
+  const manual = steps.some((step) => step.isManual) && { isManual: true };
+  return overlap(edits) ? [] : [{ title, isSafe: false, ...manual, edits }];
 }
 
 /** All the steps, when each of the lists is there. */

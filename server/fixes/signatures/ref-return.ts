@@ -1,11 +1,12 @@
 import { storageOf } from '../../analysis';
 import { walkWithOwner } from '../../analysis/storage/owners';
+import { resultsOf } from '../../analysis/storage/returns';
 import { isInline } from '../../analysis/storage/traits';
 import { everyUseOf, filesUsing } from '../../analysis/uses/exhaustive';
 import { familyOf } from '../../analysis/uses/family';
 import { hasInactiveCode, inactiveCodeMentions } from '../../analysis/uses/inactive-code';
 import { methodsMentioning } from '../../analysis/uses/mentions';
-import type { BoundBody, BoundExpression, MethodSymbol, PropertySymbol } from '../../semantics';
+import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, PropertySymbol } from '../../semantics';
 import { displayName, sameType } from '../../semantics';
 import { Modifier, type Node } from '../../syntax/ast';
 import type { FixContext } from '../context';
@@ -13,6 +14,7 @@ import { isInExpressionTree } from '../edit/sites';
 import { distinctEdits, insert, removeWord, textOf, tokenBefore, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
+import { someNode } from '../repairs/scope';
 import { removeAccessor, withBackingField } from './accessors';
 
 export type ReturnMode = 'ref' | 'refReadonly';
@@ -113,6 +115,17 @@ function usersCanFollow(family: readonly MethodSymbol[], { analysis }: FixContex
   );
   const isHidden = family.some(({ location }) => inactiveCodeMentions(location!.file.tree, [displayName(first)]));
   return !isHidden && methods.every(({ body }) => !body || !isForbiddenIn(body, family));
+}
+
+/** Whether a `ref` would let code write that cannot today, as past a `private set` or into a private field. */
+export function widensAccess(member: MethodSymbol | PropertySymbol): boolean {
+  if (member.accessibility === 'private' || (member.kind === 'method' && member.containingMethod)) return false;
+  if (member.kind === 'property' && member.setter) return member.setter.accessibility !== member.accessibility;
+  const method = member.kind === 'property' ? member.getter : member;
+  const results = method?.body ? resultsOf(method.body) : [];
+  const isGuarded = (node: BoundNode): boolean =>
+    node.kind === 'field' && node.field.accessibility !== 'public' && node.field.accessibility !== member.accessibility;
+  return results.length === 0 || results.some((result) => someNode(result, isGuarded));
 }
 
 /**

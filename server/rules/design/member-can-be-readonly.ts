@@ -41,13 +41,15 @@ when it is called on a \`readonly\` field, an \`in\` parameter or a \`ref readon
 }
 `,
     notes: `The fix marks the member together with those that it calls on \`this\`, since a \`readonly\` member would
-copy the struct to call one that is not. It is safe. The rule is silent when the member:
+copy the struct to call one that is not. It is [safe](../fixes.md#when-a-fix-is-safe) where all its code resolves and
+nothing can change the struct while it runs. The rule is silent when the member:
 
 - calls something that is not \`readonly\` on a field, a field of type \`T\` included, which would then run on a copy;
 - writes a primary constructor's parameter, passes a field by \`ref\`, makes a \`Span\` of an inline array, or uses a fixed
   buffer;
 - writes through \`Unsafe.AsRef\`, or hands out a way to do so;
-- is a constructor, an \`init\` accessor or partial, or has code that \`#if\` leaves out or that does not resolve.
+- is a constructor, an \`init\` accessor or partial, or has code that \`#if\` leaves out or that does not resolve;
+- belongs to a \`partial\` struct that a source generator is likely to complete, such as an \`ISystem\`.
 
 It needs C# 8. SL2001 reports the calls where the missing modifier costs a large copy.`,
   },

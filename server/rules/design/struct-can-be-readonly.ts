@@ -43,7 +43,8 @@ where it would have been a lost change.`,
 }
 `,
     notes: `The fix marks the struct and its fields \`readonly\`, and removes each \`private set\` that only constructors
-use. It is safe. The rule is silent when:
+use. It is [safe](../fixes.md#when-a-fix-is-safe) only where no serializer could reach what it closes, so never when a
+setter goes. The rule is silent when:
 
 - a field or a setter is visible to other assemblies, or code in the workspace writes it or takes a \`ref\` to it;
 - a member calls something on a field that is not \`readonly\`, which would then run on a copy;

@@ -42,8 +42,8 @@ export const wastedPadding: Rule = {
 It is also silent for a struct that holds references, which the runtime reorders by itself, and for one whose size is
 not known. \`structlens_pointer_bytes\` sets the size of a pointer.
 
-The fix moves each field with its attributes and comments. It is safe unless the struct is a record, which prints its
-fields in order, or is visible to other assemblies. It is withheld when initializers would run in another order, when a
+The fix moves each field with its attributes and comments. It is never safe, as code that we cannot see may rely on the
+order. It is withheld when initializers would run in another order, when a
 preprocessor line stands between the fields, and when the fields come from a primary constructor.`,
   },
   checkType(type, context) {

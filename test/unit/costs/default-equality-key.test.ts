@@ -5,7 +5,7 @@ import { FRAMEWORK } from './structs';
 const CELL = 'struct Cell { public int X, Y; }\n';
 const USER = '\nclass Test { object all = new HashSet<Cell>(); }';
 const check = (members: string, types = CELL) => checkRules('SL2006', `${types}class Test {\n${members}\n}`);
-const isSafe = (struct: string) => findingsOf('SL2006', struct + USER)[0].fixes[0].isSafe;
+const hasUnsafeFix = (struct: string) => findingsOf('SL2006', struct + USER)[0].fixes[0].isSafe === false;
 
 describe('SL2006 default-equality-key', () => {
   it('reports each way to make a table', () => {
@@ -66,7 +66,7 @@ describe('generating equality', () => {
 
     public static bool operator !=(Cell left, Cell right) => !left.Equals(right);
 }`;
-    assert.ok(checkFix('SL2006', "Generate equality for 'Cell'", before + USER, after + USER).isSafe);
+    assert.ok(!checkFix('SL2006', "Generate equality for 'Cell'", before + USER, after + USER).isSafe);
   });
 
   it("follows the file's style, and uses only what an old framework has", () => {
@@ -100,10 +100,12 @@ describe('generating equality', () => {
   });
 
   it('handles empty, wide, nested and annotated structs', () => {
-    assert.ok(isSafe('struct Cell { }'));
-    assert.ok(isSafe('readonly struct Cell { readonly int a, b, c, d, e, f, g, h, hash, @class; }'));
+    assert.ok(hasUnsafeFix('struct Cell { }'));
+    assert.ok(hasUnsafeFix('readonly struct Cell { readonly int a, b, c, d, e, f, g, h, hash, @class; }'));
     assert.ok(
-      isSafe('struct Inner { int n; } struct Cell { Inner inner; Guid id; int? count; float? weight; int[] all; }'),
+      hasUnsafeFix(
+        'struct Inner { int n; } struct Cell { Inner inner; Guid id; int? count; float? weight; int[] all; }',
+      ),
     );
     const [{ fixes }] = findingsOf('SL2006', `#nullable enable\n${CELL}${USER}`);
     assert.match(fixes[0].edits[1].newText, /Equals\(object\? obj\)/);
@@ -111,7 +113,7 @@ describe('generating equality', () => {
 
   const HASH = 'public override int GetHashCode() => X;';
 
-  it('adds only what is missing, safely when the old Equals already defers to it', () => {
+  it('adds only what is missing when the old Equals already defers to it', () => {
     const members = `public int X, Y; public bool Equals(Cell c) => X == c.X; public override bool Equals(object o) => o is Cell c && Equals(c); ${HASH}
       public static bool operator ==(Cell a, Cell b) => a.Equals(b); public static bool operator !=(Cell a, Cell b) => !(a == b);`;
     const fix = checkFix(
@@ -120,23 +122,23 @@ describe('generating equality', () => {
       `struct Cell { ${members} }${USER}`,
       `struct Cell : IEquatable<Cell> { ${members} }${USER}`,
     );
-    assert.ok(fix.isSafe);
+    assert.ok(!fix.isSafe);
     assert.ok(
-      isSafe(`struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && this == c; ${HASH}
+      hasUnsafeFix(`struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && this == c; ${HASH}
       public static bool operator ==(Cell a, Cell b) => a.X == b.X; public static bool operator !=(Cell a, Cell b) => !(a == b); }`),
     );
   });
 
-  it('is unsafe when other keys could become equal', () => {
+  it('is offered, as unsafe, when other keys could become equal', () => {
     assert.ok(
-      !isSafe(
+      hasUnsafeFix(
         `struct Cell { public int X, Y; public override bool Equals(object o) => o is Cell c && X == c.X; ${HASH} }`,
       ),
     );
-    assert.ok(!isSafe(`struct Cell { public int X, Y; public bool Equals(Cell c) => X == c.X; ${HASH} }`));
-    assert.ok(!isSafe('struct Cell { public int X, Y; public bool Equals(in Cell c) => X == c.X; }'));
+    assert.ok(hasUnsafeFix(`struct Cell { public int X, Y; public bool Equals(Cell c) => X == c.X; ${HASH} }`));
+    assert.ok(hasUnsafeFix('struct Cell { public int X, Y; public bool Equals(in Cell c) => X == c.X; }'));
     assert.ok(
-      !isSafe('struct Cell { public int X; public static implicit operator Cell(int x) => new Cell { X = x }; }'),
+      hasUnsafeFix('struct Cell { public int X; public static implicit operator Cell(int x) => new Cell { X = x }; }'),
     );
   });
 

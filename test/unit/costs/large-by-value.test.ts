@@ -19,7 +19,7 @@ describe('SL2003 large-by-value', () => {
       static class Maths
       {
           static long First(this ${modifier}Big big) => big.A;
-          static long Use(Big[] all) => all[0].First() + First(new Big());
+          static long Use(Big[] all) => (all[0] with { B = 1 }).First() + First(new Big());
       }`;
     assert.ok(checkFix('SL2003', "Pass 'big' by 'in'", source(''), source('in ')).isSafe);
   });
@@ -110,7 +110,8 @@ describe('SL2003 large-by-value', () => {
         Big kept; long total; readonly List<long> log = new();
         void Store(Big [|big|]) { kept = big; }
         void Add(Big [|big|]) { total += big.A; log.Add(big.B); Console.WriteLine(big.C); total += big.D; }
-        Big Twice(Big [|big|]) { Big result = default; result.A = big.A; result.B = big.B; return result; }`;
+        Big Twice(Big [|big|]) { Big result = default; result.A = big.A; result.B = big.B; return result; }
+        void Run() { Big own = default; Store(own); Add(Twice(own)); }`;
       assert.deepEqual(safety(members), [true, true, true]);
     });
 

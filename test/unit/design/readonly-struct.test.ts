@@ -50,7 +50,7 @@ describe('SL3001 struct-can-be-readonly', () => {
           public Range2(int n) { a = b = made++; Step = n; Size = n; }
       }`,
     );
-    assert.ok(fix.isSafe);
+    assert.equal(fix.unmet, 'unreachable');
   });
 
   it('reports a partial struct once, and edits each part', () => {

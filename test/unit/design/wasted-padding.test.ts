@@ -49,15 +49,7 @@ describe('SL3003 wasted-padding', () => {
           bool a; // flag
       }`,
     );
-    assert.ok(fix.isSafe);
-  });
-
-  it('calls the fix unsafe for a public struct and for a record', () => {
-    const findings = checkRules('SL3003', `public struct [|S|] { ${FIELDS} } record struct [|R|] { ${FIELDS} }`);
-    assert.deepEqual(
-      findings.map(({ fixes }) => fixes[0].isSafe),
-      [false, false],
-    );
+    assert.ok(!fix.isSafe);
   });
 
   it('withholds the fix where a move would change more than the layout', () => {

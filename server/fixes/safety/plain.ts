@@ -1,0 +1,94 @@
+import type { Analysis, Invocation } from '../../analysis';
+import { isDispatched } from '../../analysis/effects/model';
+import type { BoundExpression, BoundStatement, MethodSymbol, Type } from '../../semantics';
+import {
+  isCompositeStruct,
+  isEnum,
+  isReferenceType,
+  isValueType,
+  nullablePayload,
+  sameType,
+  specialOf,
+} from '../../semantics';
+import { Modifier } from '../../syntax/ast';
+
+/** The constructs that run no code but what the bound tree shows, and wait for no other thread. */
+
+/** A number, a string or an enum, whose `ToString` and `Equals` are the base library's. */
+function isPrimitive(type: Type): boolean {
+  const plain = nullablePayload(type) ?? type;
+  const special = specialOf(plain);
+  if (plain.kind === 'null' || plain.kind === 'pointer' || isEnum(plain)) return true;
+  return special !== undefined && special !== 'object' && !isCompositeStruct(plain);
+}
+
+function holdsPrimitive(value: BoundExpression): boolean {
+  const isBox = value.kind === 'conversion' && !value.method;
+  return isPrimitive(value.type) || (isBox && holdsPrimitive(value.operand));
+}
+
+function isPlainOperator(operator: string, operands: readonly BoundExpression[]): boolean {
+  const isNullTest = operands.some(({ type }) => type.kind === 'null');
+  const comparesReferences = /^[=!]=$/.test(operator) && operands.every(({ type }) => isReferenceType(type));
+  return operator === '??' || isNullTest || comparesReferences || operands.every(holdsPrimitive);
+}
+
+export function isPlainExpression(node: BoundExpression): boolean {
+  if (node.type.kind === 'dynamic') return false;
+  switch (node.kind) {
+    case 'field':
+      return !((node.field.syntax?.modifiers ?? 0) & Modifier.Volatile);
+    case 'operator':
+      return !!node.method || isPlainOperator(node.operator, node.operands);
+    case 'compound':
+      return !!node.method || isPlainOperator(node.operator, [node.target, ...(node.value ? [node.value] : [])]);
+    case 'conversion':
+      return node.conversion !== 'tuple';
+    case 'aggregate':
+      if (node.form === 'interpolation') return isPrimitive(node.type) && node.operands.every(holdsPrimitive);
+      return node.form !== 'collection' && node.form !== 'query';
+    case 'new':
+      return node.type.kind === 'named';
+    case 'with':
+      return isValueType(node.type);
+    case 'is':
+      return node.pattern.syntax.kind !== 'listPattern';
+    default:
+      return node.kind !== 'unknown' && node.kind !== 'await';
+  }
+}
+
+export function isPlainStatement(node: BoundStatement): boolean {
+  switch (node.kind) {
+    case 'foreach': {
+      // `MoveNext` and `Current` are not in the tree.
+      const { type } = node.source;
+      const isSpanOrList =
+        type.kind === 'named' &&
+        isValueType(type) &&
+        /^System\.(\w*Span|Collections\.Generic\.\w+)`/.test(type.definition.fullName);
+      const converts = node.variable !== undefined && !sameType(node.variable.type, node.element.type);
+      return (type.kind === 'array' || isSpanOrList) && !converts;
+    }
+    case 'loop':
+      // `while (!isReady) { }` may be waiting for another thread.
+      return node.increments.length > 0;
+    default:
+      return !['lock', 'yieldReturn', 'goto', 'gotoCase', 'label'].includes(node.kind);
+  }
+}
+
+/** Formatting, hashing and exceptions make new objects, which IL cannot tell from writes to old ones. */
+function onlyMakesValue({ containingType: type, form }: MethodSymbol): boolean {
+  if (type.namespace !== 'System' && type.fullName !== 'System.Collections.Generic.KeyNotFoundException') return false;
+  const isException = form === 'constructor' && type.name.endsWith('Exception');
+  return isException || isPrimitive(type.type) || type.name === 'HashCode';
+}
+
+/** Whether a library's method writes only what it is lent, calls nothing back and waits for nothing. */
+export function isPlainLibraryCall(invocation: Invocation, analysis: Analysis): boolean {
+  const { method, args } = invocation;
+  if (isDispatched(method) || method.containingType.namespace.startsWith('System.Threading')) return false;
+  if (onlyMakesValue(method) && args.every(({ value }) => holdsPrimitive(value))) return true;
+  return analysis.outsideEffectsOf(invocation).verdict === 'no';
+}
