@@ -30,6 +30,9 @@ record Candidate(string Kind, SyntaxNode Site, string Change, ITypeSymbol Type, 
     /// <summary>The struct and the member of its first lost write, as in <c>Timer.Tick</c>.</summary>
     public string Idiom => $"{Type.Name}.{Lost.Select(write => write.Member?.Name).FirstOrDefault(name => name != null)}";
 
+    /// <summary>Nothing misses what <c>Dispose</c> writes, as a disposed value is not used again.</summary>
+    public bool IsBug => Lost.Any(write => write.Member is { Name: not nameof(IDisposable.Dispose) });
+
     /// <summary>The files that hold the bug.</summary>
     public HashSet<string> Files { get; } = [.. Edits.Select(edit => edit.Path), .. Lost.Select(write => write.At.Syntax.SyntaxTree.FilePath)];
 

@@ -83,17 +83,16 @@ class Classes(Code code, Writes writes)
     bool StartsShared(ISymbol variable, SemanticModel model)
     {
         if (variable is IParameterSymbol parameter)
-        {
-            return code.UsesOf(parameter.ContainingSymbol).SelectMany(call => call.ChildOperations).OfType<IArgumentOperation>()
-                .Any(argument => argument.Parameter?.Ordinal == parameter.Ordinal && (IsStored(argument.Value) || Code.VariableOf(argument.Value) != null && writes.Lasts(argument.Value)));
-        }
+            return code.ArgumentsFor(parameter).Any(argument => IsShared(argument.Value));
         return variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
         {
             VariableDeclaratorSyntax { Initializer.Value: var value } => IsStored(model.GetOperation(value)),
-            ForEachStatementSyntax loop => model.GetOperation(loop.Expression) is { } items && (IsStored(items) || Code.VariableOf(items) != null && writes.Lasts(items) || items is IParameterReferenceOperation),
+            ForEachStatementSyntax loop => model.GetOperation(loop.Expression) is { } items && (IsShared(items) || items is IParameterReferenceOperation),
             _ => false,
         };
     }
+
+    bool IsShared(IOperation source) => IsStored(source) || Code.VariableOf(source) != null && code.Lasts(source);
 
     /// <summary>Whether an expression gives an object that something else holds, and not a new one.</summary>
     bool IsStored(IOperation? source) => source?.Unconverted() switch

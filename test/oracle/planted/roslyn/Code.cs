@@ -77,6 +77,11 @@ class Code
     /// <summary>The uses of a field or method anywhere in the folder.</summary>
     public IEnumerable<IOperation> UsesOf(ISymbol member) => KeyOf(member) is { } key ? members[key] : [];
 
+    /// <summary>What the folder's calls pass for a parameter.</summary>
+    public IEnumerable<IArgumentOperation> ArgumentsFor(IParameterSymbol parameter) =>
+        UsesOf(parameter.ContainingSymbol).SelectMany(call => call.ChildOperations).OfType<IArgumentOperation>()
+            .Where(argument => argument.Parameter?.Ordinal == parameter.Ordinal);
+
     /// <summary>The expressions whose type is this class.</summary>
     public IEnumerable<IOperation> InstancesOf(ITypeSymbol type) => KeyOf(type) is { } key ? instances[key] : [];
 

@@ -33,6 +33,9 @@ class Collections(Code code, Writes writes)
         {
             if (use.IsAssigned()) Wrap(((IAssignmentOperation)use.Parent!).Value.Syntax);
             else if (use.Parent is IPropertyReferenceOperation { Property.Name: "Length", Syntax: MemberAccessExpressionSyntax length }) edits.Add(Edit.Replace(length.Name, "Count"));
+            // A list has no `ref var item = ref items[i];`.
+            else if (use.Parent?.Syntax.Parent is RefExpressionSyntax { Parent.Parent.Parent: VariableDeclarationSyntax { Type: RefTypeSyntax alias } } value)
+                edits.AddRange(Edit.Replace(alias, alias.Type.ToString()), Edit.Remove(value.RefKeyword));
             else if (use.Consumer() is IArgumentOperation or IReturnOperation or IAssignmentOperation) edits.Add(Edit.After(use.Syntax, ".ToArray()"));
         }
         return new("list", node, $"the array `{node.Identifier}` made a `List`", element, edits, lost) { Affected = uses.Select(use => use.Syntax) };

@@ -15,7 +15,7 @@ class DroppedRefs(Code code, Writes writes)
                 Initializer.Value: RefExpressionSyntax value,
                 Parent: VariableDeclarationSyntax { Type: RefTypeSyntax type, Variables.Count: 1 },
             }) return null;
-        if (!local.Type.IsStruct() || !writes.Lasts(source)) return null;
+        if (!local.Type.IsStruct() || !code.Lasts(source)) return null;
         var uses = code.UsesOf(local, declarator).ToList();
         if (uses.Any(use => use.Parent is ISimpleAssignmentOperation store && store.Target.Syntax.IsSameText(source.Syntax))) return null;
         return new("ref-local", declarator.Syntax, $"`ref` dropped from the local `{local.Name}`", local.Type,
@@ -28,12 +28,11 @@ class DroppedRefs(Code code, Writes writes)
         if (parameter is not { RefKind: RefKind.Ref, ContainingSymbol: IMethodSymbol method } || !parameter.Type.IsStruct()) return null;
         if (method is { IsVirtual: true } or { IsOverride: true } || code.MayHaveUnboundCalls(method)) return null;
         if (code.BodyOf(method) is not var (body, bound)) return null;
-        var calls = code.UsesOf(method).ToList();
-        var arguments = calls.SelectMany(call => call.ChildOperations).OfType<IArgumentOperation>()
-            .Where(argument => argument.Parameter?.Ordinal == parameter.Ordinal).ToList();
-        var kept = arguments.Where(argument => !body.Syntax.Contains(argument.Syntax) && writes.Lasts(argument.Value)).ToList();
         var lost = LostOnCopy(bound.Parameters[parameter.Ordinal], body);
-        if (kept.Count == 0 || lost.Count == 0) return null;
+        if (lost.Count == 0) return null;
+        var arguments = code.ArgumentsFor(parameter).ToList();
+        var kept = arguments.Where(argument => !body.Syntax.Contains(argument.Syntax) && code.Lasts(argument.Value)).ToList();
+        if (kept.Count == 0) return null;
         var keywords = arguments.Select(argument => argument.Value.Syntax.FirstAncestorOrSelf<ArgumentSyntax>())
             .Where((written, i) => written != null && arguments[i].Parent!.Syntax.Contains(written))
             .Select(written => written!.RefKindKeyword).Concat(node.Modifiers)
@@ -42,7 +41,7 @@ class DroppedRefs(Code code, Writes writes)
             parameter.Type, [.. keywords.Distinct().Select(Edit.Remove)],
             [.. lost, .. kept.Select(argument => new Write(argument.Value, argument.Parent!, null, []))])
         {
-            Affected = calls.Select(call => call.Syntax).Append(node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.BaseList).OfType<SyntaxNode>(),
+            Affected = code.UsesOf(method).Select(call => call.Syntax).Append(node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.BaseList).OfType<SyntaxNode>(),
         };
     }
 

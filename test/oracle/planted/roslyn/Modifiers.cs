@@ -12,7 +12,7 @@ class Modifiers(Code code, Writes writes)
         if (symbol is not IFieldSymbol { IsReadOnly: false, RefKind: RefKind.None } field || !field.Type.IsStruct()) yield break;
         if (node.Parent is not VariableDeclarationSyntax { Variables.Count: 1, Parent: FieldDeclarationSyntax declaration } variables) yield break;
         var uses = code.UsesOf(field).ToList();
-        var kept = writes.To(uses).Where(write => write.Member != null && writes.Lasts(write.Place)).ToList();
+        var kept = writes.To(uses).Where(write => write.Member != null && code.Lasts(write.Place)).ToList();
         var affected = uses.Select(use => use.Syntax);
 
         if (!uses.Any(use => use.IsAssigned() && !IsConstructing(use, field)))
@@ -38,7 +38,7 @@ class Modifiers(Code code, Writes writes)
     {
         if (method is not { IsStatic: false, IsReadOnly: false, ContainingType.IsValueType: true }) return null;
         if (code.BodyOf(method) is not var (body, _)) return null;
-        if (!code.UsesOf(method).Any(use => use is IInvocationOperation { Instance: { } owner } && writes.Lasts(owner))) return null;
+        if (!code.UsesOf(method).Any(use => use is IInvocationOperation { Instance: { } owner } && code.Lasts(owner))) return null;
         return ByCallsAlone(new("readonly", node.ReturnType, $"`readonly` added to the method `{method.Name}`", method.ContainingType,
             [Edit.Before(node.ReturnType, "readonly ")], writes.To(Writes.SelvesIn(body))));
     }
@@ -48,7 +48,7 @@ class Modifiers(Code code, Writes writes)
     {
         if (declarator is not { Symbol: { RefKind: RefKind.Ref } local, Initializer.Value: var source }) return null;
         if (declarator.Syntax.Parent is not VariableDeclarationSyntax { Type: RefTypeSyntax type }) return null;
-        if (!local.Type.IsStruct() || !writes.Lasts(source)) return null;
+        if (!local.Type.IsStruct() || !code.Lasts(source)) return null;
         return ByCallsAlone(new("readonly", declarator.Syntax, $"`readonly` added to the ref local `{local.Name}`", local.Type,
             [Edit.Before(type.Type, "readonly ")], writes.To(code.UsesOf(local, declarator))));
     }

@@ -18,7 +18,7 @@ IEnumerable<Candidate> candidates =
     .. new Collections(code, writes).Candidates(),
     .. new Classes(code, writes).Candidates(),
 ];
-var plants = new Rounds(request, new Compiler(code)).Choose(candidates.Where(candidate => candidate.Lost.Count > 0));
+var plants = new Rounds(request, new Compiler(code)).Choose(candidates.Where(candidate => candidate.IsBug));
 Console.Write(JsonSerializer.Serialize(plants, json));
 
 record Request(Project[] Projects, Dictionary<string, string> Texts, int Seed, int Rounds, int PerKind);

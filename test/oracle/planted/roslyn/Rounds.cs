@@ -22,7 +22,8 @@ class Rounds(Request request, Compiler compiler)
     }
 
     static bool AssignsToCopy(Candidate candidate) =>
-        candidate.Kind is not ("ref-local" or "ref-parameter" or "write-back") && candidate.Lost.Any(write => write.At is not IInvocationOperation
+        candidate.Kind is not ("ref-local" or "ref-parameter" or "write-back") && candidate.Lost.Any(write =>
+            write.At is not IInvocationOperation && write.At.Syntax.Contains(write.Place.Syntax)
             && (candidate.Kind != "class" || Code.VariableOf(write.Place) is null or ILocalSymbol { IsForEach: true }));
 
     /// <summary>The kinds take turns, the rarest first.</summary>

@@ -56,7 +56,7 @@ class WriteBacks(Code code, Writes writes)
             IInvocationOperation { TargetMethod.Name: "TryGetValue", Instance: { } asked, Arguments: [var sought, _] }) =>
             map.Syntax.IsSameText(asked.Syntax) && key.Value.Syntax.IsSameText(sought.Value.Syntax),
         // var item = items[i]; … items[i] = item;
-        (IAssignmentOperation { Target: var target }, _) => target.Syntax.IsSameText(source.Syntax) && writes.Lasts(target),
+        (IAssignmentOperation { Target: var target }, _) => target.Syntax.IsSameText(source.Syntax) && code.Lasts(target),
         // var item = world.GetItem(id); … world.SetItem(id, item);
         (IInvocationOperation set, IInvocationOperation get) =>
             get.TargetMethod.Name.StartsWith("Get") && set.TargetMethod.Name == $"Set{get.TargetMethod.Name[3..]}"

@@ -8,7 +8,7 @@ record Write(IOperation Place, IOperation At, ISymbol? Member, string[] Through)
     public int Start => Place.Syntax.SpanStart;
 }
 
-/// <summary>Which expressions are written, and whether such a write lasts. What it cannot prove is no write.</summary>
+/// <summary>Which expressions are written. What it cannot prove is no write.</summary>
 class Writes(Code code)
 {
     // Reference assemblies have no bodies to read.
@@ -98,29 +98,4 @@ class Writes(Code code)
 
     public static IEnumerable<IOperation> SelvesIn(IOperation body) =>
         body.Descendants().Where(use => use is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance });
-
-    /// <summary>Whether a write to this place can be seen afterwards.</summary>
-    public bool Lasts(IOperation place) => place switch
-    {
-        IConditionalOperation { IsRef: true } choice => Lasts(choice.WhenTrue) && Lasts(choice.WhenFalse!),
-        IInvocationOperation call => call.TargetMethod.ReturnsByRef,
-        IPropertyReferenceOperation { Property.ReturnsByRef: true } => true,
-        IMemberReferenceOperation { Instance: var owner } => owner?.Type is not { IsValueType: true } || Lasts(owner),
-        IInlineArrayAccessOperation element => Lasts(element.Instance),
-        IArrayElementReferenceOperation or IInstanceReferenceOperation => true,
-        ILocalReferenceOperation { Local.RefKind: RefKind.Ref } => true,
-        IParameterReferenceOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } => true,
-        ILocalReferenceOperation or IParameterReferenceOperation => IsReadLater(place),
-        // Roslyn has no operation for `*pointer` and `pointer[i]`.
-        _ => place is { Kind: OperationKind.None, Type.TypeKind: not TypeKind.Error },
-    };
-
-    bool IsReadLater(IOperation use)
-    {
-        var variable = Code.VariableOf(use)!;
-        var next = code.UsesOf(variable, use).FirstOrDefault(other => other.Syntax.SpanStart > use.Syntax.SpanStart);
-        if (next != null) return !next.IsAssigned() && next.Parent is not IArgumentOperation { Parameter.RefKind: RefKind.Out };
-        var declared = variable.Locations.FirstOrDefault()?.SourceSpan ?? default;
-        return use.AncestorsAndSelf().Any(at => at is ILoopOperation && !at.Syntax.Span.Contains(declared));
-    }
 }

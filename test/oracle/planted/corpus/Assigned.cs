@@ -1,0 +1,12 @@
+class Assigned
+{
+    struct Size { public int Width; }
+
+    Size size;
+
+    public int Run()
+    {
+        size.Width = 1;
+        return size.Width;
+    }
+}
