@@ -134,15 +134,16 @@ function isCited(family: readonly MethodSymbol[], analysis: Analysis): boolean {
   return filesUsing(family, analysis).some(({ tree: { text } }) => text.includes(name) && citation.test(text));
 }
 
-/** A collection initializer calls `Add` without naming it. */
-function isCalledUnnamed({ name, containingType, isExtension }: MethodSymbol): boolean {
+/** The methods of the patterns behind `foreach`, `await`, `fixed`, deconstruction, queries and interpolated strings. */
+const PATTERN_METHODS =
+  /^(Deconstruct|Get(Async)?Enumerator|GetAwaiter|GetPinnableReference|Append(Literal|Formatted)|Select(Many)?|Where|Cast|(Order|Then)By\w*|GroupBy|(Group)?Join)$/;
+
+/** Whether the compiler may call it where no code names it, as a collection initializer does `Add`. */
+export function isCalledUnnamed({ name, containingType, isExtension }: MethodSymbol): boolean {
   const isCollection = allInterfaces(containingType.type).some(
     (type) => type.kind === 'named' && type.definition.name === 'IEnumerable',
   );
-  return (
-    (name === 'Add' && (isCollection || isExtension)) ||
-    (isExtension && /^(Deconstruct|Get(Async)?Enumerator|GetAwaiter)$/.test(name))
-  );
+  return (name === 'Add' && (isCollection || isExtension)) || PATTERN_METHODS.test(name);
 }
 
 function refArguments(

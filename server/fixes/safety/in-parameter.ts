@@ -1,6 +1,7 @@
 import { type Analysis, storageOf } from '../../analysis';
 import { hasTellingAttribute } from '../../analysis/design/contracts';
 import { demandsOn } from '../../analysis/flow/variables';
+import { isCalledUnnamed } from '../../analysis/signatures/parameter';
 import { constructs } from '../../analysis/storage/traits';
 import { everyUseOf } from '../../analysis/uses/exhaustive';
 import { isCall, type Use } from '../../analysis/uses/members';
@@ -15,10 +16,6 @@ import { isPrivateVariable } from './variables';
 import { isFullyVisible, isNamedInText, isPartial } from './visible';
 import { isOnlyRead } from './writes';
 
-/** The compiler calls a method of such a name where the code does not spell it, as `new Bag { item }` does `Add`. */
-const IMPLIED_NAMES =
-  /^(Add|Slice|Deconstruct|Get\w*Enumerator|GetAwaiter|GetPinnableReference|Append(Literal|Formatted)|Select(Many)?|Where|Cast|(Order|Then)By\w*|GroupBy|(Group)?Join)$/;
-
 function isSeenByOtherAssemblies(method: MethodSymbol): boolean {
   if (method.containingMethod || method.accessibility === 'private') return false;
   const { files } = method.location!.file.compilation;
@@ -27,9 +24,9 @@ function isSeenByOtherAssemblies(method: MethodSymbol): boolean {
 
 /** Whether only calls that spell its name can reach it. */
 function isCalledOnlyByName(method: MethodSymbol, analysis: Analysis): boolean {
-  const { form, containingType, name, isVirtual, isAbstract, isOverride } = method;
+  const { form, containingType, isVirtual, isAbstract, isOverride } = method;
   if (form === 'localFunction') return true;
-  if (form !== 'method' || isVirtual || isAbstract || isOverride || IMPLIED_NAMES.test(name)) return false;
+  if (form !== 'method' || isVirtual || isAbstract || isOverride || isCalledUnnamed(method)) return false;
   return !isSeenByOtherAssemblies(method) && !hasTellingAttribute(containingType) && !isNamedInText(method, analysis);
 }
 
