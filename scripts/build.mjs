@@ -17,13 +17,14 @@ const entryPoints = Object.entries({
   lsp: join(root, 'server/lsp/index.ts'),
   extension: join(root, 'client/extension.ts'),
   'iconv-lite': resolve('iconv-lite'),
+  chardet: resolve('chardet'),
 }).map(([out, file]) => ({ out, in: file }));
 
-/** Turns an import of the code pages into a `require` of their file. */
+/** Turns an import of the code pages or their detector into a `require` of their file. */
 const separateParts = {
   name: 'separate-parts',
   setup(bundler) {
-    bundler.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './iconv-lite.js', external: true }));
+    bundler.onResolve({ filter: /^(iconv-lite|chardet)$/ }, ({ path }) => ({ path: `./${path}.js`, external: true }));
   },
 };
 

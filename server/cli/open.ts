@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { messageOf } from '../service/faults';
 import { Workspace } from '../workspace';
 import { tuneEngine } from '../workspace/engine';
+import { spelledAsOnDisk } from '../workspace/files/spelling';
 import { listOf, UsageError, type Flag, type Invocation } from './command';
 import { complain, displayPath } from './terminal';
 
@@ -18,7 +19,7 @@ function existing(cwd: string, path: string): string {
   try {
     if (path === '') throw new Error('a path cannot be empty');
     statSync(resolve(cwd, path));
-    return resolve(cwd, path);
+    return spelledAsOnDisk(resolve(cwd, path));
   } catch (error) {
     const isMissing = ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
     throw new UsageError(`cannot open '${path}': ${isMissing ? 'no such file or folder' : messageOf(error)}`);

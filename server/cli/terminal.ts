@@ -1,5 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import picocolors from 'picocolors';
+import { spelledAsOnDisk } from '../workspace/files/spelling';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -7,7 +8,7 @@ export interface Output {
   /** A person is watching, rather than a pipe or a file. */
   readonly isTerminal: boolean;
   readonly colors: Colors;
-  write(text: string): void;
+  write(text: string | Buffer): void;
 }
 
 /** All that a command knows of its process. */
@@ -34,7 +35,7 @@ function outputTo(stream: NodeJS.WriteStream, onError: (error: NodeJS.ErrnoExcep
 export function processTerminal(): Terminal {
   let failure: NodeJS.ErrnoException | undefined;
   return {
-    cwd: process.cwd(),
+    cwd: spelledAsOnDisk(process.cwd()),
     stdout: outputTo(process.stdout, (error) => (failure ??= error)),
     // There is nowhere left to report a failure of stderr.
     stderr: outputTo(process.stderr, () => {}),

@@ -24,6 +24,8 @@ export function isDialectPath(path: string): boolean {
 /** The C# and dialect documents that the client has open. Others are passed over. */
 export class OpenDocuments {
   private readonly byPath = new Map<string, OpenDocument>();
+  /** A document keeps the path that it was opened under, even if its file is then renamed or deleted. */
+  private readonly pathsByUri = new Map<string, string>();
   private readonly changes = new Emitter<DocumentEvent>();
   readonly onChange = this.changes.event;
 
@@ -39,7 +41,7 @@ export class OpenDocuments {
   }
 
   find(uri: string): OpenDocument | undefined {
-    return this.at(pathOf(uri));
+    return this.at(this.pathOf(uri));
   }
 
   /** The most recently edited first. */
@@ -52,12 +54,17 @@ export class OpenDocuments {
     return this.at(path)?.buffer.uri ?? uriOf(path);
   }
 
+  private pathOf(uri: string): string {
+    return this.pathsByUri.get(uri) ?? pathOf(uri);
+  }
+
   private update(buffer: TextDocument): void {
-    const path = pathOf(buffer.uri);
+    const path = this.pathOf(buffer.uri);
     const isDialect = isDialectPath(path) || buffer.languageId === 'vtcs';
     if (!isDialect && !/\.cs$/i.test(path) && !LANGUAGES.test(buffer.languageId)) return;
     const known = this.at(path);
     const document = known?.buffer === buffer ? known : { path, buffer, isDialect };
+    this.pathsByUri.set(buffer.uri, path);
     this.byPath.delete(path);
     this.byPath.set(path, document);
     this.changes.fire({ kind: known === document ? 'edited' : 'opened', document });
@@ -65,6 +72,7 @@ export class OpenDocuments {
 
   private close(buffer: TextDocument): void {
     const document = this.find(buffer.uri);
+    this.pathsByUri.delete(buffer.uri);
     if (document?.buffer !== buffer) return;
     this.byPath.delete(document.path);
     this.changes.fire({ kind: 'closed', document });

@@ -9,6 +9,7 @@ import {
 import { profileOf } from './client-profile';
 import type { FeatureSetup } from './feature';
 import { features } from './features';
+import { Lifecycle, OUT_OF_TURN } from './lifecycle';
 import { Scheduler } from './scheduler';
 import { Session, type Product } from './session';
 
@@ -18,17 +19,20 @@ const START_TIMEOUT_MS = 1000;
 /** Serves one client. Returns the way to report a fault that nothing else caught. */
 export function serve(connect: (options: ConnectionOptions) => Connection, product: Product): (error: unknown) => void {
   const scheduler = new Scheduler();
+  const lifecycle = new Lifecycle();
   const connection = connect({
     messageStrategy: {
       handleMessage(message, next) {
         scheduler.noteMessage();
-        return next(message);
+        const admitted = lifecycle.admit(message);
+        return admitted && next(admitted);
       },
     },
   });
   let session: Session | undefined;
   let setups: FeatureSetup[] = [];
 
+  connection.onRequest(OUT_OF_TURN, () => lifecycle.refusal());
   connection.onInitialize((params): InitializeResult => {
     const current = (session = new Session(connection, profileOf(params.capabilities ?? {}), product, scheduler));
     setups = features.map((feature) => feature(current, params));

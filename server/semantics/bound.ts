@@ -143,7 +143,7 @@ export interface BoundWith extends Typed {
  * Stands for something that was evaluated before. It is a leaf: `source` is not its child.
  * - `initialized`: the object that an initializer fills. In a nested `{ A = { B = 1 } }`, `source` is the access to `A`.
  * - `conditional`: the receiver of a `?.`, or its payload when that is a nullable struct.
- * - `spilled`: a step of a `sequence`.
+ * - `spilled`: a step of a `sequence`, or the inline array of a `foreach`. It names the storage of `source`.
  * - `temporary`: the compiler's own copy of `source`, or of an element or part of it: what is matched, deconstructed,
  *   enumerated or disposed.
  */

@@ -21,6 +21,7 @@ import { LocalChanges, mayWriteSelf } from './local-changes';
 import {
   hasRefKeyword,
   rejectedAssignment,
+  rejectedInitializer,
   rejectedReference,
   rejectedSetter,
   rejectedSpan,
@@ -263,7 +264,8 @@ class CopyFinder extends BodyWalker {
     if (!mayBeStruct(receiver.type)) return;
     if (isDefaultMethod(method)) this.locals.mayChangeTemporary = true;
     const storage = storageOf(receiver, owner);
-    const rejected = rejectedSetter(invocation, receiver, storage, owner);
+    const rejected =
+      rejectedSetter(invocation, receiver, storage, owner) ?? rejectedInitializer(invocation, receiver, storage, owner);
     if (rejected) return this.reject(rejected);
     if (runsOnCopy(method, storage) || storage.cause?.kind === 'freshArray') {
       if (storage.access === 'readonly' && !isOnlyBoxed(receiver, method))

@@ -7,8 +7,8 @@ import { constructs, isWritableRef } from '../storage/traits';
 
 /** A write that the compiler refuses, because its target is a value or is read-only. */
 export interface RejectedWrite {
-  /** `noSetter`: the target is a property that cannot be assigned here. */
-  readonly kind: 'assignment' | 'reference' | 'noSetter';
+  /** `noSetter`: the target is a property that cannot be assigned here. `initializer`: it is filled by `= { … }`. */
+  readonly kind: 'assignment' | 'reference' | 'noSetter' | 'initializer';
   /** What is assigned, or passed by reference. */
   readonly target: BoundExpression;
   /** That of the target; for a setter, that of its receiver. */
@@ -69,6 +69,18 @@ export function rejectedSetter(
   const targets = node.kind === 'deconstruction' ? node.targets : 'target' in node ? [node.target] : [];
   const target = targets.find((each) => each.kind === 'property' && each.receiver === receiver) ?? receiver;
   return { kind: 'assignment', target, storage, cause, node, owner };
+}
+
+/** `new Sample { Tags = { a, b } }` calls `Add` on `Tags`, which as a struct must be a variable (CS1917, CS1918). */
+export function rejectedInitializer(
+  { node }: Invocation,
+  receiver: BoundExpression,
+  storage: Storage,
+  owner: MethodSymbol,
+): RejectedWrite | undefined {
+  const isFilled = receiver.kind === 'placeholder' && receiver.role === 'initialized' && node.kind === 'call';
+  const cause = isFilled && isValueType(receiver.type) ? refusal(storage) : undefined;
+  return cause && { kind: 'initializer', target: receiver, storage, cause, node, owner };
 }
 
 export function rejectedReference(

@@ -11,6 +11,7 @@ function describe({ kind, target, cause, storage }: RejectedWrite, file: SourceF
   if (kind === 'noSetter') return `${name} cannot be assigned, because it has no setter.`;
   const reason = describeCause(cause, file);
   if (kind === 'reference') return `${name} cannot be taken by \`ref\`, because ${reason}.`;
+  if (kind === 'initializer') return `${name} cannot be filled by a nested initializer, because ${reason}.`;
   const outcome = storage.access === 'value' ? '; only a copy would change' : '';
   return `${name} cannot be assigned, because ${reason}${outcome}.`;
 }
@@ -56,7 +57,7 @@ copy is enough.`,
         span: spanOf(write.target, file),
         message: describe(write, file),
         related,
-        fixes: () => fixesOfRejection(write, body, context),
+        fixes: () => (write.kind === 'initializer' ? [] : fixesOfRejection(write, body, context)),
       });
     }
   },

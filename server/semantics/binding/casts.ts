@@ -13,10 +13,10 @@ import {
 import { castConversion, isNumberLike } from '../conversions/standard';
 import { resolveType } from '../names/resolve';
 import type { SpecialType, Type } from '../symbols';
-import { isReferenceType, specialOf } from '../types';
+import { isCompositeStruct, isReferenceType, specialOf } from '../types';
 import type { Binder } from './binder';
 import { bindOperand, bindValue } from './expressions';
-import { adaptable } from './nodes';
+import { adaptable, unknown } from './nodes';
 
 export function bindCast(binder: Binder, syntax: Cast): BoundExpression {
   const type = resolveType(syntax.type, binder.scope);
@@ -24,6 +24,8 @@ export function bindCast(binder: Binder, syntax: Cast): BoundExpression {
   const takesType = operand.kind === 'pending' && (!operand.type || operand.convertsTo(type));
   if (takesType) return conversionNode(operand.finish(type), type, 'identity', syntax);
   const value = valueOf(operand);
+  // `(Handle)unknown` may unbox, copy or run an operator, so nothing can be said of the struct that it gives.
+  if (value.type.kind === 'unknown' && isCompositeStruct(type)) return unknown(syntax, [value], type);
   if (value.type.kind === 'unknown' || type.kind === 'unknown') return conversionNode(value, type, 'other', syntax);
   const builtIn = builtInConversion(value, type, binder);
   // A downcast is never user-defined.

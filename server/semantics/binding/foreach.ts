@@ -8,7 +8,7 @@ import { bindDeconstruction } from './deconstruction';
 import { bindValue } from './expressions';
 import { impliedCall, interfaceCall } from './implied-calls';
 import { readMember } from './member-access';
-import { elementNode, temporary, unknown } from './nodes';
+import { elementNode, placeholder, temporary, unknown } from './nodes';
 import { bindEmbedded } from './statements';
 
 function enumeratorOf(binder: Binder, collection: BoundExpression, isAwait: boolean): BoundExpression | undefined {
@@ -32,10 +32,14 @@ function iterate(
   isAwait: boolean,
 ): Pick<BoundForeach, 'source' | 'element'> {
   const { syntax, type } = collection;
-  const stored = type.kind === 'array' ? type.element : inlineArrayElement(type);
-  if (stored) {
-    const kind = type.kind === 'array' ? 'arrayElement' : 'inlineElement';
-    return { source: collection, element: elementNode(kind, syntax, stored, temporary(collection)) };
+  if (type.kind === 'array') {
+    return { source: collection, element: elementNode('arrayElement', syntax, type.element, temporary(collection)) };
+  }
+  const inline = inlineArrayElement(type);
+  if (inline) {
+    // The loop runs over a span of the array's own storage.
+    const inPlace = placeholder('spilled', syntax, type, collection);
+    return { source: collection, element: elementNode('inlineElement', syntax, inline, inPlace) };
   }
   const source = enumeratorOf(binder, collection, isAwait);
   if (!source) return { source: collection, element: unknown(syntax) };

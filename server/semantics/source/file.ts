@@ -1,3 +1,4 @@
+import { lastStartingBy } from '../../syntax';
 import type { Declaration, NamespaceDeclaration, NameSyntax, Span, UsingDirective } from '../../syntax/ast';
 import type { SyntaxTree } from '../../syntax/tree';
 import type { BoundBody } from '../bound';
@@ -101,9 +102,9 @@ export class File implements SourceFile {
     let scope = this.scopeFor('', () => this.topScope());
     let key = '';
     for (let { members } = this.tree.root; ;) {
-      const at = members.findIndex((m) => m.kind === 'namespace' && m.start <= offset && offset <= m.end);
-      if (at < 0) return scope;
-      const declaration = members[at] as NamespaceDeclaration;
+      const at = lastStartingBy(members, offset);
+      const declaration = members[at];
+      if (declaration?.kind !== 'namespace' || offset > declaration.end) return scope;
       const outer = scope;
       key += `/${at}`;
       scope = this.scopeFor(key, () => this.innerScope(outer, declaration));

@@ -103,7 +103,11 @@ export class Preprocessor {
   }
 
   private pragma(argument: string, span: Span): void {
-    const [subject, action, ...ids] = argument.split(/[\s,]+/).filter(Boolean);
+    // The compiler takes what stands before a stray `;` or `/*`, and only warns of the rest.
+    const [subject, action, ...ids] = argument
+      .split(/[;/]/, 1)[0]
+      .split(/[\s,]+/)
+      .filter(Boolean);
     if (subject !== 'warning' || (action !== 'disable' && action !== 'restore')) return;
     this.pragmas.push({ disable: action === 'disable', ids, ...span });
   }

@@ -146,6 +146,8 @@ export function opensTypeArguments(p: Cursor, index: number): boolean {
   if (end < 0) return false;
   const next = p.kindAt(end);
   if (next === Tok.OpenParen || next === Tok.OpenBracket || next === Tok.Amp || next === Tok.Caret) return true;
+  // `c ? M<T>! : y` forgives a null, and `F(a < b, c > !d)` negates.
+  if (next === Tok.Bang) return !startsExpression(p.kindAt(end + 1));
   return isIdentifier(next) ? !isFreeName(p, end) : next !== Tok.Greater && !startsExpression(next);
 }
 

@@ -3,7 +3,8 @@ import { basename, dirname } from 'node:path';
 import { cached } from '../collections';
 import { causeOf, InputError } from '../problem';
 import { readText, stampOf, statOf } from './io';
-import { childPath, foldersUpFrom } from './paths';
+import { childPath, foldedName, foldersUpFrom, withUpperCaseDrive } from './paths';
+import { spelledAsOnDisk } from './spelling';
 
 export interface Entry {
   readonly name: string;
@@ -28,6 +29,7 @@ export class Disk {
   private readonly contents = new Map<string, Content>();
   private readonly stamps = new Map<string, string>();
   private readonly names = new Map<string, Map<string, Entry>>();
+  private readonly spellings = new Map<string, string | undefined>();
   private readonly realPaths = new Map<string, string>();
   private readonly unsaved = new Map<string, Map<string, Entry>>();
 
@@ -60,18 +62,19 @@ export class Disk {
     const names = cached(this.names, folder, () => {
       const entries = this.list(folder);
       return new Map([
-        ...entries.map((entry) => [entry.name.toLowerCase(), entry] as const),
+        ...entries.map((entry) => [foldedName(entry.name), entry] as const),
         ...entries.map((entry) => [entry.name, entry] as const),
       ]);
     });
-    return names.get(name) ?? names.get(name.toLowerCase());
+    return names.get(name) ?? names.get(foldedName(name));
   }
 
   /** What an absolute, normalised path names, with each part spelled as it is on disk. */
   find(path: string): Entry | undefined {
     const parent = dirname(path);
-    if (parent === path) return { name: '', path, isFolder: true, isLink: false };
-    const folder = this.listing(parent).failure === undefined ? parent : this.find(parent)?.path;
+    if (parent === path) return { name: '', path: withUpperCaseDrive(path), isFolder: true, isLink: false };
+    // That the parent can be listed proves nothing of its spelling, on a disk that ignores case.
+    const folder = cached(this.spellings, parent, () => this.find(parent)?.path);
     if (folder === undefined) return undefined;
     return this.child(folder, basename(path)) ?? this.findUnlisted(folder, basename(path));
   }
@@ -138,9 +141,9 @@ export class Disk {
     return cached(this.listings, folder, () => readListing(folder));
   }
 
-  /** A folder may let us through without letting us list it. */
+  /** A folder may let us through without letting us list it, and no list has the short names of Windows, such as `PROGRA~1`. */
   private findUnlisted(folder: string, name: string): Entry | undefined {
-    if (this.listing(folder).failure === undefined) return undefined;
+    if (this.listing(folder).failure === undefined && !/~\d/.test(name)) return undefined;
     const path = childPath(folder, name);
     const stats = statOf(path);
     return stats && { name, path, isFolder: stats.isDirectory(), isLink: false };
@@ -176,7 +179,7 @@ function readContent(path: string): Content {
 
 function resolveLink(path: string): string {
   try {
-    return realpathSync(path);
+    return spelledAsOnDisk(realpathSync(path));
   } catch {
     return path;
   }

@@ -1,10 +1,11 @@
 import { cached } from '../collections';
 import { causeOf, InputError, type Problem, problemFrom } from '../problem';
-import { decode, encode } from './encoding';
-import { readBytes, readText, replaceAtomically, settledStampOf, stampOf } from './io';
+import { encode } from './encoding';
+import { decodeFile, readBytes, readText, replaceAtomically, settledStampOf, stampOf } from './io';
 
 interface SavedFile {
   readonly stamp: string | undefined;
+  readonly codePage: number | undefined;
   readonly text?: string;
   readonly problem?: Problem;
 }
@@ -14,8 +15,11 @@ export class Documents {
   private readonly saved = new Map<string, SavedFile>();
   readonly buffers = new Map<string, string>();
 
+  /** `codePageOf` gives the code page that a file's project declares. */
+  constructor(private readonly codePageOf: (path: string) => number | undefined = () => undefined) {}
+
   textOf(path: string): string | undefined {
-    return this.buffers.get(path) ?? cached(this.saved, path, () => readSaved(path)).text;
+    return this.buffers.get(path) ?? cached(this.saved, path, () => this.read(path)).text;
   }
 
   /** Why files could not be read, of those that have been tried and are not open. */
@@ -38,12 +42,13 @@ export class Documents {
     this.saved.delete(path);
   }
 
-  /** Reads again the files that may have changed, and returns those that have. */
+  /** Reads again the files that may have changed, or whose code page has, and returns those that have. */
   refresh(mayHaveChanged: (path: string) => boolean): string[] {
     const changed: string[] = [];
     for (const [path, before] of this.saved) {
-      if (!mayHaveChanged(path) || before.stamp === stampOf(path)) continue;
-      const now = readSaved(path);
+      const isUntouched = !mayHaveChanged(path) || before.stamp === stampOf(path);
+      if (isUntouched && before.codePage === this.codePageOf(path)) continue;
+      const now = this.read(path);
       const isSame = now.text === before.text;
       this.saved.set(path, isSame ? { ...now, text: before.text } : now);
       if (!isSame && !this.buffers.has(path)) changed.push(path);
@@ -51,28 +56,40 @@ export class Documents {
     return changed;
   }
 
-  write(path: string, text: string): void {
-    try {
-      const bytes = readBytes(path);
-      const current = decode(bytes);
+  /** A file's bytes, and those that would hold a new text. Throws an error that names why there can be none. */
+  rewritten(path: string, text: string): { before: Buffer; after: Buffer } {
+    return withCause(() => {
+      const before = readBytes(path);
+      const current = decodeFile(path, before, this.codePageOf(path));
       if (current.text !== (this.saved.get(path) ?? current).text)
         throw new InputError('it has changed since it was read');
-      if (!encode(current.text, current.encoding).equals(bytes)) {
+      if (!encode(current.text, current.encoding).equals(before)) {
         throw new InputError(`it is not valid ${current.encoding.charset.toUpperCase()}, and bytes would be lost`);
       }
-      replaceAtomically(path, encode(text, current.encoding));
+      return { before, after: encode(text, current.encoding) };
+    });
+  }
+
+  write(path: string, text: string): void {
+    const { after } = this.rewritten(path, text);
+    withCause(() => replaceAtomically(path, after));
+    this.saved.set(path, { stamp: undefined, codePage: this.codePageOf(path), text });
+  }
+
+  private read(path: string): SavedFile {
+    const known = { stamp: settledStampOf(path), codePage: this.codePageOf(path) };
+    try {
+      return { ...known, text: readText(path, known.codePage) };
     } catch (error) {
-      throw new Error(causeOf(error), { cause: error });
+      return { ...known, problem: problemFrom(path, 'This file is not checked', error) };
     }
-    this.saved.set(path, { stamp: undefined, text });
   }
 }
 
-function readSaved(path: string): SavedFile {
-  const stamp = settledStampOf(path);
+function withCause<T>(work: () => T): T {
   try {
-    return { stamp, text: readText(path) };
+    return work();
   } catch (error) {
-    return { stamp, problem: problemFrom(path, 'This file is not checked', error) };
+    throw new Error(causeOf(error), { cause: error });
   }
 }

@@ -11,6 +11,15 @@ export function childPath(folder: string, name: string): string {
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
+/** Equal for the names that Windows or macOS takes as one: they differ in case, or in how an accent is composed. */
+export function foldedName(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+export function withUpperCaseDrive(path: string): string {
+  return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
 /** Whether `path` is `folder` or lies under it. */
 export function isInside(path: string, folder: string): boolean {
   return (

@@ -18,6 +18,10 @@ describe('SL1003 assignment-to-copy', () => {
     'an unboxed value (CS0445)': 'void M(object o) { [|((Counter)o).N|] = 1; }',
     'a member of a property in an initializer (CS1918)':
       'Counter C { get; set; } Host M() => new Host { C = { [|N|] = 1 } };',
+    'a collection that is a property or a readonly field, in an initializer (CS1917, CS1918)':
+      'struct Bag : System.Collections.IEnumerable { int n; public void Add(int k) { n += k; } public System.Collections.IEnumerator GetEnumerator() => null; } Bag P { get; set; } readonly Bag r; Bag f; Host M() => new Host { [|P|] = { 1, 2 }, [|r|] = { 3 }, f = { 4 } };',
+    'a ref foreach over an inline array, only where that is read-only':
+      '[InlineArray(2)] struct Two { Counter c; } Two open; readonly Two shut; void M() { foreach (ref var c in open) c.Bump(); foreach (ref readonly var c in shut) { } foreach (ref var c in [|shut|]) c.Bump(); }',
     'a setter on a T that is a struct':
       'class G<T> where T : struct, ICounter { readonly T t; void M() { [|t.Count|] = 1; } }',
     'a readonly setter straight on a property': 'ArraySegment<int> Part { get; } void M() { [|Part[0]|] = 1; }',

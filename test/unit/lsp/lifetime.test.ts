@@ -35,6 +35,22 @@ describe("the server's life", () => {
     await client.expect(game, 'SL1001');
   });
 
+  it('refuses requests before `initialize` and after `shutdown`, and drops notifications', async () => {
+    const client = new LspClient();
+    const exited = once(client.process, 'exit');
+    const hover = () => client.hover('untitled:1', 'S');
+    client.open('untitled:1', 'struct S { int n; }');
+    await assert.rejects(hover(), { code: -32002 });
+    await assert.rejects(client.connection.sendRequest('shutdown'), { code: -32002 });
+    await client.initialize({});
+    assert.equal(await hover(), null);
+    await assert.rejects(client.initialize({}), { code: -32600 });
+    await client.connection.sendRequest('shutdown');
+    await assert.rejects(hover(), { code: -32600 });
+    client.notify('exit', {});
+    assert.deepEqual(await exited, [0, null]);
+  });
+
   it('exits when its input ends', async () => {
     const client = new LspClient();
     await client.initialize({ capabilities: {} });

@@ -26,6 +26,8 @@ describe('expressions', () => {
       ['F(G < A, B > 7)', '(invocation F (< G A) (> B 7))'],
       ['F(G < A, B >> 7)', '(invocation F (< G A) (>> B 7))'],
       ['F<List<int>>()', '(invocation F<List<int>>)'],
+      ['c ? M<T?>! : y', '(conditional c (postfix ! M<(nullableType T)>) y)'],
+      ['F(a < b, c > !d)', '(invocation F (< a b) (> c (! d)))'],
       ['A<B>.C', '(memberAccess A<B> C)'],
       ['a >>> b >> c', '(>> (>>> a b) c)'],
       ['a >>>= b', '(assignment >>> a b)'],

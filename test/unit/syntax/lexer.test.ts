@@ -82,6 +82,14 @@ describe('the preprocessor', () => {
     );
   });
 
+  it('takes the ids of a pragma up to a semicolon or a comment', () => {
+    const { pragmas } = parseValid('#pragma warning disable A1; B2\n#pragma warning restore A1 /* C3 */');
+    assert.deepEqual(
+      pragmas.map(({ ids }) => ids),
+      [['A1'], ['A1']],
+    );
+  });
+
   it('reports what does not pair up', () => {
     const expected = ['`#endif` has no `#if`', 'Unknown directive', 'Invalid condition'];
     assert.deepEqual(messages(parseText('#endif\n#wat\n#if A &&\n#endif')), expected);
