@@ -3,6 +3,8 @@ import type { Refactoring, RefactoringOptions } from '../fixes/refactorings';
 import type { MetadataAssembly } from '../metadata/model';
 import type { RuleOptions, Severity } from '../rules/rule';
 import type { Span } from '../syntax/ast';
+import type { Baseline, BaselineEntry } from './baseline';
+import type { Anchor } from './baseline/anchors';
 import type { Completion, Definition, OutlineItem } from './dialect/api';
 
 /** A path is an absolute file name, or any other unique string for a buffer that has none. */
@@ -29,6 +31,7 @@ export interface FileConfig {
   readonly options: RuleOptions;
   /** Set by configuration; otherwise the file's name and header decide. */
   readonly isGenerated: boolean | undefined;
+  readonly baseline?: Baseline;
 }
 
 export interface ServiceHost {
@@ -61,12 +64,19 @@ export interface Finding extends Place {
   readonly related: readonly (Place & { readonly message: string })[];
   /** Only when asked for; the preferred one first. */
   readonly fixes: readonly Fix[];
+  /** Only when asked for, or under a baseline. */
+  readonly anchor?: Anchor;
+  /** The entry that makes it an old finding. */
+  readonly baselined?: BaselineEntry;
 }
 
 export interface CheckOptions {
   /** Which rules to run, given each one's configured severity. By default all that are not `none`. */
   readonly wants?: (ruleId: string, severity: Severity) => boolean;
   readonly withFixes?: boolean;
+  readonly withAnchors?: boolean;
+  /** Also gives the findings that the file's baseline has. */
+  readonly withBaselined?: boolean;
 }
 
 export interface Action extends Refactoring {
@@ -111,13 +121,15 @@ export interface LanguageService {
   preload(path: string): void;
   /** The text that offsets refer to. */
   textOf(path: string): string | undefined;
-  /** In source order, after suppression. */
+  /** In source order, after suppression and the baseline. */
   check(path: string, options?: CheckOptions): readonly Finding[];
   actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[];
   /** The preferred safe fixes of a file's findings, as one. */
   fixAll(path: string): Fix | undefined;
   hints(path: string, span: Span): readonly Hint[];
   hover(path: string, offset: number): Hover | undefined;
+  /** Whether the code at an editor's cursor is plainly unfinished, so that a finding's absence means little. */
+  isHalfTyped(path: string, cursor: number): boolean;
   /** These three answer only for `.vtcs`. */
   outline(path: string): readonly OutlineItem[] | undefined;
   definitions(path: string, offset: number): readonly Definition[] | undefined;

@@ -10,8 +10,10 @@ const UNITS: ReadonlySet<Node['kind']> = new Set([
   ...(['field', 'method', 'property', 'accessor'] as const),
 ]);
 
+export const isUnit = (node: Node): boolean => UNITS.has(node.kind);
+
 function unitAt(tree: SyntaxTree, offset: number): Node | undefined {
-  return ancestorsAt(tree, at(offset)).findLast((node) => UNITS.has(node.kind));
+  return ancestorsAt(tree, at(offset)).findLast(isUnit);
 }
 
 export function hasSyntaxError(tree: SyntaxTree, span: Span): boolean {

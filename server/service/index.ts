@@ -18,12 +18,14 @@ import type {
   ProjectInput,
   ServiceHost,
 } from './api';
+import { anchorAt, membersOf } from './baseline/anchors';
 import { checkFile } from './check';
 import { completionsAt, definitionsAt, inDialect, outlineOf, withSignature } from './dialect';
 import type { Completion, Definition, OutlineItem } from './dialect/api';
 import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
+import { isHalfTyped } from './half-typed';
 import { hintsIn } from './hints';
 import { hoverAt, layoutAt } from './hover';
 import { Program } from './program';
@@ -83,14 +85,35 @@ export class Service implements LanguageService {
     return this.sources.get(path)?.text;
   }
 
-  check(path: string, { wants = isOn, withFixes = false }: CheckOptions = {}): readonly Finding[] {
+  check(path: string, options: CheckOptions = {}): readonly Finding[] {
+    const findings = this.allFindings(path, options);
+    const hidesSome = !options.withBaselined && findings.some(({ baselined }) => baselined);
+    return hidesSome ? findings.filter(({ baselined }) => !baselined) : findings;
+  }
+
+  /** Whether a check of this file would run the rule. An id that no rule has counts as run. */
+  runs(path: string, ruleId: string, wants: typeof isOn): boolean {
+    return this.rules.every((rule) => rule.id !== ruleId || wants(ruleId, this.severityOf(path, rule)));
+  }
+
+  private allFindings(
+    path: string,
+    { wants = isOn, withFixes = false, withAnchors = false }: CheckOptions,
+  ): readonly Finding[] {
     this.takeInChanges();
     if (!this.program.has(path)) return [];
     const wanted = this.wantedRules(path, wants);
-    const request = `${wanted.map((rule) => rule.id).join()} ${withFixes}`;
+    const request = `${wanted.map((rule) => rule.id).join()} ${withFixes} ${withAnchors}`;
     const known = this.findings.get(path);
     if (known?.request === request) return known.list;
-    const list = this.reportsOf(path, wanted).map((report) => this.toFinding(path, report, withFixes));
+    const { baseline } = this.host.configFor(path);
+    const reports = this.reportsOf(path, wanted);
+    const tree = reports.length > 0 && (baseline || withAnchors) ? this.sourceFile(path)?.tree : undefined;
+    const findings = reports.map((report): Finding => {
+      const finding = this.toFinding(path, report, withFixes);
+      return tree ? { ...finding, anchor: anchorAt(tree, report.span) } : finding;
+    });
+    const list = baseline?.mark(path, findings, tree && (() => membersOf(tree))) ?? findings;
     this.findings.set(path, { request, list });
     return list;
   }
@@ -148,6 +171,10 @@ export class Service implements LanguageService {
 
   hover(path: string, offset: number): Hover | undefined {
     return this.withFile(path, 'hover', (context) => withSignature(context.file, offset, hoverAt(context, offset)));
+  }
+
+  isHalfTyped(path: string, cursor: number): boolean {
+    return this.withFile(path, 'following an edit', ({ file }) => isHalfTyped(file, cursor)) ?? false;
   }
 
   outline(path: string): readonly OutlineItem[] | undefined {

@@ -1,5 +1,6 @@
 import type { RuleOptions, Severity } from '../rules/rule';
 import type { Finding } from '../service/api';
+import type { BaselineFile } from './config/baseline-file';
 import type { Census } from './unknown/census';
 
 /** What the command line's flags or the editor's settings say. `.editorconfig` goes above `severities` and `options`. */
@@ -11,6 +12,10 @@ export interface WorkspaceSettings {
   readonly targetFramework?: string;
   /** Globs of files to leave out. */
   readonly exclude?: readonly string[];
+  /** A folder that those globs start at, besides the roots. */
+  readonly excludeFrom?: string;
+  /** The path of a baseline, or `false` for none, in place of what `.editorconfig` says. */
+  readonly baseline?: string | false;
   readonly severities?: Readonly<Record<string, Severity>>;
   readonly options?: Partial<RuleOptions>;
 }
@@ -33,6 +38,8 @@ export interface WorkspaceApi {
   targets(): readonly string[];
   /** SL0002 for what could not be used so far: files, projects, assemblies, settings. */
   problems(): readonly Finding[];
+  /** Those that are in force for the targets. */
+  baselines(): readonly BaselineFile[];
   /** Begins a count of what is unknown in the targets, from at most so many files of each project. */
   census(mostFilesOfProject: number): Census;
   /** Changes whenever the projects are worked out anew, which outdates a census. */

@@ -3,6 +3,7 @@ import { Service } from '../service';
 import type { FileConfig, Finding } from '../service/api';
 import type { WorkspaceApi, WorkspaceOptions, WorkspaceSettings } from './api';
 import { unique } from './collections';
+import type { BaselineFile } from './config/baseline-file';
 import { Configuration } from './config/configuration';
 import { Disk } from './files/disk';
 import { Documents } from './files/documents';
@@ -23,18 +24,19 @@ interface View {
   /** Those that were open at the time. */
   readonly openFiles: readonly string[];
   assemblies?: readonly string[];
+  baselines?: readonly BaselineFile[];
   settingProblems?: readonly Problem[];
 }
 
 export class Workspace implements WorkspaceApi {
   readonly service: Service;
   generation = 0;
+  roots: readonly string[] = [];
   private readonly documents = new Documents();
   private readonly dialectBuffers = new Map<string, boolean | undefined>();
   private readonly references: References;
   private readonly inputs: ProjectInputs;
   private settings: WorkspaceSettings;
-  private roots: readonly string[] = [];
   private view: View;
 
   constructor({ dataFolder, settings, reportFault }: WorkspaceOptions) {
@@ -84,6 +86,10 @@ export class Workspace implements WorkspaceApi {
       ...documents.unreadable().flatMap((problem) => (plan.targets.includes(problem.path) ? problem : [])),
     ]);
     return asFindings(problems, (path) => configuration.configFor(path));
+  }
+
+  baselines(): readonly BaselineFile[] {
+    return (this.view.baselines ??= this.view.configuration.baselinesFor(this.targets()));
   }
 
   census(mostFilesOfProject: number): Census {

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { InputError, type Problem, problemFrom } from '../problem';
 import { type Assignment, readAssignment } from './keys';
 import { sectionPattern } from './section-pattern';
@@ -49,7 +50,7 @@ export function parseConfigFile(path: string, text: string, isGlobal: boolean): 
     if (!OUR_KEY.test(content)) return;
     attempt(line, `\`${key ?? content}\``, () => {
       if (!key) throw new InputError('it is not of the form `key = value`');
-      const assignment = readAssignment(key, value);
+      const assignment = readAssignment(key, value, dirname(path));
       if (!isGlobal && sections.length === 0) throw new InputError('it stands before any section, such as `[*.cs]`');
       if (assignment) (sections.at(-1)?.assignments ?? globals).push(assignment);
     });

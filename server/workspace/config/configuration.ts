@@ -7,6 +7,7 @@ import type { Disk } from '../files/disk';
 import { foldersUpFrom, isDialectFile, pathBelow, withSlashes } from '../files/paths';
 import { type Problem, problemFrom } from '../problem';
 import type { Project } from '../projects/project';
+import { type BaselineFile, readBaseline } from './baseline-file';
 import { type ConfigFile, parseConfigFile, type Section } from './config-file';
 import type { Assignment } from './keys';
 
@@ -17,6 +18,7 @@ const DEFAULT_GLOBAL_LEVEL = 100;
 /** Works out each file's configuration. From weak to strong: settings, global files, `.editorconfig`, `NoWarn`. */
 export class Configuration {
   private readonly files = new Map<string, ConfigFile>();
+  private readonly baselines = new Map<string, BaselineFile>();
   private readonly resolved = new Map<string, FileConfig>();
   private readonly foldersAbove = new Map<string, { editorConfigs: string[]; globalConfigs: string[] }>();
 
@@ -29,19 +31,45 @@ export class Configuration {
   configFor(path: string): FileConfig {
     return cached(this.resolved, path, () => {
       const project = this.projectOf(path);
-      return applyAll(this.settings, isAbsolute(path) ? this.assignmentsFor(path, project) : [], project?.noWarn ?? []);
+      const assignments = isAbsolute(path) ? this.assignmentsFor(path, project) : [];
+      const baseline = this.settings.baseline ?? assignments.findLast((each) => each.kind === 'baseline')?.value;
+      return {
+        ...applyAll(this.settings, assignments, project?.noWarn ?? []),
+        baseline: baseline ? this.baselineAt(baseline).baseline : undefined,
+      };
     });
   }
 
   /** What is wrong in the files that configure these. */
   problemsFor(paths: readonly string[]): Problem[] {
+    return [
+      ...this.filesFor(paths).flatMap((file) => file.problems),
+      ...this.baselinesFor(paths).flatMap((file) => file.problem ?? []),
+    ];
+  }
+
+  /** The baselines that the settings or the configuration of these files name. */
+  baselinesFor(paths: readonly string[]): BaselineFile[] {
+    const { baseline } = this.settings;
+    if (baseline !== undefined) return baseline ? [this.baselineAt(baseline)] : [];
+    const named = this.filesFor(paths)
+      .flatMap(({ globals, sections }) => [...globals, ...sections.flatMap((section) => section.assignments)])
+      .flatMap((assignment) => (assignment.kind === 'baseline' && assignment.value) || []);
+    return unique(named).map((path) => this.baselineAt(path));
+  }
+
+  private baselineAt(path: string): BaselineFile {
+    return cached(this.baselines, path, () => readBaseline(this.disk, this.disk.findFile(path) ?? path));
+  }
+
+  private filesFor(paths: readonly string[]): ConfigFile[] {
     const folders = unique(paths.map((path) => dirname(path))).map((folder) => this.configsAbove(folder));
     const projects = unique(paths.flatMap((path) => this.projectOf(path) ?? []));
     const used = [
       ...folders.flatMap(({ editorConfigs }) => editorConfigs).map((file) => this.read(file, false)),
       ...[...folders, ...projects].flatMap(({ globalConfigs }) => globalConfigs).map((file) => this.read(file, true)),
     ];
-    return unique(used).flatMap((file) => file.problems);
+    return unique(used);
   }
 
   private assignmentsFor(path: string, project: Project | undefined): Assignment[] {
@@ -106,7 +134,7 @@ function applyAll(
   for (const assignment of assignments) {
     if (assignment.kind === 'severity') severities.set(assignment.rule, assignment.value);
     else if (assignment.kind === 'option') options.set(assignment.name, assignment.value);
-    else isGenerated = assignment.value;
+    else if (assignment.kind === 'generated') isGenerated = assignment.value;
   }
   for (const rule of noWarn) severities.set(rule, 'none');
   const given = <T>(entries: [string, T | undefined][]): [string, T][] =>

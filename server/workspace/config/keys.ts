@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { allRules } from '../../rules';
 import type { RuleOptions, Severity } from '../../rules/rule';
 import { splitList } from '../collections';
@@ -11,6 +12,7 @@ export type Assignment =
       readonly name: keyof RuleOptions;
       readonly value: RuleOptions[keyof RuleOptions] | undefined;
     }
+  | { readonly kind: 'baseline'; readonly value: string | undefined }
   | { readonly kind: 'generated'; readonly value: boolean | undefined };
 
 /** `refactoring` is the compiler's older name for `silent`. */
@@ -40,8 +42,13 @@ const OPTIONS = new Map<string, readonly [keyof RuleOptions, Reader<RuleOptions[
   ['structlens_non_copyable', ['nonCopyable', readTypeNames]],
 ]);
 
-/** Absent for another tool's key. Throws an `InputError` for a key of ours that is wrong or has a wrong value. */
-export function readAssignment(key: string, value: string): Assignment | undefined {
+const BASELINE = 'structlens_baseline';
+
+/**
+ * Absent for another tool's key. Throws an `InputError` for a key of ours that is wrong or has a wrong value. A path
+ * starts at `folder`.
+ */
+export function readAssignment(key: string, value: string, folder: string): Assignment | undefined {
   const read = <T>(reader: Reader<T>): T | undefined => (value.toLowerCase() === 'unset' ? undefined : reader(value));
   const lowerKey = key.toLowerCase();
   if (lowerKey === 'generated_code') return { kind: 'generated', value: read(oneOf(BOOLEANS, 'true or false')) };
@@ -58,9 +65,10 @@ export function readAssignment(key: string, value: string): Assignment | undefin
     };
   }
 
+  if (lowerKey === BASELINE) return { kind: 'baseline', value: read((name) => readPath(name, folder)) };
   if (!lowerKey.startsWith('structlens')) return undefined;
   const option = OPTIONS.get(lowerKey);
-  if (!option) throw new InputError(`there is no such key; the keys are ${[...OPTIONS.keys()].join(', ')}`);
+  if (!option) throw new InputError(`there is no such key; the keys are ${[...OPTIONS.keys(), BASELINE].join(', ')}`);
   return { kind: 'option', name: option[0], value: read(option[1]) };
 }
 
@@ -71,6 +79,10 @@ function oneOf<T>(choices: ReadonlyMap<string, T>, expected: string): Reader<T> 
 
 function readByteCount(value: string): number {
   return /^\d{1,9}$/.test(value) ? Number(value) : reject(value, 'a whole number of bytes');
+}
+
+function readPath(value: string, folder: string): string {
+  return value === '' ? reject(value, 'the path of a file') : resolve(folder, value.replaceAll('\\', '/'));
 }
 
 function readTypeNames(value: string): string[] {

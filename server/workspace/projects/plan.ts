@@ -61,7 +61,7 @@ export function makePlan(request: PlanRequest): Plan {
 
   const matchesExclusion = exclusion(
     settings.exclude ?? [],
-    roots.map((root) => (disk.find(root)?.isFolder ? root : dirname(root))),
+    [...roots.map((root) => (disk.find(root)?.isFolder ? root : dirname(root))), settings.excludeFrom ?? []].flat(),
   );
   const isExcluded = (path: string): boolean => !named.has(path) && matchesExclusion(path);
   const owners = new Map(
