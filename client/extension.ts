@@ -7,7 +7,11 @@ import { StatusItem } from './status-item';
 import { toggleHints } from './toggle-hints';
 import { WorkspaceCheck } from './workspace-check';
 
-const EXTRAS: ClientExtras = { status: true, ruleLink: 'command:structlens.explainRule?%22{id}%22' };
+const EXTRAS: ClientExtras = {
+  status: true,
+  hoverShowsFindings: true,
+  ruleLink: 'command:structlens.explainRule?%22{id}%22',
+};
 
 let client: LanguageClient | undefined;
 

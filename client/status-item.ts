@@ -1,8 +1,10 @@
 import { commands, QuickPickItemKind, StatusBarAlignment, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { STATUS, type Status, type StatusProblem } from '../shared/messages';
+import { STATUS, type Status, type StatusProblem, type Unknown } from '../shared/messages';
+import { withQuotes } from '../shared/plain-text';
 import { withoutLinks } from '../shared/pop-up';
-import { describeStatus } from './status-text';
+import { describeUnknown } from '../shared/unknown-text';
+import { describeStatus, withoutIcons } from './status-text';
 
 interface Choice extends QuickPickItem {
   run?(): unknown;
@@ -28,6 +30,7 @@ export class StatusItem {
     const problems = (this.status?.problems ?? []).map((problem) => this.choiceFor(problem));
     const choices: Choice[] = [
       ...problems,
+      ...(this.status?.unknown ? [this.choiceForUnknown(this.status.unknown)] : []),
       { label: '', kind: QuickPickItemKind.Separator },
       { label: 'Check the whole workspace', run: () => commands.executeCommand('structlens.checkWorkspace') },
       { label: 'Toggle copy hints', run: () => commands.executeCommand('structlens.toggleHints') },
@@ -48,6 +51,12 @@ export class StatusItem {
     return { label: `$(warning) ${withoutIcons(workspace.asRelativePath(file))}`, detail: withoutIcons(message), run };
   }
 
+  private choiceForUnknown(unknown: Unknown): Choice {
+    const lines = describeUnknown(unknown).map(withQuotes);
+    const [label, detail] = lines.map(withoutIcons);
+    return { label: `$(info) ${label}`, detail, run: () => this.showInFull(lines.join(' '), undefined) };
+  }
+
   /** The list cuts a long message short, and so does a pop-up that has no button. */
   private async showInFull(message: string, file: Uri | undefined): Promise<void> {
     if (!(await window.showWarningMessage(withoutLinks(message), file ? 'Open the File' : 'Show the Log'))) return;
@@ -61,9 +70,4 @@ export class StatusItem {
     this.item.tooltip = tooltip;
     this.item.show();
   }
-}
-
-/** MSBuild's `$(Name)` would be taken for an icon. */
-function withoutIcons(text: string): string {
-  return text.replaceAll('$(', '\\$(');
 }

@@ -7,6 +7,8 @@ export interface ClientExtras {
   readonly status?: boolean;
   /** The link from a finding to its rule, with `{id}` for the rule's id. The default is the installed page. */
   readonly ruleLink?: string;
+  /** Its hover has a finding and that finding's notes above our text, so the reason is to be given only once. */
+  readonly hoverShowsFindings?: boolean;
 }
 
 /** A notification from the server, with a `Status`. */
@@ -44,6 +46,8 @@ export interface UnknownCause {
 }
 
 export interface StatusProblem {
+  /** What it is about. A `project` may be loaded in part, and a `fault` is an error of our own. */
+  readonly kind: 'project' | 'file' | 'setting' | 'fault';
   readonly message: string;
   readonly uri?: string;
 }

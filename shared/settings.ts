@@ -8,6 +8,7 @@ export interface Settings {
   readonly 'hints.defensiveCopy': boolean;
   readonly 'hints.box': boolean;
   readonly 'hover.enabled': boolean;
+  readonly hideCompilerErrors: boolean;
   readonly severities: Readonly<Record<string, (typeof SEVERITIES)[number]>>;
   readonly largeStructBytes: number;
   readonly pointerBytes: 4 | 8;
@@ -49,6 +50,12 @@ export const DEFINITIONS: { readonly [Key in keyof Settings]: Definition<Setting
   'hints.defensiveCopy': toggle('Show a hint where the compiler copies read-only storage to call a member on it.'),
   'hints.box': toggle('Show a hint where a struct is boxed.'),
   'hover.enabled': toggle('Show layout, copies and written fields on hover.'),
+  hideCompilerErrors: {
+    type: 'boolean',
+    default: false,
+    markdownDescription:
+      'Leave the mark of SL1003 in `.cs` files to your C# server, which shows the same error. Its fixes are still offered.',
+  },
   severities: {
     type: 'object',
     additionalProperties: { type: 'string', enum: SEVERITIES },

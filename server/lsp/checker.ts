@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { CancellationToken, Diagnostic } from 'vscode-languageserver';
 import type { Severity } from '../rules/rule';
+import type { Finding } from '../service/api';
 import { leavesMark, toDiagnostic } from './convert';
 import { isDialectPath, type OpenDocument } from './documents';
 import { Priority } from './scheduler';
 import type { Session } from './session';
 
 const SYNTAX_ERROR = 'SL0001';
+const COMPILER_ERROR = 'SL1003';
 
 export interface CheckResult {
   readonly revision: number;
@@ -16,13 +18,21 @@ export interface CheckResult {
   readonly id: string;
 }
 
-/** The findings in a source file that an editor marks. In plain C#, syntax errors are for the C# server to show. */
+/** In plain C#, the compiler's errors are for the C# server to show. No such server reads the dialect. */
+export function isMarked(session: Session, path: string, rule: string, severity: Severity): boolean {
+  if (!leavesMark(severity)) return false;
+  if (session.documents.at(path)?.isDialect ?? isDialectPath(path)) return true;
+  return rule !== SYNTAX_ERROR && !(rule === COMPILER_ERROR && session.settings.hideCompilerErrors);
+}
+
+/** The findings in a source file that an editor marks. */
+export function markedFindings(session: Session, path: string): readonly Finding[] {
+  const wants = (rule: string, severity: Severity): boolean => isMarked(session, path, rule, severity);
+  return session.guard(`checking ${path}`, () => session.workspace.service.check(path, { wants })) ?? [];
+}
+
 export function marksIn(session: Session, path: string): Diagnostic[] {
-  const isDialect = session.documents.at(path)?.isDialect ?? isDialectPath(path);
-  const wants = (rule: string, severity: Severity): boolean =>
-    leavesMark(severity) && (isDialect || rule !== SYNTAX_ERROR);
-  const findings = session.guard(`checking ${path}`, () => session.workspace.service.check(path, { wants })) ?? [];
-  return findings.map((finding) => toDiagnostic(session, finding));
+  return markedFindings(session, path).map((finding) => toDiagnostic(session, finding));
 }
 
 /** Checks open documents, each at most once between two changes. */
@@ -61,7 +71,9 @@ export class Checker {
     const { session } = this;
     const known = this.results.get(document);
     if (known?.revision === session.revision) return known;
-    const items = marksIn(session, document.path);
+    const items = session.typing.steadied(document, marksIn(session, document.path), (cursor) =>
+      session.workspace.service.isHalfTyped(document.path, cursor),
+    );
     const problems = session.workspace.problems().filter(({ path }) => path === document.path);
     items.push(...problems.map((problem) => toDiagnostic(session, problem)));
     const id = createHash('sha256').update(JSON.stringify(items)).digest('base64');

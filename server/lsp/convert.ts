@@ -10,6 +10,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { withQuotes } from '../../shared/plain-text';
 import type { Fix } from '../fixes/fix';
 import type { Severity } from '../rules/rule';
 import type { Finding, RichText } from '../service/api';
@@ -42,9 +43,12 @@ export function toMarkup({ client }: Session, text: RichText): MarkupContent {
 }
 
 export function toDiagnostic(session: Session, finding: Finding): Diagnostic {
+  // Such a client prints the notes right below the message.
+  const isRepeat = (note: string): boolean =>
+    !!session.client.extras.hoverShowsFindings && finding.message.includes(`because ${note}`);
   const related = finding.related.map(({ path, start, end, message }) => ({
     location: { uri: session.documents.uriOf(path), range: { start, end } },
-    message,
+    message: isRepeat(message) ? 'The cause is here' : withQuotes(message),
   }));
   return {
     range: { start: finding.start, end: finding.end },
@@ -52,7 +56,7 @@ export function toDiagnostic(session: Session, finding: Finding): Diagnostic {
     code: finding.rule,
     codeDescription: { href: ruleLink(session, finding.rule) },
     source: 'structlens',
-    message: finding.message,
+    message: withQuotes(finding.message),
     relatedInformation: session.client.takesRelatedInformation && related.length > 0 ? related : undefined,
   };
 }

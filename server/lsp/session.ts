@@ -8,6 +8,7 @@ import { PendingChanges } from './pending-changes';
 import { Priority, type Scheduler } from './scheduler';
 import { parseSettings, toWorkspaceSettings } from './settings';
 import { StatusReporter } from './status';
+import { Typing } from './typing';
 
 export type ServedWorkspace = WorkspaceApi & { readonly service: LanguageService };
 
@@ -19,7 +20,7 @@ export interface Product {
   createWorkspace(options: Omit<WorkspaceOptions, 'dataFolder'>): ServedWorkspace;
 }
 
-export type Change = DocumentEvent | { readonly kind: 'disk' | 'roots' | 'settings' };
+export type Change = DocumentEvent | { readonly kind: 'disk' | 'roots' | 'settings' | 'typingStopped' };
 
 /** Long enough to span the gap between two keys of a fast typist. */
 const SETTLE_MS = 120;
@@ -29,6 +30,7 @@ export class Session {
   readonly documents: OpenDocuments;
   readonly status: StatusReporter;
   readonly workspace: ServedWorkspace;
+  readonly typing = new Typing();
   settings: Settings = parseSettings().settings;
   roots: readonly string[] = [];
   /** Goes up with every change: a result is current while this stays the same. */
@@ -57,6 +59,7 @@ export class Session {
     this.documents = new OpenDocuments(connection);
     this.documents.onChange((event) => {
       this.pending.buffers.set(event.document.path, event.kind === 'closed' ? undefined : event.document);
+      this.typing.follow(event);
       this.changed(event);
     });
   }
@@ -72,7 +75,13 @@ export class Session {
     const [before, after] = [this.settings, settings].map((each) => toWorkspaceSettings(each, this.roots[0]));
     if (JSON.stringify(before) !== JSON.stringify(after)) this.pending.settings = after;
     this.settings = settings;
+    this.typing.stop();
     this.changed({ kind: 'settings' });
+  }
+
+  /** Lets go of the marks that were kept for a half-typed statement. */
+  stopTyping(): void {
+    if (this.typing.stop()) this.changed({ kind: 'typingStopped' });
   }
 
   /** With no list, anything may have changed. */

@@ -1,5 +1,6 @@
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
 import { STATUS, type Status, type StatusProblem, type Unknown } from '../../shared/messages';
+import { withQuotes } from '../../shared/plain-text';
 import { withoutLinks } from '../../shared/pop-up';
 import { describeUnknown } from '../../shared/unknown-text';
 
@@ -36,14 +37,14 @@ export class StatusReporter {
   }
 
   setUnknown(unknown: Unknown | undefined): void {
-    const [before, now] = [this.unknown, unknown].map((each) => each && describeUnknown(each).join(' '));
+    const [before, now] = [this.unknown, unknown].map((each) => each && withQuotes(describeUnknown(each).join(' ')));
     if (now && now !== before) this.connection.console.info(now);
     this.unknown = unknown;
     this.send();
   }
 
   setSettingsProblems(messages: readonly string[]): void {
-    const problems = messages.map((message) => ({ message }));
+    const problems = messages.map((message): StatusProblem => ({ message, kind: 'setting' }));
     for (const { message } of this.replace('settings', problems)) {
       this.connection.console.warn(message);
       this.show(withoutLinks(message));
@@ -57,11 +58,12 @@ export class StatusReporter {
     const message = `Internal error (${what})`;
     this.connection.console.error(`${message}: ${error instanceof Error ? error.stack : String(error)}`);
     if (this.faulted.size === 1) this.show('structlens met an internal error and goes on. Its log has the details.');
-    this.replace('faults', [...this.problems.faults, { message }]);
+    this.replace('faults', [...this.problems.faults, { message, kind: 'fault' }]);
   }
 
   /** Returns those that are new. */
-  private replace(source: ProblemSource, problems: readonly StatusProblem[]): StatusProblem[] {
+  private replace(source: ProblemSource, given: readonly StatusProblem[]): StatusProblem[] {
+    const problems = given.map((problem) => ({ ...problem, message: withQuotes(problem.message) }));
     const known = new Set(this.problems[source].map((problem) => JSON.stringify(problem)));
     this.problems[source] = problems;
     this.send();

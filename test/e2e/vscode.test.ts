@@ -42,7 +42,7 @@ describe('the packed extension in VS Code', () => {
     await status().locator('.codicon-check').waitFor();
     await hint().first().waitFor();
     const hover = await code.hover(call(), 'Quick Fix... (');
-    assert.match(await hover.innerText(), /`leader` is a readonly field.*SL1001/s);
+    assert.match(await hover.innerText(), /'leader' is a readonly field.*SL1001/s);
     await code.screenshot('readme', { x: 348, y: 90, width: 852, height: 465 });
   });
 
@@ -103,7 +103,7 @@ describe('the packed extension in VS Code', () => {
   it('shows what could not be loaded', async () => {
     folder.write('sparks/Broken.csproj', '<Project');
     // A pointer that rests on the item would bring up its tooltip, over the pop-up below.
-    await status().filter({ hasText: '1 problem' }).locator('a').dispatchEvent('click');
+    await status().filter({ hasText: 'Broken.csproj not fully loaded' }).locator('a').dispatchEvent('click');
     const row = code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Broken.csproj' });
     await row.waitFor();
     await code.screenshot('status');

@@ -1,6 +1,8 @@
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction, type CodeActionContext } from 'vscode-languageserver';
+import { withQuotes } from '../../../shared/plain-text';
 import type { Action } from '../../service/api';
-import { leavesMark, toDiagnostic, toSpan, toWorkspaceEdit } from '../convert';
+import { isMarked } from '../checker';
+import { toDiagnostic, toSpan, toWorkspaceEdit } from '../convert';
 import type { Feature } from '../feature';
 import type { Session } from '../session';
 
@@ -42,13 +44,17 @@ function wantsFixAll(context: CodeActionContext, found: readonly Action[]): bool
 }
 
 function toCodeAction(session: Session, action: Action): CodeAction {
-  const { title, finding, isPreferred, refusal } = action;
-  if (refusal) return { title, kind: KINDS[action.kind], disabled: { reason: refusal } };
+  const { finding, isPreferred, refusal } = action;
+  const title = withQuotes(action.title);
+  if (refusal) return { title, kind: KINDS[action.kind], disabled: { reason: withQuotes(refusal) } };
   return {
     title,
     kind: KINDS[action.kind],
     isPreferred,
-    diagnostics: finding && leavesMark(finding.severity) ? [toDiagnostic(session, finding)] : undefined,
+    diagnostics:
+      finding && isMarked(session, finding.path, finding.rule, finding.severity)
+        ? [toDiagnostic(session, finding)]
+        : undefined,
     edit: toWorkspaceEdit(session, action),
   };
 }

@@ -22,6 +22,7 @@ async function checkAll(
   params: WorkDoneProgressParams | null,
   token: CancellationToken,
 ): Promise<WorkspaceReport> {
+  session.stopTyping();
   const progress = session.connection.window.attachWorkDoneProgress(params?.workDoneToken);
   progress.begin('Checking structs', 0);
   const found = new Map<string, Diagnostic[]>();

@@ -1,11 +1,13 @@
-import { sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import { DidChangeWatchedFilesNotification, WatchKind, type FileSystemWatcher } from 'vscode-languageserver';
+import { INPUT_EXTENSIONS, INPUT_NAMES } from '../../workspace/files/watched';
 import type { Feature } from '../feature';
+import { Priority } from '../scheduler';
 import { isFileUri, pathOf } from '../uris';
 
 const WATCHERS: FileSystemWatcher[] = [
-  { globPattern: '**/*.{cs,vtcs,csproj,sln,slnx,props,targets,projitems,asmdef,asmref,rsp,dll,globalconfig}' },
-  { globPattern: '**/{.editorconfig,.globalconfig,.gitignore,project.assets.json}' },
+  { globPattern: `**/*.{${INPUT_EXTENSIONS.join()}}` },
+  { globPattern: `**/{${INPUT_NAMES.join()}}` },
   // A folder that is moved or deleted is reported alone, without its files.
   { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
 ];
@@ -14,6 +16,7 @@ const WATCHERS: FileSystemWatcher[] = [
 export const disk: Feature = (session) => {
   const { connection } = session;
   let isWatching = session.client.watchesFiles;
+  const baselinePatterns = new Set<string>();
 
   function recheck(uri: string): void {
     const path = pathOf(uri);
@@ -21,12 +24,21 @@ export const disk: Feature = (session) => {
     if (isFileUri(uri) && !isWatched) session.diskChanged();
   }
 
-  async function watch(): Promise<void> {
+  async function watch(watchers: FileSystemWatcher[]): Promise<void> {
     try {
-      await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
+      await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
     } catch {
       isWatching = false;
     }
+  }
+
+  /** A baseline may have any name, which only the configuration tells. */
+  function watchBaselines(): void {
+    const patterns = session.workspace
+      .baselines()
+      .map(({ path }) => `**/${basename(path).replace(/[*{}[\]]/g, '?')}`)
+      .filter((pattern) => !baselinePatterns.has(pattern) && baselinePatterns.add(pattern));
+    if (patterns.length > 0) void watch(patterns.map((globPattern) => ({ globPattern })));
   }
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
@@ -39,7 +51,12 @@ export const disk: Feature = (session) => {
   });
   return {
     initialized() {
-      if (isWatching) void watch();
+      if (!isWatching) return;
+      void watch(WATCHERS);
+      const update = (): void =>
+        void session.run(Priority.Background, () => session.guard('listing the baselines', watchBaselines));
+      session.onSettled(update);
+      update();
     },
   };
 };

@@ -1,3 +1,6 @@
+import { basename } from 'node:path';
+import type { StatusProblem } from '../../../shared/messages';
+import { isAssemblyDefinition, isProjectFile, isSolutionFile } from '../../workspace/files/paths';
 import type { Feature } from '../feature';
 import { Priority } from '../scheduler';
 import type { Session } from '../session';
@@ -39,10 +42,17 @@ export const indexing: Feature = (session) => {
   };
 };
 
+function kindOf(path: string): StatusProblem['kind'] {
+  if (/\.(editor|global)config$/i.test(basename(path))) return 'setting';
+  return isProjectFile(path) || isSolutionFile(path) || isAssemblyDefinition(path) ? 'project' : 'file';
+}
+
 function updateStatus(session: Session): Promise<void> {
   const { workspace, documents, status } = session;
   const update = (): void => {
-    const problems = workspace.problems().map(({ path, message }) => ({ message, uri: documents.uriOf(path) }));
+    const problems = workspace
+      .problems()
+      .map(({ path, message }): StatusProblem => ({ message, uri: documents.uriOf(path), kind: kindOf(path) }));
     status.setWorkspace(workspace.targets().length, problems);
   };
   return session.run(Priority.Background, () => session.guard('listing the workspace', update));

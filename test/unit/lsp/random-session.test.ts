@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import type { Diagnostic, Location } from 'vscode-languageserver-protocol';
+import { withQuotes } from '../../../shared/plain-text';
 import { BUILT_ENTRY, until, type LspClient } from '../../support/lsp-client';
 import { Folder } from '../../support/lsp-folder';
 import { useServers } from './setup';
@@ -170,7 +171,7 @@ function freshCheck(texts: Record<string, string>): Record<string, string[]> {
   const args = [BUILT_ENTRY, 'check', '--format', 'json', '--severity', 'suggestion'];
   const { findings } = JSON.parse(spawnSync(process.execPath, args, { cwd: copy.root, encoding: 'utf8' }).stdout);
   copy.remove();
-  const place = (at) => `${at.path} ${at.line}:${at.column}-${at.endLine}:${at.endColumn} ${at.message}`;
+  const place = (at) => `${at.path} ${at.line}:${at.column}-${at.endLine}:${at.endColumn} ${withQuotes(at.message)}`;
   const linesOf = (name: string) =>
     findings
       .filter(({ path, rule }) => path === name && (rule !== 'SL0001' || name.endsWith('.vtcs')))
