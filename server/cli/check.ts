@@ -4,16 +4,36 @@ import { notAnalysed } from '../rules/input';
 import type { Finding } from '../service/api';
 import type { Statistics } from '../service/statistics';
 import type { Workspace } from '../workspace';
+import {
+  BASELINE_FLAGS,
+  baselineSetting,
+  countAgainstBaselines,
+  requireBaselines,
+  withBaselinedProblems,
+  writeBaseline,
+} from './baseline';
 import { choiceOf, ExitCode, UsageError, type Command, type Invocation } from './command';
+import { fingerprintsOf } from './fingerprints';
 import { fixFiles } from './fix';
 import { formats, type FormatName } from './formats';
+import { describeBaseline, summaryTable } from './formats/summary';
 import { nothingToCheck, openWorkspace, WORKSPACE_FLAGS } from './open';
+import { exclusionSettings, OPERAND_FLAGS, operandsToCheck } from './operands';
 import { Progress } from './progress';
 import { SELECTION_FLAGS, selectionOf, type Selection } from './selection';
-import { complain, counted, displayPath } from './terminal';
+import { complain, counted, displayPath, printable, type Output } from './terminal';
+import { watchWorkspace } from './watch';
 
 /** The share of unknown accesses is estimated from so many files of a project. `--stats` counts all. */
 const SAMPLED_FILES = 200;
+const CLEAR_SCREEN = '\x1b[2J\x1b[H';
+const CLASHES = [
+  ['baseline', 'no-baseline'],
+  ['write-baseline', 'fix'],
+  ['watch', 'fix'],
+  ['watch', 'stats'],
+  ['watch', 'write-baseline'],
+];
 
 interface Outcome extends Pick<Statistics, 'lines' | 'accesses' | 'unknownAccesses'> {
   files: number;
@@ -21,7 +41,9 @@ interface Outcome extends Pick<Statistics, 'lines' | 'accesses' | 'unknownAccess
   unknown?: Unknown;
 }
 
-function checkFiles(workspace: Workspace, wants: Selection, { flags, terminal }: Invocation): Outcome {
+function checkFiles(workspace: Workspace, { invocation, format, wants }: Request): Outcome {
+  const { flags, terminal } = invocation;
+  const options = { wants, withBaselined: true, withAnchors: format === 'sarif' || flags.has('write-baseline') };
   const { service } = workspace;
   const outcome: Outcome = { files: 0, findings: [], lines: 0, accesses: 0, unknownAccesses: 0 };
   const targets = workspace.targets();
@@ -31,7 +53,7 @@ function checkFiles(workspace: Workspace, wants: Selection, { flags, terminal }:
     progress.show('Checking', index, targets.length);
     if (service.textOf(path) === undefined) return;
     outcome.files++;
-    for (const finding of service.check(path, { wants })) outcome.findings.push(finding);
+    for (const finding of service.check(path, options)) outcome.findings.push(finding);
     const statistics = census.visit(path);
     outcome.lines += statistics?.lines ?? 0;
     outcome.accesses += statistics?.accesses ?? 0;
@@ -53,6 +75,15 @@ function selectedProblems(workspace: Workspace, wants: Selection, { flags, termi
   return selected;
 }
 
+/** The findings in files, and the problems with other inputs. Old ones are among them. */
+function checkAll(workspace: Workspace, request: Request): Outcome {
+  const { invocation, wants } = request;
+  const outcome = checkFiles(workspace, request);
+  if (outcome.files === 0) throw nothingToCheck(workspace, invocation);
+  const problems = withBaselinedProblems(workspace, selectedProblems(workspace, wants, invocation));
+  return { ...outcome, findings: [...problems, ...outcome.findings] };
+}
+
 /** By path, and within a file as they were. A rule that is off but was selected speaks as a suggestion. */
 function forPrinting(findings: readonly Finding[], cwd: string): Finding[] {
   return findings
@@ -70,33 +101,118 @@ function describeStatistics({ files, lines, accesses, unknownAccesses }: Outcome
   );
 }
 
-function check(invocation: Invocation): number {
+/** What the flags ask of a run. */
+interface Request {
+  readonly invocation: Invocation;
+  readonly format: FormatName;
+  readonly wants: Selection;
+}
+
+/** What a run has to say. With `--diff` the report goes to stderr, so that stdout holds the patch alone. */
+interface Result {
+  readonly report: string;
+  /** For stderr: what the format has no place for. */
+  readonly notes: string;
+  readonly isFailing: boolean;
+}
+
+const outputOf = ({ flags, terminal }: Invocation): Output => (flags.has('diff') ? terminal.stderr : terminal.stdout);
+
+function resultOf(workspace: Workspace, outcome: Outcome, { invocation, format, wants }: Request): Result {
   const { flags, terminal, version } = invocation;
-  const formatName = choiceOf(invocation, 'format', Object.keys(formats) as FormatName[]) ?? 'pretty';
-  const wants = selectionOf(invocation);
+  const { files, unknown } = outcome;
+  const all = forPrinting(outcome.findings, terminal.cwd);
+  const findings = all.filter(({ baselined }) => !baselined);
+  const baseline = countAgainstBaselines(workspace, all, wants, invocation);
+  const report = formats[format]({
+    files,
+    findings,
+    unknown,
+    baseline,
+    isSummary: flags.has('summary'),
+    fingerprints: format === 'sarif' ? fingerprintsOf(all) : undefined,
+    cwd: terminal.cwd,
+    version,
+    colors: outputOf(invocation).colors,
+    textOf: (path) => workspace.service.textOf(path),
+  });
+  const notes = [
+    flags.has('summary') ? summaryTable(findings) : '',
+    unknownNote(outcome),
+    baseline ? `structlens: ${describeBaseline(baseline)}` : '',
+  ];
+  return {
+    report,
+    notes: format === 'pretty' || format === 'json' ? '' : notes.join(''),
+    isFailing: findings.some(({ severity }) => severity === 'error' || severity === 'warning'),
+  };
+}
+
+function unknownNote({ unknown }: Outcome): string {
+  return unknown ? `structlens: ${printable(describeUnknown(unknown).join(' '))}\n` : '';
+}
+
+function print({ report, notes }: Result, invocation: Invocation): void {
+  outputOf(invocation).write(report);
+  invocation.terminal.stderr.write(notes);
+}
+
+function checkOnce(workspace: Workspace, request: Request): number {
+  const { invocation, wants } = request;
+  const { flags, terminal } = invocation;
+  const unwritten = flags.has('fix') ? fixFiles(workspace, wants, invocation) : [];
+  const outcome = checkAll(workspace, request);
+  let isFailing = false;
+  if (flags.has('write-baseline')) {
+    writeBaseline(workspace, outcome.findings, wants, invocation);
+    terminal.stderr.write((flags.has('summary') ? summaryTable(outcome.findings) : '') + unknownNote(outcome));
+  } else {
+    const result = resultOf(workspace, { ...outcome, findings: [...unwritten, ...outcome.findings] }, request);
+    print(result, invocation);
+    isFailing = result.isFailing;
+  }
+  if (flags.has('stats')) terminal.stderr.write(describeStatistics(outcome));
+  return isFailing ? ExitCode.findings : ExitCode.clean;
+}
+
+function checkAtEachChange(workspace: Workspace, request: Request): Promise<never> {
+  const { invocation } = request;
+  const { stdout, stderr } = invocation.terminal;
+  let last: Result | undefined;
+  return watchWorkspace(workspace, invocation.terminal, (isAwaited) => {
+    requireBaselines(workspace, invocation);
+    const result = resultOf(workspace, checkAll(workspace, request), request);
+    if (!isAwaited && result.report === last?.report && result.notes === last.notes) return;
+    if (last && stdout.isTerminal) stdout.write(CLEAR_SCREEN);
+    print((last = result), invocation);
+    stderr.write('Watching for changes. Ctrl+C stops.\n');
+  });
+}
+
+function rejectClashes({ flags }: Invocation): void {
   for (const flag of ['unsafe', 'diff']) {
     if (flags.has(flag) && !flags.has('fix')) throw new UsageError(`--${flag} needs --fix`);
   }
+  const clash = CLASHES.find((pair) => pair.every((flag) => flags.has(flag)));
+  if (clash) throw new UsageError(`--${clash[0]} cannot be used with --${clash[1]}`);
+}
 
-  const workspace = openWorkspace(invocation);
-  const unwritten = flags.has('fix') ? fixFiles(workspace, wants, invocation) : [];
-  const outcome = checkFiles(workspace, wants, invocation);
-  if (outcome.files === 0) throw nothingToCheck(workspace, invocation);
-  const problems = selectedProblems(workspace, wants, invocation);
-  const findings = forPrinting([...problems, ...unwritten, ...outcome.findings], terminal.cwd);
-
-  // With --diff, stdout holds the patch alone.
-  const output = flags.has('diff') ? terminal.stderr : terminal.stdout;
-  const textOf = (path: string): string | undefined => workspace.service.textOf(path);
-  const { files, unknown } = outcome;
-  output.write(
-    formats[formatName]({ files, findings, unknown, cwd: terminal.cwd, version, colors: output.colors, textOf }),
-  );
-  const hasSummary = formatName === 'pretty' || formatName === 'json';
-  if (unknown && !hasSummary) complain(terminal, describeUnknown(unknown).join(' '));
-  if (flags.has('stats')) terminal.stderr.write(describeStatistics(outcome));
-  const isFailing = findings.some(({ severity }) => severity === 'error' || severity === 'warning');
-  return isFailing ? ExitCode.findings : ExitCode.clean;
+function check(given: Invocation): number | Promise<number> {
+  const format = choiceOf(given, 'format', Object.keys(formats) as FormatName[]) ?? 'pretty';
+  const wants = selectionOf(given);
+  rejectClashes(given);
+  const invocation = { ...given, operands: operandsToCheck(given) };
+  const { flags, operands, terminal, version } = invocation;
+  if (operands.length === 0 && given.operands.length > 0) {
+    const { cwd, stdout } = terminal;
+    complain(terminal, 'nothing to check, as each path is left out or is not C#');
+    const empty = { files: 0, findings: [], cwd, version, colors: stdout.colors, textOf: () => undefined };
+    if (format !== 'pretty') outputOf(invocation).write(formats[format](empty));
+    return ExitCode.clean;
+  }
+  const workspace = openWorkspace(invocation, { ...exclusionSettings(given), baseline: baselineSetting(given) });
+  requireBaselines(workspace, invocation);
+  return (flags.has('watch') ? checkAtEachChange : checkOnce)(workspace, { invocation, format, wants });
 }
 
 export const checkCommand: Command = {
@@ -106,10 +222,14 @@ export const checkCommand: Command = {
   flags: [
     { name: 'format', value: 'FORMAT', help: 'pretty (default), msbuild, json, sarif or github' },
     ...SELECTION_FLAGS,
+    ...OPERAND_FLAGS,
+    ...BASELINE_FLAGS,
     ...WORKSPACE_FLAGS,
     { name: 'fix', help: 'Apply the fixes that keep behaviour, then print what is left' },
     { name: 'unsafe', help: 'With --fix, also apply those that change behaviour, as repairs of lost writes do' },
     { name: 'diff', help: 'With --fix, print a patch and write nothing' },
+    { name: 'summary', help: 'Print how many findings each rule has, in place of the findings' },
+    { name: 'watch', help: 'Check again whenever a file changes' },
     { name: 'stats', help: 'Print size, time and the share of code that did not resolve, on stderr' },
   ],
   run: check,

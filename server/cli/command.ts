@@ -31,7 +31,7 @@ export interface Command {
   readonly summary: string;
   readonly flags: readonly Flag[];
   /** Returns the exit status. */
-  run(invocation: Invocation): number;
+  run(invocation: Invocation): number | Promise<number>;
 }
 
 /** The last value given for a flag, which must be one of `choices`. */

@@ -10,7 +10,11 @@ function commandNamed(name: string): Command {
   throw new UsageError(`unknown ${name.startsWith('-') ? 'flag' : 'command'} '${name}'; see 'structlens --help'`);
 }
 
-function dispatch([name, ...rest]: readonly string[], installation: Installation, terminal: Terminal): number {
+function dispatch(
+  [name, ...rest]: readonly string[],
+  installation: Installation,
+  terminal: Terminal,
+): number | Promise<number> {
   const answer = (text: string): number => {
     terminal.stdout.write(text);
     return ExitCode.clean;
@@ -37,7 +41,7 @@ export async function runCommandLine(
   terminal: Terminal = processTerminal(),
 ): Promise<number> {
   try {
-    const status = dispatch(args, installation, terminal);
+    const status = await dispatch(args, installation, terminal);
     await terminal.flush();
     return status;
   } catch (error) {

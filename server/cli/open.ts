@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '../service/faults';
 import { Workspace } from '../workspace';
+import type { WorkspaceSettings } from '../workspace/api';
 import { tuneEngine } from '../workspace/engine';
 import { spelledAsOnDisk } from '../workspace/files/spelling';
 import { listOf, UsageError, type Flag, type Invocation } from './command';
@@ -42,20 +43,26 @@ export function nothingToCheck(workspace: Workspace, { operands, terminal }: Inv
 }
 
 /** Loads the paths that the user named, or the current folder. It has at least one file to check. */
-export function openWorkspace(invocation: Invocation): Workspace {
+export function openWorkspace(invocation: Invocation, settings: WorkspaceSettings = {}): Workspace {
+  const workspace = loadWorkspace(invocation, settings);
+  if (workspace.targets().length === 0) throw nothingToCheck(workspace, invocation);
+  return workspace;
+}
+
+/** As `openWorkspace`, but it may be empty. */
+export function loadWorkspace(invocation: Invocation, settings: WorkspaceSettings): Workspace {
   const { terminal, operands, flags, dataFolder } = invocation;
   const roots = (operands.length > 0 ? operands : ['.']).map((path) => existing(terminal.cwd, path));
   const references = (flags.get('reference') ?? []).map((path) => existing(terminal.cwd, path));
   const workspace = new Workspace({
     dataFolder,
-    settings: { defines: definesOf(invocation), references },
+    settings: { defines: definesOf(invocation), references, ...settings },
     reportFault(what, error) {
       complain(terminal, `internal error, so findings may be missing (${what}): ${messageOf(error)}`);
       if (terminal.isDebugging && error instanceof Error) terminal.stderr.write(`${error.stack}\n`);
     },
   });
   workspace.load(roots);
-  if (workspace.targets().length === 0) throw nothingToCheck(workspace, invocation);
   if (workspace.projects().flatMap(({ files }) => files).length > FEW_FILES) tuneEngine();
   return workspace;
 }

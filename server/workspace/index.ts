@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { dirname, isAbsolute } from 'node:path';
 import { Service } from '../service';
 import type { FileConfig, Finding } from '../service/api';
 import type { WorkspaceApi, WorkspaceOptions, WorkspaceSettings } from './api';
@@ -90,6 +90,14 @@ export class Workspace implements WorkspaceApi {
 
   baselines(): readonly BaselineFile[] {
     return (this.view.baselines ??= this.view.configuration.baselinesFor(this.targets()));
+  }
+
+  /** The folders to watch, in order to hear of every change that matters. */
+  foldersRead(): string[] {
+    return unique([
+      ...this.view.disk.foldersRead(),
+      ...this.projects().flatMap(({ files }) => files.map((file) => dirname(file))),
+    ]);
   }
 
   census(mostFilesOfProject: number): Census {

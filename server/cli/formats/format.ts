@@ -2,11 +2,23 @@ import type { Unknown } from '../../../shared/messages';
 import type { Finding, Place } from '../../service/api';
 import { displayPath, type Colors } from '../terminal';
 
+export interface BaselineCounts {
+  /** The old findings that are still there. */
+  readonly hidden: number;
+  /** The entries whose finding is no more. */
+  readonly gone: number;
+}
+
 export interface CheckReport {
   /** How many were checked. */
   readonly files: number;
   readonly findings: readonly Finding[];
   readonly unknown?: Unknown;
+  readonly baseline?: BaselineCounts;
+  /** Counts by rule are wanted. */
+  readonly isSummary?: boolean;
+  /** Only SARIF has a place for them. */
+  readonly fingerprints?: ReadonlyMap<Finding, string>;
   readonly cwd: string;
   readonly version: string;
   readonly colors: Colors;

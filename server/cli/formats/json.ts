@@ -1,7 +1,8 @@
 import { toJson } from '../terminal';
 import { printedPlace, type CheckReport } from './format';
+import { countsByRule } from './summary';
 
-export function json({ files, findings, unknown, cwd }: CheckReport): string {
+export function json({ files, findings, unknown, baseline, isSummary, cwd }: CheckReport): string {
   return toJson({
     files,
     findings: findings.map((finding) => ({
@@ -12,5 +13,7 @@ export function json({ files, findings, unknown, cwd }: CheckReport): string {
       related: finding.related.map((related) => ({ ...printedPlace(related, cwd), message: related.message })),
     })),
     unknown,
+    baseline,
+    summary: isSummary ? countsByRule(findings) : undefined,
   });
 }

@@ -5,6 +5,7 @@ import type { Finding, Place } from '../../service/api';
 import { counted, printable } from '../terminal';
 import { excerptOf } from './excerpt';
 import { printedPlace, type CheckReport } from './format';
+import { describeBaseline, summaryTable } from './summary';
 
 type Paint = (text: string) => string;
 
@@ -38,17 +39,18 @@ class PrettyPrinter {
   }
 
   summary(): string {
-    const { files, findings, unknown, colors } = this.report;
+    const { files, findings, unknown, baseline, colors } = this.report;
     const checked = `Checked ${counted(files, 'file')}`;
     const caveat = unknown ? ` ${describeUnknown(unknown).map(printable).join('\n')}` : '';
-    if (findings.length === 0)
-      return `${checked}: ${unknown ? 'no findings' : colors.green('no findings')}.${caveat}\n`;
+    const rest = `${caveat}\n${baseline ? describeBaseline(baseline) : ''}`;
+    const none = baseline ? 'no new findings' : 'no findings';
+    if (findings.length === 0) return `${checked}: ${unknown ? none : colors.green(none)}.${rest}`;
     const counts = NOUNS.flatMap(([severity, noun]) => {
       const count = findings.filter((finding) => finding.severity === severity).length;
       return count > 0 ? [counted(count, noun)] : [];
     });
     const hint = colors.dim(`To learn about a rule: structlens explain ${findings[0].rule}`);
-    return `${checked}: ${colors.bold(counts.join(', '))}.${caveat}\n${hint}\n`;
+    return `${checked}: ${colors.bold(counts.join(', '))}.${rest}${hint}\n`;
   }
 
   private location(place: Place): string {
@@ -73,5 +75,6 @@ class PrettyPrinter {
 
 export function pretty(report: CheckReport): string {
   const printer = new PrettyPrinter(report);
+  if (report.isSummary) return summaryTable(report.findings) + printer.summary();
   return report.findings.map((finding) => printer.finding(finding)).join('') + printer.summary();
 }

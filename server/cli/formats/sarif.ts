@@ -38,13 +38,14 @@ function descriptor(rule: Rule): object {
   };
 }
 
-function result(finding: Finding, cwd: string): object {
+function result(finding: Finding, cwd: string, fingerprint: string | undefined): object {
   return {
     ruleId: finding.rule,
     ruleIndex: allRules.findIndex((rule) => rule.id === finding.rule),
     level: levelOf(finding.severity),
     message: message(finding.message),
     locations: [{ physicalLocation: physicalLocation(finding, cwd) }],
+    partialFingerprints: fingerprint && { 'structlens/v1': fingerprint },
     relatedLocations: finding.related.map((related, id) => ({
       id,
       physicalLocation: physicalLocation(related, cwd),
@@ -53,7 +54,7 @@ function result(finding: Finding, cwd: string): object {
   };
 }
 
-export function sarif({ findings, cwd, version }: CheckReport): string {
+export function sarif({ findings, fingerprints, cwd, version }: CheckReport): string {
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -62,7 +63,7 @@ export function sarif({ findings, cwd, version }: CheckReport): string {
         tool: { driver: { name: 'structlens', version, rules: allRules.map(descriptor) } },
         originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(join(cwd, '/')).href } },
         columnKind: 'utf16CodeUnits',
-        results: findings.map((finding) => result(finding, cwd)),
+        results: findings.map((finding) => result(finding, cwd, fingerprints?.get(finding))),
       },
     ],
   });

@@ -122,6 +122,11 @@ export class Disk {
     });
   }
 
+  /** Where a change could make an answer different. */
+  foldersRead(): string[] {
+    return [...this.listings.keys(), ...[...this.contents.keys(), ...this.stamps.keys()].map((path) => dirname(path))];
+  }
+
   /** Whether any answer about a path that may have changed would now be different. */
   isOutdated(mayHaveChanged: (path: string) => boolean, mayHaveNewEntries: (folder: string) => boolean): boolean {
     const differs = <T>(

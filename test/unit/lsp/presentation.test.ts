@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import picomatch from 'picomatch';
 import type { MarkupContent } from 'vscode-languageserver-protocol';
 import { FULL, type LspClient } from '../../support/lsp-client';
+import { structlens } from '../cli/support';
 import { COUNTER, FILES, GAME, useServers } from './setup';
 
 /** Whether a watcher for changes, and not only for new and deleted files, covers the path. */
@@ -47,6 +48,20 @@ describe('what an editor shows', () => {
       titles.map((title) => [title, undefined]),
     );
     await client.expect(dialect, 'SL1003');
+  });
+
+  it('follows the baseline that .editorconfig names, and still offers the fixes of old findings', async () => {
+    const { client, folder, open } = await start({ ...FILES, '.editorconfig': '[*]\nstructlens_baseline = old.txt' });
+    const uri = open('Game.cs');
+    await client.expect(uri, 'SL1001');
+    await client.until(() => client.all('structlens/status').at(-1)?.problems[0]?.message.includes('baseline'));
+    await client.until(() => watches(client, 'old.txt'));
+    await structlens(folder.root, 'check --write-baseline old.txt');
+    client.diskChanged(folder.uri('old.txt'));
+    await client.expect(uri);
+    assert.ok((await client.actions(uri, 'Bump')).some(({ isPreferred }) => isPreferred));
+    client.replace(uri, 'return', 'score.Bump(); return');
+    await client.expect(uri, 'SL1001');
   });
 
   it("follows Unity's settings and manifest", async () => {
