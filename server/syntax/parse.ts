@@ -1,7 +1,7 @@
 import type { CompilationUnit, Declaration, Span, TypeSyntax } from './ast';
 import { isIdentifier, kindSet, Tok } from './lexer/kinds';
 import { lex } from './lexer/lexer';
-import { findName } from './lexer/names';
+import { NameSearch } from './lexer/name-search';
 import type { LexedFile } from './lexer/tokens';
 import { Cursor, type Source } from './parser/cursor';
 import type { DeferredCode } from './parser/deferred';
@@ -48,6 +48,7 @@ class ParsedFile implements SyntaxTree {
   readonly inactiveRegions: readonly Span[];
   readonly mayPromise: boolean;
   private readonly file: LexedFile;
+  private readonly names: NameSearch;
   private readonly source: Source;
   private readonly outline: Outline;
   private readonly declarationProblems: readonly SyntaxProblem[];
@@ -58,6 +59,7 @@ class ParsedFile implements SyntaxTree {
     readonly options: ParseOptions,
   ) {
     this.file = lex(text, options.defines);
+    this.names = new NameSearch(this.file);
     const p = openCursor(this.file, options.dialect);
     this.source = p.source;
     this.outline = new Outline(p);
@@ -99,22 +101,11 @@ class ParsedFile implements SyntaxTree {
   }
 
   mentions(identifier: string): boolean {
-    return this.nextMention(findName(identifier), 0) >= 0;
+    return this.names.has(identifier);
   }
 
   offsetsOf(identifier: string): readonly number[] {
-    const id = findName(identifier);
-    const offsets: number[] = [];
-    for (let i = this.nextMention(id, 0); i >= 0; i = this.nextMention(id, i + 1)) offsets.push(this.file.starts[i]);
-    return offsets;
-  }
-
-  /** The index of the first identifier with this name id from token `from` on, or -1. */
-  private nextMention(id: number, from: number): number {
-    const { kinds, links } = this.file;
-    let i = id < 0 ? -1 : links.indexOf(id, from);
-    while (i >= 0 && !isIdentifier(kinds[i])) i = links.indexOf(id, i + 1);
-    return i;
+    return this.names.offsetsOf(identifier);
   }
 
   declaresSameAs(other: SyntaxTree): boolean {

@@ -1,6 +1,8 @@
 // Neither walk recurses, so a chain of any length is safe.
 import type { Deferred, Node, Span } from './ast';
 import { forEachChild, visitChildren } from './children';
+import { NONE } from './none';
+import { lastStartingBy } from './sorted';
 import type { SyntaxTree } from './tree';
 
 /** Calls `visit` for `root` and all below it, parents first, in source order. Returning `false` skips the children. */
@@ -39,7 +41,11 @@ export function ancestorsAt(tree: SyntaxTree, span: Span): Node[] {
     const node: Node = next;
     ancestors.push(node);
     next = undefined;
-    visitChildren(node, consider, considerBody);
+    // A file may declare thousands of types, so its members are searched and not listed.
+    const members: readonly Node[] = node.kind === 'compilationUnit' || node.kind === 'namespace' ? node.members : NONE;
+    const member: Node | undefined = members[lastStartingBy(members, span.start)];
+    if (member && span.end < member.end) next = member;
+    else visitChildren(node, consider, considerBody);
   }
   return ancestors;
 }

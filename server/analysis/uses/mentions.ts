@@ -1,9 +1,11 @@
 import type { BoundBody, Member, MethodSymbol, SourceFile, TypeDefinition } from '../../semantics';
 import { displayName, NONE } from '../../semantics';
+import type { Span } from '../../syntax/ast';
 import { countUpTo } from '../../syntax/sorted';
 import type { Analysis } from '../analysis';
 import { memberOf } from '../storage/traits';
 import { FileMemo } from './file-memo';
+import { methodsAt } from './method-spans';
 import { filesSeeing } from './reach';
 
 /**
@@ -18,20 +20,23 @@ function methodsSpelling(file: SourceFile, name: string): readonly MethodSymbol[
   if (!file.tree.mentions(name)) return NONE;
   const index = indexes.get(file, file);
   let methods = index.get(name);
-  if (!methods) {
-    const offsets = file.tree.offsetsOf(name);
-    const holdsOne = ({ syntax }: MethodSymbol): boolean =>
-      !!syntax && offsets[countUpTo(offsets, syntax.start - 1)] < syntax.end;
-    index.set(name, (methods = file.methods.filter(holdsOne)));
-  }
+  if (!methods) index.set(name, (methods = methodsAt(file, file.tree.offsetsOf(name))));
   return methods;
+}
+
+/** Those that spell it within one span, such as a type's. The rest of the file costs nothing. */
+export function methodsMentioningWithin(file: SourceFile, name: string, { start, end }: Span): readonly MethodSymbol[] {
+  const offsets = file.tree.offsetsOf(name);
+  return methodsAt(file, offsets.slice(countUpTo(offsets, start - 1), countUpTo(offsets, end - 1)));
 }
 
 /** The methods of a file that spell one of these names, in source order. None is bound. */
 export function methodsMentioning(file: SourceFile, names: readonly string[]): readonly MethodSymbol[] {
   if (names.length === 1) return methodsSpelling(file, names[0]);
-  const found = new Set(names.flatMap((name) => methodsSpelling(file, name)));
-  return found.size === 0 ? NONE : file.methods.filter((method) => found.has(method));
+  return methodsAt(
+    file,
+    names.flatMap((name) => file.tree.offsetsOf(name)),
+  );
 }
 
 /** Their bodies, each bound when it is reached. */

@@ -1,6 +1,6 @@
-import type { Compilation, SourceFile } from '../../semantics';
+import type { Compilation, SourceFile, TypeDefinition } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
-import type { Attribute, NameSyntax, Node } from '../../syntax/ast';
+import { type Attribute, Modifier, type NameSyntax, type Node } from '../../syntax/ast';
 import { at } from '../../syntax/spans';
 
 const SUPPRESS_MESSAGE = /^(Unconditional)?SuppressMessage(Attribute)?$/;
@@ -23,11 +23,27 @@ function suppressedId(attribute: Attribute): string | undefined {
   return stringArgument(attribute, 'checkId', 1)?.split(':')[0].trim().toUpperCase();
 }
 
+const knownParts = new WeakMap<SourceFile, ReadonlyMap<number, TypeDefinition>>();
+
+/** By the index of their declarations in the file, which holds across edits to bodies. */
+function typesByPart(file: SourceFile): ReadonlyMap<number, TypeDefinition> {
+  let types = knownParts.get(file);
+  if (!types) {
+    const entries = file.types.flatMap((type) =>
+      type.parts.filter((part) => part.file === file).map(({ syntax }) => [syntax.index, type] as const),
+    );
+    knownParts.set(file, (types = new Map(entries)));
+  }
+  return types;
+}
+
 /** With those of the other parts of a partial type. */
 function attributesOf(node: Node, file: SourceFile): readonly Attribute[] {
-  if (node.kind === 'type') {
-    const type = file.types.find(({ parts }) => parts.some((part) => part.syntax === node));
-    const others = type?.parts.flatMap((part) => part.syntax.attributes).filter(suppressedId);
+  if (node.kind === 'type' && node.modifiers & Modifier.Partial) {
+    const others = typesByPart(file)
+      .get(node.index)
+      ?.parts.flatMap((part) => part.syntax.attributes)
+      .filter(suppressedId);
     return [...node.attributes, ...(others ?? [])];
   }
   return node.kind !== 'compilationUnit' && 'attributes' in node ? node.attributes : [];

@@ -38,8 +38,6 @@ const NAMES: Readonly<Record<number, string>> = {
 };
 /** The detector gives up on a few words, and is slow on a whole file, so it gets this much whatever there is. */
 const SAMPLE_BYTES = 2048;
-/** What a letter turns into in the wrong code page. Any other error is the code's own. */
-const STRAY_SYMBOL = /[^\p{ASCII}\p{L}]/u;
 const LOST = /\ufffd/g;
 
 /** The name by which it is decoded. */
@@ -77,7 +75,8 @@ export function detectCharset(bytes: Buffer, source?: { readonly dialect: boolea
     if (!best || errors.length < best.errors.length) best = { charset, text, errors };
   }
   const { charset, text, errors } = best!;
-  if (!STRAY_SYMBOL.test(text.charAt(errors[0].start))) return charset;
+  // An error at plain ASCII is the code's own.
+  if (!/\P{ASCII}/u.test(text.charAt(errors[0].start))) return charset;
   throw new InputError(
     'it is not UTF-8, and its code page could not be detected. Save it as UTF-8, or set `<CodePage>` in its project',
   );
