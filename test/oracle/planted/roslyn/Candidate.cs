@@ -2,7 +2,12 @@ record Edit(string Path, int Start, int End, string Text)
 {
     /// <summary>Keeps the line breaks that it replaces, so that no plant moves a line.</summary>
     public static Edit Replace(SyntaxTree tree, TextSpan span, string text) =>
-        new(tree.FilePath, span.Start, span.End, text + string.Concat(tree.GetText().ToString(span).Where(c => c is '\r' or '\n')));
+        new(
+            tree.FilePath,
+            span.Start,
+            span.End,
+            text + string.Concat(tree.GetText().ToString(span).Where(c => c is '\r' or '\n'))
+        );
 
     public static Edit Replace(SyntaxNode node, string text) => Replace(node.SyntaxTree, node.Span, text);
 
@@ -14,7 +19,8 @@ record Edit(string Path, int Start, int End, string Text)
     public static Edit Remove(StatementSyntax statement) =>
         Replace(statement, statement.Parent is BlockSyntax or SwitchSectionSyntax ? "" : "{ }");
 
-    public static Edit Before(SyntaxNode node, string text) => new(node.SyntaxTree.FilePath, node.SpanStart, node.SpanStart, text);
+    public static Edit Before(SyntaxNode node, string text) =>
+        new(node.SyntaxTree.FilePath, node.SpanStart, node.SpanStart, text);
 
     public static Edit After(SyntaxNode node, string text) => new(node.SyntaxTree.FilePath, node.Span.End, node.Span.End, text);
 }
@@ -30,13 +36,21 @@ record Candidate(string Kind, SyntaxNode Site, string Change, ITypeSymbol Type, 
     /// <summary>The struct and the member of its first lost write, as in <c>Timer.Tick</c>.</summary>
     public string Idiom => $"{Type.Name}.{Lost.Select(write => write.Member?.Name).FirstOrDefault(name => name != null)}";
 
-    /// <summary>Nothing misses what <c>Dispose</c> writes, as a disposed value is not used again.</summary>
-    public bool IsBug => Lost.Any(write => write.Member is { Name: not nameof(IDisposable.Dispose) });
+    /// <summary>Nothing need miss what <c>handle.Dispose()</c> writes, as the value is not used again.</summary>
+    public bool IsBug =>
+        Lost.Any(write =>
+            write
+                is {
+                    Member: not null,
+                    At: not IInvocationOperation { TargetMethod.Name: "Dispose" or "Release" or "Free" or "Shutdown" }
+                }
+        );
 
     /// <summary>The files that hold the bug.</summary>
-    public HashSet<string> Files { get; } = [.. Edits.Select(edit => edit.Path), .. Lost.Select(write => write.At.Syntax.SyntaxTree.FilePath)];
+    public HashSet<string> Files { get; } =
+    [.. Edits.Select(edit => edit.Path), .. Lost.Select(write => write.At.Syntax.SyntaxTree.FilePath)];
 
     /// <summary>The files where another plant could undo this one's writes.</summary>
     public HashSet<string> Needs { get; } =
-        [.. Lost.SelectMany(write => write.Through), .. Type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree.FilePath)];
+    [.. Lost.SelectMany(write => write.Through), .. Type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree.FilePath)];
 }

@@ -4,7 +4,8 @@ class Code
     readonly Dictionary<SyntaxTree, CSharpCompilation> compilations = [];
     readonly Dictionary<string, SyntaxTree> targets = [];
     readonly Dictionary<IOperation, ILookup<ISymbol?, IOperation>> variables = [];
-    readonly ILookup<Key?, IOperation> members, instances;
+    readonly ILookup<Key?, IOperation> members,
+        instances;
     readonly HashSet<string> unboundNames;
 
     /// <summary>Every operation of the files that may be planted in.</summary>
@@ -21,7 +22,8 @@ class Code
             foreach (var tree in compilation.SyntaxTrees)
             {
                 compilations[tree] = compilation;
-                if (own.Contains(tree.FilePath)) targets[tree.FilePath] = tree;
+                if (own.Contains(tree.FilePath))
+                    targets[tree.FilePath] = tree;
             }
         }
         Operations = [.. Trees.AsParallel().AsOrdered().Select(OperationsIn).AsEnumerable().SelectMany(found => found)];
@@ -29,33 +31,48 @@ class Code
         instances = Operations.Where(operation => operation.Type?.TypeKind == TypeKind.Class).ToLookup(use => KeyOf(use.Type));
         unboundNames =
         [
-            .. Operations.OfType<IInvalidOperation>().Select(invalid => invalid.Syntax switch
-            {
-                InvocationExpressionSyntax call => NameIn(call.Expression),
-                BaseObjectCreationExpressionSyntax => invalid.Type?.Name,
-                _ => null,
-            }).OfType<string>(),
+            .. Operations
+                .OfType<IInvalidOperation>()
+                .Select(invalid =>
+                    invalid.Syntax switch
+                    {
+                        InvocationExpressionSyntax call => NameIn(call.Expression),
+                        BaseObjectCreationExpressionSyntax => invalid.Type?.Name,
+                        _ => null,
+                    }
+                )
+                .OfType<string>(),
         ];
     }
 
     IOperation[] OperationsIn(SyntaxTree tree)
     {
         var model = ModelOf(tree);
-        return [.. tree.GetRoot().DescendantNodesAndSelf(node => node is CompilationUnitSyntax || !(IsBody(node) || node is GlobalStatementSyntax))
-            .Where(IsBody).SelectMany(body => model.GetOperation(body).DescendantsAndSelf())];
+        return
+        [
+            .. tree.GetRoot()
+                .DescendantNodesAndSelf(node => node is CompilationUnitSyntax || !(IsBody(node) || node is GlobalStatementSyntax))
+                .Where(IsBody)
+                .SelectMany(body => model.GetOperation(body).DescendantsAndSelf()),
+        ];
     }
 
     static bool IsBody(SyntaxNode node) =>
-        node is BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or ArrowExpressionClauseSyntax
-            or EqualsValueClauseSyntax or CompilationUnitSyntax;
+        node
+            is BaseMethodDeclarationSyntax
+                or AccessorDeclarationSyntax
+                or ArrowExpressionClauseSyntax
+                or EqualsValueClauseSyntax
+                or CompilationUnitSyntax;
 
-    static string? NameIn(ExpressionSyntax callee) => callee switch
-    {
-        MemberAccessExpressionSyntax access => access.Name.Identifier.Text,
-        MemberBindingExpressionSyntax binding => binding.Name.Identifier.Text,
-        SimpleNameSyntax name => name.Identifier.Text,
-        _ => null,
-    };
+    static string? NameIn(ExpressionSyntax callee) =>
+        callee switch
+        {
+            MemberAccessExpressionSyntax access => access.Name.Identifier.Text,
+            MemberBindingExpressionSyntax binding => binding.Name.Identifier.Text,
+            SimpleNameSyntax name => name.Identifier.Text,
+            _ => null,
+        };
 
     public CSharpCompilation CompilationOf(SyntaxTree tree) => compilations[tree];
 
@@ -66,10 +83,13 @@ class Code
     public bool IsTarget(string path) => targets.ContainsKey(path);
 
     /// <summary>The declarations of one sort in the folder, with their symbols.</summary>
-    public IEnumerable<(T Node, ISymbol Symbol)> Declared<T>() where T : SyntaxNode =>
+    public IEnumerable<(T Node, ISymbol Symbol)> Declared<T>()
+        where T : SyntaxNode =>
         from tree in Trees
         let model = ModelOf(tree)
-        from node in tree.GetRoot().DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax or GlobalStatementSyntax)).OfType<T>()
+        from node in tree.GetRoot()
+            .DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax or GlobalStatementSyntax))
+            .OfType<T>()
         let symbol = model.GetDeclaredSymbol(node)
         where symbol != null
         select (node, symbol);
@@ -79,7 +99,9 @@ class Code
 
     /// <summary>What the folder's calls pass for a parameter.</summary>
     public IEnumerable<IArgumentOperation> ArgumentsFor(IParameterSymbol parameter) =>
-        UsesOf(parameter.ContainingSymbol).SelectMany(call => call.ChildOperations).OfType<IArgumentOperation>()
+        UsesOf(parameter.ContainingSymbol)
+            .SelectMany(call => call.ChildOperations)
+            .OfType<IArgumentOperation>()
             .Where(argument => argument.Parameter?.Ordinal == parameter.Ordinal);
 
     /// <summary>The expressions whose type is this class.</summary>
@@ -95,8 +117,10 @@ class Code
         var body = near.AncestorsAndSelf().Last();
         if (!variables.TryGetValue(body, out var uses))
         {
-            variables[body] = uses = body.Descendants().Where(use => VariableOf(use) != null)
-                .OrderBy(use => use.Syntax.SpanStart).ToLookup(VariableOf, SymbolEqualityComparer.Default);
+            variables[body] = uses = body.Descendants()
+                .Where(use => VariableOf(use) != null)
+                .OrderBy(use => use.Syntax.SpanStart)
+                .ToLookup(VariableOf, SymbolEqualityComparer.Default);
         }
         return uses[variable];
     }
@@ -105,62 +129,37 @@ class Code
     public (IOperation Body, IMethodSymbol Method)? BodyOf(IMethodSymbol method)
     {
         method = (method.PartialImplementationPart ?? method).OriginalDefinition;
-        if (method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is not { } node) return null;
+        if (method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is not { } node)
+            return null;
         var model = ModelOf(node.SyntaxTree);
-        if (node is TypeDeclarationSyntax || model.GetOperation(node) is not { } body) return null;
+        if (node is TypeDeclarationSyntax || model.GetOperation(node) is not { } body)
+            return null;
         return (body, model.GetDeclaredSymbol(node) as IMethodSymbol ?? method);
     }
 
-    public static ISymbol? VariableOf(IOperation operation) => operation switch
-    {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        _ => null,
-    };
+    public static ISymbol? VariableOf(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            _ => null,
+        };
 
-    static ISymbol? MemberOf(IOperation operation) => operation switch
-    {
-        IFieldReferenceOperation field => field.Field,
-        IInvocationOperation call => call.TargetMethod,
-        IObjectCreationOperation creation => creation.Constructor,
-        IMethodReferenceOperation group => group.Method,
-        _ => null,
-    };
+    static ISymbol? MemberOf(IOperation operation) =>
+        operation switch
+        {
+            IFieldReferenceOperation field => field.Field,
+            IInvocationOperation call => call.TargetMethod,
+            IObjectCreationOperation creation => creation.Constructor,
+            IMethodReferenceOperation group => group.Method,
+            _ => null,
+        };
 
     // A declaration's place, which is the same in every compilation that sees it.
     record Key(string Path, int Start);
 
     static Key? KeyOf(ISymbol? symbol) =>
-        symbol?.OriginalDefinition.Locations.FirstOrDefault() is { SourceTree: { } tree } at ? new(tree.FilePath, at.SourceSpan.Start) : null;
-}
-
-static class Shapes
-{
-    public static IEnumerable<IOperation> AncestorsAndSelf(this IOperation operation)
-    {
-        for (var at = operation; at != null; at = at.Parent) yield return at;
-    }
-
-    /// <summary>A struct with fields of its own: not a number, an enum or a nullable.</summary>
-    public static bool IsStruct(this ITypeSymbol? type) =>
-        type is { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None };
-
-    public static IOperation Unconverted(this IOperation operation) =>
-        operation is IConversionOperation conversion ? conversion.Operand.Unconverted() : operation;
-
-    /// <summary>What takes an expression's value, past any conversion.</summary>
-    public static IOperation? Consumer(this IOperation operation) =>
-        operation.Parent is IConversionOperation conversion ? conversion.Consumer() : operation.Parent;
-
-    /// <summary>Whether the code around a use did not bind, so that nobody knows what it does with it.</summary>
-    public static bool IsUnbound(this IOperation use) =>
-        use.AncestorsAndSelf().Skip(1).FirstOrDefault(at => at is not (IMemberReferenceOperation or IConversionOperation)) is IInvalidOperation;
-
-    public static bool IsAssigned(this IOperation use) => use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use;
-
-    public static bool IsSameText(this SyntaxNode node, SyntaxNode other) =>
-        node.DescendantTokens().Select(token => token.Text).SequenceEqual(other.DescendantTokens().Select(token => token.Text));
-
-    /// <summary>From 1.</summary>
-    public static int Line(this SyntaxNode node) => node.SyntaxTree.GetLineSpan(node.Span).StartLinePosition.Line + 1;
+        symbol?.OriginalDefinition.Locations.FirstOrDefault() is { SourceTree: { } tree } at
+            ? new(tree.FilePath, at.SourceSpan.Start)
+            : null;
 }

@@ -7,15 +7,27 @@ class Compiler(Code code)
     /// <summary>The errors that a candidate adds, all for writing to a copy. Null if it adds any other.</summary>
     public string[]? Rejections(Candidate candidate)
     {
-        if (!candidate.Files.All(code.IsTarget)) return null;
+        if (!candidate.Files.All(code.IsTarget))
+            return null;
         var edits = candidate.Edits.ToLookup(edit => edit.Path);
-        if (edits.Any(Overlap)) return null;
-        var texts = edits.ToDictionary(file => file.Key, file => code.TreeAt(file.Key).GetText()
-            .WithChanges(InOrder(file).Select(edit => new TextChange(TextSpan.FromBounds(edit.Start, edit.End), edit.Text))));
+        if (edits.Any(Overlap))
+            return null;
+        var texts = edits.ToDictionary(
+            file => file.Key,
+            file =>
+                code.TreeAt(file.Key)
+                    .GetText()
+                    .WithChanges(
+                        InOrder(file).Select(edit => new TextChange(TextSpan.FromBounds(edit.Start, edit.End), edit.Text))
+                    )
+        );
         var changed = new Dictionary<Compilation, Compilation>();
-        var members = candidate.Edits.Select(edit => code.TreeAt(edit.Path).GetRoot().FindToken(edit.Start).Parent!)
-            .Prepend(candidate.Site).Concat(candidate.Affected)
-            .Select(node => node as BaseListSyntax ?? node.FirstAncestorOrSelf<MemberDeclarationSyntax>() ?? node).Distinct();
+        var members = candidate
+            .Edits.Select(edit => code.TreeAt(edit.Path).GetRoot().FindToken(edit.Start).Parent!)
+            .Prepend(candidate.Site)
+            .Concat(candidate.Affected)
+            .Select(node => node as BaseListSyntax ?? node.FirstAncestorOrSelf<MemberDeclarationSyntax>() ?? node)
+            .Distinct();
 
         var added = new SortedSet<string>();
         foreach (var file in members.GroupBy(member => member.SyntaxTree))
@@ -25,8 +37,10 @@ class Compiler(Code code)
             foreach (var lines in file.Select(member => file.Key.GetLineSpan(member.Span).Span))
             {
                 var errors = ErrorsIn(after, lines);
-                if (errors.Count > 0) errors.ExceptWith(ErrorsIn(code.ModelOf(file.Key), lines));
-                if (errors.Any(error => !WritesToCopies.Contains(error.Id))) return null;
+                if (errors.Count > 0)
+                    errors.ExceptWith(ErrorsIn(code.ModelOf(file.Key), lines));
+                if (errors.Any(error => !WritesToCopies.Contains(error.Id)))
+                    return null;
                 added.UnionWith(errors.Select(error => error.Id));
             }
         }
@@ -35,28 +49,41 @@ class Compiler(Code code)
 
     public static List<Edit> InOrder(IEnumerable<Edit> edits) => [.. edits.OrderBy(edit => (edit.Start, edit.End))];
 
-    static bool Overlap(IEnumerable<Edit> edits) => InOrder(edits) is var sorted && sorted.Zip(sorted.Skip(1)).Any(pair => pair.First.End > pair.Second.Start);
+    static bool Overlap(IEnumerable<Edit> edits) =>
+        InOrder(edits) is var sorted && sorted.Zip(sorted.Skip(1)).Any(pair => pair.First.End > pair.Second.Start);
 
     static HashSet<(string Id, int Line)> ErrorsIn(SemanticModel model, LinePositionSpan lines)
     {
         var text = model.SyntaxTree.GetText();
         var span = TextSpan.FromBounds(text.Lines[lines.Start.Line].Start, text.Lines[lines.End.Line].End);
-        return [.. model.GetDiagnostics(span).Where(found => found.Severity == DiagnosticSeverity.Error)
-            .Select(error => (error.Id, error.Location.GetLineSpan().StartLinePosition.Line))];
+        return
+        [
+            .. model
+                .GetDiagnostics(span)
+                .Where(found => found.Severity == DiagnosticSeverity.Error)
+                .Select(error => (error.Id, error.Location.GetLineSpan().StartLinePosition.Line)),
+        ];
     }
 
-    static Compilation Changed(Compilation original, Dictionary<string, SourceText> texts, Dictionary<Compilation, Compilation> made)
+    static Compilation Changed(
+        Compilation original,
+        Dictionary<string, SourceText> texts,
+        Dictionary<Compilation, Compilation> made
+    )
     {
-        if (made.TryGetValue(original, out var result)) return result;
+        if (made.TryGetValue(original, out var result))
+            return result;
         result = original;
         foreach (var tree in original.SyntaxTrees)
         {
-            if (texts.TryGetValue(tree.FilePath, out var text)) result = result.ReplaceSyntaxTree(tree, tree.WithChangedText(text));
+            if (texts.TryGetValue(tree.FilePath, out var text))
+                result = result.ReplaceSyntaxTree(tree, tree.WithChangedText(text));
         }
         foreach (var reference in original.References.OfType<CompilationReference>())
         {
             var other = Changed(reference.Compilation, texts, made);
-            if (other != reference.Compilation) result = result.ReplaceReference(reference, other.ToMetadataReference());
+            if (other != reference.Compilation)
+                result = result.ReplaceReference(reference, other.ToMetadataReference());
         }
         return made[original] = result;
     }
