@@ -39,7 +39,7 @@ export interface UnknownProject extends Omit<Unknown, 'projects'> {
 }
 
 export interface UnknownCause {
-  readonly kind: 'package' | 'framework' | 'submodule' | 'file' | 'namespace' | 'name';
+  readonly kind: 'package' | 'framework' | 'submodule' | 'file' | 'generated' | 'namespace' | 'name';
   readonly name: string;
   /** What to do, as a clause: "run `dotnet restore`". */
   readonly advice: string;

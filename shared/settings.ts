@@ -16,6 +16,7 @@ export interface Settings {
   readonly defines: readonly string[];
   readonly references: readonly string[];
   readonly targetFramework: string;
+  readonly checkInactiveCode: boolean;
   readonly exclude: readonly string[];
 }
 
@@ -82,5 +83,6 @@ export const DEFINITIONS: { readonly [Key in keyof Settings]: Definition<Setting
     default: '',
     markdownDescription: 'The framework to take where a project has several, such as `net8.0`. Empty takes the newest.',
   },
+  checkInactiveCode: toggle('Also check the branches that `#if` leaves out, under a few other sets of symbols.'),
   exclude: list('Globs of files to leave out, such as `**/ThirdParty/**`.'),
 };

@@ -210,7 +210,11 @@ function check(given: Invocation): number | Promise<number> {
     if (format !== 'pretty') outputOf(invocation).write(formats[format](empty));
     return ExitCode.clean;
   }
-  const workspace = openWorkspace(invocation, { ...exclusionSettings(given), baseline: baselineSetting(given) });
+  const workspace = openWorkspace(invocation, {
+    ...exclusionSettings(given),
+    baseline: baselineSetting(given),
+    checkInactiveCode: !flags.has('no-inactive'),
+  });
   requireBaselines(workspace, invocation);
   return (flags.has('watch') ? checkAtEachChange : checkOnce)(workspace, { invocation, format, wants });
 }
@@ -225,6 +229,7 @@ export const checkCommand: Command = {
     ...OPERAND_FLAGS,
     ...BASELINE_FLAGS,
     ...WORKSPACE_FLAGS,
+    { name: 'no-inactive', help: 'Leave out the branches of #if that the symbols turn off' },
     { name: 'fix', help: 'Apply the fixes that keep behaviour, then print what is left' },
     { name: 'unsafe', help: 'With --fix, also apply those that change behaviour, as repairs of lost writes do' },
     { name: 'diff', help: 'With --fix, print a patch and write nothing' },

@@ -37,6 +37,7 @@ export function toWorkspaceSettings(settings: Settings, firstRoot: string | unde
     severities,
     references: settings.references.map((path) => resolve(firstRoot ?? '', path)),
     targetFramework: settings.targetFramework || undefined,
+    checkInactiveCode: settings.checkInactiveCode,
     options: { largeStructBytes, pointerBytes, nonCopyable },
   };
 }

@@ -2,6 +2,7 @@ import type { Fix, Target } from '../fixes/fix';
 import type { Refactoring, RefactoringOptions } from '../fixes/refactorings';
 import type { MetadataAssembly } from '../metadata/model';
 import type { RuleOptions, Severity } from '../rules/rule';
+import type { LackedTypes } from '../semantics/names/namespace';
 import type { Span } from '../syntax/ast';
 import type { Baseline, BaselineEntry } from './baseline';
 import type { Anchor } from './baseline/anchors';
@@ -23,6 +24,20 @@ export interface ProjectInput {
   references(): readonly MetadataAssembly[];
   /** Ids of the projects that it refers to directly. */
   readonly projectReferences: readonly string[];
+  /** The assemblies that see its internals, beside those that its files name. Without a list, all do. */
+  readonly friends?: readonly string[];
+  readonly lackedTypes?: LackedTypes;
+  /** With these, even none, the code that `#if` leaves out is checked too. */
+  readonly symbolGroups?: readonly SymbolGroup[];
+  /** No build compiles its files, so they need not be C#. */
+  readonly isUnlisted?: boolean;
+}
+
+/** Preprocessor symbols that a build sets together, such as those of a framework or a platform. */
+export interface SymbolGroup {
+  readonly members: RegExp;
+  /** Each lists the members that some build defines. */
+  readonly choices: readonly (readonly string[])[];
 }
 
 export interface FileConfig {

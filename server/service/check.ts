@@ -14,7 +14,7 @@ function withoutRepeats(reports: readonly RuleReport[]): RuleReport[] {
   });
 }
 
-function inSourceOrder(a: RuleReport, b: RuleReport): number {
+export function inSourceOrder(a: RuleReport, b: RuleReport): number {
   return (
     a.span.start - b.span.start || a.span.end - b.span.end || Number(a.rule.id.slice(2)) - Number(b.rule.id.slice(2))
   );

@@ -2,7 +2,7 @@ import { addPromise } from '../fixes/dialect/add-promise';
 import type { Fix } from '../fixes/fix';
 import { type RefactoringOptions, refactoringsAt } from '../fixes/refactorings';
 import { allRules } from '../rules';
-import { notAnalysed } from '../rules/input';
+import { notAnalysed, syntaxError } from '../rules/input';
 import type { FileContext, Rule, Severity } from '../rules/rule';
 import type { SourceFile } from '../semantics';
 import type { Span } from '../syntax/ast';
@@ -19,7 +19,7 @@ import type {
   ServiceHost,
 } from './api';
 import { anchorAt, membersOf } from './baseline/anchors';
-import { checkFile } from './check';
+import { checkFile, inSourceOrder } from './check';
 import { completionsAt, definitionsAt, inDialect, outlineOf, withSignature } from './dialect';
 import type { Completion, Definition, OutlineItem } from './dialect/api';
 import { EditBatch, pathsOf, preferredOf } from './edits';
@@ -28,6 +28,7 @@ import { looksGenerated } from './generated';
 import { isHalfTyped } from './half-typed';
 import { hintsIn } from './hints';
 import { hoverAt, layoutAt } from './hover';
+import { InactiveCode } from './inactive';
 import { Program } from './program';
 import { RecentFiles } from './recent-files';
 import { RuleRunner, type RuleReport } from './rule-runner';
@@ -42,6 +43,7 @@ export class Service implements LanguageService {
   private readonly faults: Faults;
   private readonly sources: Sources;
   private program: Program;
+  private inactive: InactiveCode;
   private readonly recent = new RecentFiles();
   /** Files whose new text has not been taken in yet. */
   private readonly changed = new Set<string>();
@@ -57,12 +59,14 @@ export class Service implements LanguageService {
     this.faults = new Faults(host);
     this.sources = new Sources(host, this.faults);
     this.program = new Program([], this.sources);
+    this.inactive = new InactiveCode(this.program, this.sources, this.faults);
   }
 
   setProjects(projects: readonly ProjectInput[]): void {
     const previous = this.program;
     this.program = new Program(projects, this.sources);
     this.program.inherit(previous);
+    this.inactive = new InactiveCode(this.program, this.sources, this.faults);
     this.sources.keepOnly((path) => this.program.has(path));
     this.forgetResults();
   }
@@ -120,7 +124,7 @@ export class Service implements LanguageService {
 
   /** Frees a file's bodies at once. What is freed soon after it was made costs the garbage collector nothing. */
   release(path: string): void {
-    if (this.runners.delete(path)) this.program.file(path)?.releaseBodies();
+    if (this.runners.delete(path)) for (const program of this.allPrograms()) program.releaseBodiesOf(path);
   }
 
   actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[] {
@@ -194,7 +198,9 @@ export class Service implements LanguageService {
   }
 
   statistics(path: string): Statistics | undefined {
-    return this.withFile(path, 'statistics', ({ file }) => statisticsOf(file, this.isGenerated(path)));
+    return this.withFile(path, 'statistics', ({ file }) =>
+      statisticsOf(file, this.isGenerated(path), this.program.ownerOf(path)!.globalUsings),
+    );
   }
 
   /** The file as its first project sees it. */
@@ -234,7 +240,13 @@ export class Service implements LanguageService {
       if (!this.sources.reread(path)) continue;
       this.forgetResults();
       this.program.update(path);
+      this.inactive.update(path);
     }
+  }
+
+  /** They share trees, so they release their bodies together. */
+  private allPrograms(): Program[] {
+    return [this.program, ...this.inactive.loadedPrograms];
   }
 
   private forgetResults(): void {
@@ -246,20 +258,23 @@ export class Service implements LanguageService {
     const file = this.program.file(path);
     if (!file) return undefined;
     this.recent.use(path, file.tree.text.length, (kept) => {
-      this.program.releaseBodiesExcept(kept);
+      for (const program of this.allPrograms()) program.releaseBodiesExcept(kept);
+      this.sources.releaseExcept(kept);
       for (const other of this.runners.keys()) if (!kept.has(other)) this.runners.delete(other);
     });
-    if (!this.runners.has(path)) {
-      const context: FileContext = {
-        file,
-        analysis: this.program.analysis,
-        options: this.host.configFor(path).options,
-        targetOf: (other) => this.program.targetOf(other),
-        isEditable: (other) => !this.isGenerated(other.path),
-      };
-      this.runners.set(path, new RuleRunner(context, this.faults));
-    }
+    if (!this.runners.has(path))
+      this.runners.set(path, new RuleRunner(this.contextIn(this.program, path), this.faults));
     return this.runners.get(path);
+  }
+
+  private contextIn(program: Program, path: string): FileContext {
+    return {
+      file: program.file(path)!,
+      analysis: program.analysis,
+      options: this.host.configFor(path).options,
+      targetOf: (other) => program.targetOf(other),
+      isEditable: (other) => !this.isGenerated(other.path),
+    };
   }
 
   private isGenerated(path: string): boolean {
@@ -271,7 +286,10 @@ export class Service implements LanguageService {
   }
 
   private wantedRules(path: string, wants: typeof isOn): Rule[] {
-    return this.rules.filter((rule) => wants(rule.id, this.severityOf(path, rule)));
+    const mayBeTemplate = this.program.ownerOf(path)?.isUnlisted && !this.sources.get(path)?.isDialect;
+    return this.rules.filter(
+      (rule) => wants(rule.id, this.severityOf(path, rule)) && !(mayBeTemplate && rule === syntaxError),
+    );
   }
 
   private reportsOf(path: string, wanted: readonly Rule[]): readonly RuleReport[] {
@@ -283,17 +301,22 @@ export class Service implements LanguageService {
       const runner = this.runnerFor(path);
       if (source.failure) return giveUp(source.failure);
       const isEnabled = (rule: Rule): boolean => isOn(rule.id, this.severityOf(path, rule));
-      return runner ? checkFile(runner, wanted, isEnabled) : [];
+      if (!runner) return [];
+      return [
+        ...checkFile(runner, wanted, isEnabled),
+        ...this.inactive.check(path, wanted, (program) => this.contextIn(program, path)),
+      ].sort(inSourceOrder);
     } catch (error) {
       return giveUp(isStackOverflow(error) ? TOO_DEEP : this.faults.fileFailed(path, error));
     }
   }
 
   private toFinding(path: string, report: RuleReport, withFixes: boolean): Finding {
+    const severity = this.severityOf(path, report.rule);
     return {
       ...this.placeOf(path, report.span),
       rule: report.rule.id,
-      severity: this.severityOf(path, report.rule),
+      severity: report.isInactive && severity === 'error' ? 'warning' : severity,
       message: report.message,
       related: (report.related ?? []).map(({ location, message }) => ({
         ...this.placeOf(location.file.path, location),

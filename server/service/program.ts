@@ -1,6 +1,7 @@
 import { Analysis } from '../analysis';
 import type { Target } from '../fixes/fix';
 import { createCompilation, type Compilation, type SourceFile } from '../semantics';
+import type { SyntaxTree } from '../syntax/tree';
 import type { ProjectInput } from './api';
 import type { Sources } from './sources';
 
@@ -50,7 +51,7 @@ export class Program {
   private current: Analysis | undefined;
 
   constructor(
-    inputs: readonly ProjectInput[],
+    readonly inputs: readonly ProjectInput[],
     private readonly sources: Sources,
   ) {
     this.projects = link(inputs);
@@ -94,6 +95,17 @@ export class Program {
     for (const project of this.projectsByPath.get(path) ?? []) this.sources.get(path)?.treeFor(project.defines);
   }
 
+  /** The first project that has the file, which checks it. */
+  ownerOf(path: string): ProjectInput | undefined {
+    return this.projectsByPath.get(path)?.[0].input;
+  }
+
+  /** The file's tree in its first project. It builds no compilation. */
+  treeOf(path: string): SyntaxTree | undefined {
+    const project = this.projectsByPath.get(path)?.[0];
+    return project && this.sources.get(path)?.treeFor(project.defines);
+  }
+
   /** The file as its first project sees it. */
   file(path: string): SourceFile | undefined {
     const project = this.projectsByPath.get(path)?.[0];
@@ -128,13 +140,16 @@ export class Program {
     }
   }
 
+  releaseBodiesOf(path: string): void {
+    for (const { built } of this.projectsByPath.get(path) ?? []) built?.files.get(path)?.releaseBodies();
+  }
+
   releaseBodiesExcept(kept: ReadonlySet<string>): void {
     for (const project of this.projects) {
       for (const file of project.built?.compilation.files ?? []) {
         if (!kept.has(file.path)) file.releaseBodies();
       }
     }
-    this.sources.releaseExcept(kept);
   }
 
   private compilationsSeeing(compilation: Compilation): readonly Compilation[] {
@@ -156,6 +171,8 @@ export class Program {
         .map((reference) => this.build(reference).compilation),
       globalUsings: [...input.globalUsings],
       languageVersion: input.target.languageVersion,
+      friends: input.friends,
+      lackedTypes: input.lackedTypes,
     });
     this.owners.set(compilation, project);
     return (project.built = { compilation, files: new Map(compilation.files.map((file) => [file.path, file])) });

@@ -3,10 +3,13 @@ import type { FileContext, Report, Rule, RuleContext } from '../rules/rule';
 import type { BoundBody, MethodSymbol, TypeDefinition } from '../semantics';
 import { hasSyntaxError } from './broken-code';
 import { isStackOverflow, TOO_DEEP, type Faults } from './faults';
+import type { Span } from '../syntax/ast';
 import { at } from '../syntax/spans';
 
 export interface RuleReport extends Report {
   readonly rule: Rule;
+  /** It lies in code that the project's own symbols leave out. */
+  readonly isInactive?: boolean;
 }
 
 export interface RuleResult {
@@ -29,6 +32,8 @@ export class RuleRunner {
   constructor(
     readonly context: FileContext,
     private readonly faults: Faults,
+    /** Which declarations' bodies to look at. */
+    private readonly covers: (declaration: Span) => boolean = () => true,
   ) {}
 
   run(rules: readonly Rule[]): ReadonlyMap<Rule, RuleResult> {
@@ -52,6 +57,7 @@ export class RuleRunner {
   }
 
   private checkBody(method: MethodSymbol, runs: readonly Run[]): void {
+    if (method.syntax && !this.covers(method.syntax)) return;
     const body = this.bind(method, runs);
     if (!body) return;
     const isBroken = hasSyntaxError(this.context.file.tree, method.syntax ?? body.block.syntax);

@@ -30,7 +30,7 @@ function countLines(text: string): number {
 }
 
 /** Generated code has lines, but its bodies are not looked at. */
-export function statisticsOf(file: SourceFile, isGenerated: boolean): Statistics {
+export function statisticsOf(file: SourceFile, isGenerated: boolean, globalUsings: readonly string[]): Statistics {
   const lines = countLines(file.tree.text);
   const statistics: Statistics = { lines, accesses: 0, unknownAccesses: 0, unknownNames: [], imports: [] };
   const count = (node: BoundNode): void => {
@@ -42,6 +42,6 @@ export function statisticsOf(file: SourceFile, isGenerated: boolean): Statistics
     if (named.kind === 'name') statistics.unknownNames.push(named.text);
   };
   for (const { body } of isGenerated ? [] : file.methods) if (body) walkBound(body.block, count);
-  if (statistics.unknownAccesses > 0) statistics.imports = importsOf(file);
+  if (statistics.unknownAccesses > 0) statistics.imports = importsOf(file, globalUsings);
   return statistics;
 }

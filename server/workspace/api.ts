@@ -10,6 +10,8 @@ export interface WorkspaceSettings {
   readonly references?: readonly string[];
   /** Which of several target frameworks to take, instead of the newest. */
   readonly targetFramework?: string;
+  /** Whether to check the code that `#if` leaves out, as is done by default. */
+  readonly checkInactiveCode?: boolean;
   /** Globs of files to leave out. */
   readonly exclude?: readonly string[];
   /** A folder that those globs start at, besides the roots. */

@@ -3,6 +3,7 @@ import type { WorkspaceSettings } from './api';
 import { unique } from './collections';
 import type { Disk } from './files/disk';
 import type { Project } from './projects/project';
+import { symbolGroupsOf } from './projects/symbol-groups';
 import type { References } from './references';
 
 /** Turns projects into the service's inputs. One that has not changed stays the same object, which keeps its compilation. */
@@ -16,12 +17,38 @@ export class ProjectInputs {
     const entries = projects.map((project): [string, ProjectInput] => {
       const { id, assemblyName, files, target, allTargets, globalUsings, projectReferences } = project;
       const defines = unique([...project.defines, ...(settings.defines ?? [])]);
-      const declared = { id, assemblyName, files, defines, target, allTargets, globalUsings, projectReferences };
+      const { friends, frameworks, isUnlisted } = project;
+      const symbolGroups = settings.checkInactiveCode === false ? undefined : symbolGroupsOf(project);
+      const declared = {
+        id,
+        assemblyName,
+        files,
+        defines,
+        target,
+        allTargets,
+        globalUsings,
+        projectReferences,
+        friends,
+        isUnlisted,
+      };
       const assemblies = [...(settings.references ?? []), ...project.assemblies, ...project.optionalAssemblies];
       for (const path of assemblies) stamps.set(path, disk.stamp(path));
-      const content = JSON.stringify([declared, assemblies.map((path) => [path, stamps.get(path)])]);
+      const content = JSON.stringify([
+        declared,
+        frameworks,
+        !symbolGroups,
+        assemblies.map((path) => [path, stamps.get(path)]),
+      ]);
       const known = this.byContent.get(content);
-      return [content, known ?? { ...declared, references: () => this.references.referencesOf(assemblies) }];
+      return [
+        content,
+        known ?? {
+          ...declared,
+          symbolGroups,
+          lackedTypes: this.references.gaps.of(frameworks.at(0)),
+          references: () => this.references.referencesOf(assemblies),
+        },
+      ];
     });
     this.references.keepOnly(stamps);
     this.byContent = new Map(entries);

@@ -11,6 +11,7 @@ import {
 } from '../metadata';
 import { cached, unique } from './collections';
 import { MAX_ASSEMBLY_BYTES, readBytes, stampOf } from './files/io';
+import { FrameworkGaps } from './lacked-types';
 import { compareVersions } from './msbuild/text';
 import { type Problem, problemFrom } from './problem';
 
@@ -28,7 +29,11 @@ export class References {
   private base: VersionedAssembly | undefined;
   private readonly opened = new Map<string, Opened>();
 
-  constructor(private readonly dataFolder: string) {}
+  readonly gaps: FrameworkGaps;
+
+  constructor(private readonly dataFolder: string) {
+    this.gaps = new FrameworkGaps(dataFolder);
+  }
 
   referencesOf(paths: readonly string[]): MetadataAssembly[] {
     const base = (this.base ??= readSnapshot(readBytes(join(this.dataFolder, SNAPSHOT_FILE))));

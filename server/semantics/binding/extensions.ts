@@ -1,5 +1,4 @@
 import { isAccessible, methodOf } from '../names/members';
-import { isForeignInternal } from '../names/namespace';
 import type { Call, Candidate, Match } from '../overloads/applicability';
 import { resolveOverloads } from '../overloads/resolve';
 import { NONE } from '../types';
@@ -27,10 +26,7 @@ export function resolveAmongExtensions(
       if (isWanted(member) && isAccessible(member, binder)) candidates.push({ member, container: root.type, root });
     }
     const matches = resolveOverloads(candidates, call, binder);
-    if (matches.length === 1) return matches;
-    // Another project's internal class counts only when there is no other.
-    const own = matches.filter(({ candidate }) => !isForeignInternal(candidate.root, binder.scope.environment.file));
-    if (matches.length > 1) return own.length > 0 ? own : matches;
+    if (matches.length > 0) return matches;
   }
   return NONE;
 }

@@ -4,6 +4,7 @@ import type { Definition } from '../model/definition';
 import type { TypeParameter } from '../model/members';
 import type { Member, MethodSymbol, NamedType, Type, TypeDefinition } from '../symbols';
 import { NONE, typeIn } from '../types';
+import { isFriendOf } from './friends';
 
 /** A member as some type has it. Of a family of overrides there is only the most derived. */
 export interface Found<T extends Member = Member> {
@@ -99,11 +100,10 @@ export function isWithin(inner: TypeDefinition | undefined, outer: TypeDefinitio
   return false;
 }
 
-/** The internals of other projects count as visible: code that compiles uses only those that are. */
 export function isAccessible({ accessibility, containingType }: Member, { within, assemblyName }: Viewpoint): boolean {
   if (accessibility === 'public' || isWithin(within, containingType)) return true;
   if (accessibility === 'private') return false;
-  const isFriend = containingType.assembly?.internalsVisibleTo.includes(assemblyName) ?? true;
+  const isFriend = isFriendOf(containingType, assemblyName);
   if (accessibility === 'internal' || (accessibility === 'protectedInternal' && isFriend)) return isFriend;
   for (let type: TypeDefinition | undefined = within; type; type = type.containingType) {
     if (findSupertype(type.type, containingType)) return accessibility !== 'privateProtected' || isFriend;

@@ -4,6 +4,7 @@ import type { Library, NamespaceTree } from '../library/library';
 import type { Definition } from '../model/definition';
 import type { MethodSymbol, PropertySymbol, SourceFile, TypeDefinition } from '../symbols';
 import { NONE } from '../types';
+import { isFriendOf } from './friends';
 
 export type ExtensionMember = MethodSymbol | PropertySymbol;
 
@@ -15,11 +16,16 @@ export interface TypeIndex {
   isFileLocal(type: Definition): boolean;
 }
 
+/** The metadata names of a namespace's types that the bundled base library has and a project's framework does not. */
+export type LackedTypes = (namespace: string) => ReadonlySet<string> | undefined;
+
 /** All that a compilation can see, the nearest first. */
 export interface Sources {
   readonly assemblyName: string;
   readonly indexes: readonly TypeIndex[];
   readonly libraries: readonly Library[];
+  readonly base: Library | undefined;
+  readonly lackedTypes: LackedTypes | undefined;
 }
 
 function sharedFolders(a: string, b: string): number {
@@ -87,7 +93,7 @@ export class Namespace {
   private addChild(name: string): Namespace {
     const fullName = qualify(this.fullName, name);
     const child = new Namespace(fullName, {
-      assemblyName: this.sources.assemblyName,
+      ...this.sources,
       indexes: this.sources.indexes.filter((index) => index.namespaces.has(fullName)),
       libraries: this.sources.libraries.filter((library) => library.namespaces.has(fullName)),
     });
@@ -95,23 +101,34 @@ export class Namespace {
     return child;
   }
 
-  /** The type that a metadata name means in `file`. Another project's internal type counts only when there is no other. */
+  /** The type that a metadata name means in `file`. */
   type(name: string, file?: SourceFile): Definition | undefined {
     const { declared, referenced } = (this.holdings ??= this.findHoldings());
-    let internal: Definition | undefined;
     for (const { index, types } of declared) {
       const namesakes = types.get(name);
       const visible = namesakes && visibleIn(file, index, namesakes);
       if (!visible?.length) continue;
       const found = nearest(visible, file);
-      if (!found || !file || !isForeignInternal(found, file)) return found;
-      internal ??= found;
+      if (!found || this.canSee(found)) return found;
     }
     for (const { library, names } of referenced) {
-      const type = names.has(name) && library.findType(this.fullName, name);
+      const type = names.has(name) && !this.isLacked(library, name) && library.findType(this.fullName, name);
       if (type && this.canSee(type)) return type;
     }
-    return internal;
+    return undefined;
+  }
+
+  /**
+   * A type that the project's framework lacks. It counts only where a name means nothing else: code that builds then
+   * has it from a package, as .NET Framework has `Span<T>` from System.Memory.
+   */
+  lackedType(name: string): Definition | undefined {
+    const { base } = this.sources;
+    return base && this.isLacked(base, name) ? base.findType(this.fullName, name) : undefined;
+  }
+
+  private isLacked(library: Library, name: string): boolean {
+    return library === this.sources.base && !!this.sources.lackedTypes?.(this.fullName)?.has(name);
   }
 
   private findHoldings(): Holdings {
@@ -127,8 +144,8 @@ export class Namespace {
     };
   }
 
-  private canSee({ accessibility, assembly }: TypeDefinition): boolean {
-    return accessibility === 'public' || (assembly?.internalsVisibleTo.includes(this.sources.assemblyName) ?? true);
+  private canSee(type: TypeDefinition): boolean {
+    return type.accessibility === 'public' || isFriendOf(type, this.sources.assemblyName);
   }
 
   extensions(name: string): readonly ExtensionMember[] {
@@ -151,7 +168,7 @@ export class Namespace {
     const referenced = this.sources.libraries.flatMap((library) =>
       library.assembly.extensionContainers(this.fullName).map((type) => library.definitionOf(type)),
     );
-    return [...declared.filter(declaresExtensions), ...referenced.filter((type) => this.canSee(type))];
+    return [...declared.filter(declaresExtensions), ...referenced].filter((type) => this.canSee(type));
   }
 }
 
@@ -162,8 +179,4 @@ function declaresExtensions(type: Definition): boolean {
       ? ((member.parameters[0]?.modifiers ?? 0) & Modifier.This) !== 0
       : member.kind === 'type' && member.keyword === 'extension';
   return type.isStatic && type.parts.some(({ syntax }) => syntax.members.some(isExtension));
-}
-
-export function isForeignInternal(type: TypeDefinition, file: SourceFile): boolean {
-  return type.accessibility !== 'public' && type.parts[0]?.file.compilation !== file.compilation;
 }

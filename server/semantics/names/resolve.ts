@@ -46,7 +46,8 @@ export function findNestedType(container: Type, name: string, args: readonly Typ
 export function findWithin(left: Type | Namespace, name: Name, scope: Scope): Type | Namespace | undefined {
   const args = resolveTypeArguments(name, scope);
   if (left.kind !== 'namespace') return findNestedType(left, name.text, args);
-  const definition = left.type(metadataName(name.text, args.length), scope.environment.file);
+  const key = metadataName(name.text, args.length);
+  const definition = left.type(key, scope.environment.file) ?? left.lackedType(key);
   if (definition) return instantiate(definition, args);
   return args.length === 0 ? left.child(name.text) : undefined;
 }

@@ -3,7 +3,7 @@ import type { CoreTypes } from '../model/core-types';
 import { metadataName } from '../model/definition';
 import type { NamedType, SourceFile, Type, TypeDefinition, TypeParameter } from '../symbols';
 import { instantiate, NONE, UNKNOWN } from '../types';
-import { type ExtensionMember, isForeignInternal, type Namespace } from './namespace';
+import type { ExtensionMember, Namespace } from './namespace';
 import { findNestedType, resolveTypeOrNamespace } from './resolve';
 
 /** What all scopes of a file share. */
@@ -71,7 +71,7 @@ export class Imports {
   /** `unknown` when two of them have such a type. */
   type(name: string, arity: number, file: SourceFile): TypeDefinition | typeof UNKNOWN | undefined {
     const key = metadataName(name, arity);
-    let found: TypeDefinition[] = [];
+    const found: TypeDefinition[] = [];
     for (const namespace of this.namespaces) {
       const type = namespace.type(key, file);
       if (type) found.push(type);
@@ -80,7 +80,6 @@ export class Imports {
       const type = args.length === 0 && definition.nestedType(name, arity);
       if (type) found.push(type);
     }
-    if (found.length > 1) found = found.filter((type) => !isForeignInternal(type, file));
     return found.length > 1 ? UNKNOWN : found[0];
   }
 }
@@ -111,8 +110,14 @@ export class NamespaceScope implements Scope {
   }
 
   find(name: string, args: readonly Type[]): Type | Namespace | undefined {
-    const meaning = this.meaningOf(name, args.length);
-    return meaning?.kind === 'type' ? instantiate(meaning, args) : (meaning ?? undefined);
+    const meaning = this.meaningOf(name, args.length) ?? this.lackedType(metadataName(name, args.length));
+    return meaning?.kind === 'type' ? instantiate(meaning, args) : meaning;
+  }
+
+  private lackedType(name: string): TypeDefinition | undefined {
+    let found = this.namespace.lackedType(name);
+    for (const { namespaces } of this.imports) for (const each of namespaces) found ??= each.lackedType(name);
+    return found ?? this.parent?.lackedType(name);
   }
 
   private meaningOf(name: string, arity: number): Meaning {

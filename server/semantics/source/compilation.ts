@@ -3,10 +3,11 @@ import { parse } from '../../syntax';
 import type { SyntaxTree } from '../../syntax/tree';
 import { findByFullName, Library } from '../library/library';
 import { CoreTypes } from '../model/core-types';
-import { Namespace } from '../names/namespace';
+import { type LackedTypes, Namespace } from '../names/namespace';
 import { Imports, type Scope } from '../names/scope';
 import type { Compilation, SourceFile, TypeDefinition, UnseenCode } from '../symbols';
 import { File } from './file';
+import { friendsIn } from './friends';
 import { SourceIndex } from './type-index';
 
 export interface CompilationInput {
@@ -18,6 +19,9 @@ export interface CompilationInput {
   readonly projects: readonly Compilation[];
   /** What follows `global using` in directives that stand in no file. */
   readonly globalUsings: readonly string[];
+  /** The assemblies that see its internals, beside those that its files name. Without a list, all do. */
+  readonly friends?: readonly string[];
+  readonly lackedTypes?: LackedTypes;
   readonly languageVersion: number;
   readonly unseenCode?: () => UnseenCode;
 }
@@ -56,6 +60,7 @@ export class SourceCompilation implements Compilation {
   private readonly foundTypes = new Map<string, TypeDefinition | undefined>();
   private knownIndex: SourceIndex | undefined;
   private knownGlobal: Namespace | undefined;
+  private knownFriends: ReadonlySet<string | undefined> | undefined;
   private knownImports: Imports | undefined;
   private knownUnseenCode: UnseenCode | undefined;
 
@@ -84,7 +89,19 @@ export class SourceCompilation implements Compilation {
       assemblyName: this.name,
       indexes: [this, ...this.projects].map((project) => project.index),
       libraries: this.libraries,
+      base: this.libraries[0],
+      lackedTypes: this.settings.lackedTypes,
     }));
+  }
+
+  showsInternalsTo(assemblyName: string): boolean {
+    const { friends } = this.settings;
+    if (assemblyName === this.name || !friends) return true;
+    this.knownFriends ??= new Set(
+      [...friends, ...this.files.flatMap(({ tree }) => friendsIn(tree))].map((name) => name?.trim().toLowerCase()),
+    );
+    // A friend whose name we could not read may be any.
+    return this.knownFriends.has(assemblyName.toLowerCase()) || this.knownFriends.has(undefined);
   }
 
   /** The project's `global using` directives, written or implicit. */
@@ -102,7 +119,7 @@ export class SourceCompilation implements Compilation {
     return findByFullName(fullName, (namespace, name) => {
       let within: Namespace | undefined = this.global;
       for (const part of namespace ? namespace.split('.') : []) within = within?.child(part);
-      return within?.type(name);
+      return within?.type(name) ?? within?.lackedType(name);
     });
   }
 

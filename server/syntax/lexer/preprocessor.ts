@@ -125,6 +125,11 @@ export class Preprocessor {
   }
 }
 
+/** Whether the text after `#if` is true under these symbols. */
+export function conditionHolds(text: string, defines: ReadonlySet<string>): boolean {
+  return new Condition(text, defines).or(0);
+}
+
 /** Evaluates the condition of an `#if` or `#elif`. */
 class Condition {
   isTooDeep = false;

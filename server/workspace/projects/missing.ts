@@ -5,6 +5,7 @@ import { pathFrom } from './absent-folders';
 import type { MissingReference, Project } from './project';
 
 const MOST_NAMES_SHOWN = 5;
+const MOST_PATHS_SHOWN = 3;
 /** Past this, the cause is nearly always one: a fresh clone. */
 const MOST_SEPARATE_PROBLEMS = 3;
 
@@ -30,7 +31,10 @@ function folderProblem(missing: readonly MissingReference[]): Problem {
   const folders = unique(missing.map(({ folder }) => shown(folder?.path)));
   const noun = missing[0].kind === 'submodule' ? 'submodule' : 'folder';
   const subject = folders.length > 1 ? `${noun}s ${listed(folders)} are` : `${noun} ${listed(folders)} is`;
-  const needed = listed(missing.map(({ path }) => shown(path)));
+  const needed = listed(
+    missing.map(({ path }) => shown(path)),
+    MOST_PATHS_SHOWN,
+  );
   return {
     ...namedAt,
     message: `The ${subject} missing or empty, so code that needs ${needed} is not checked; ${adviceFor(missing)}.`,
@@ -63,10 +67,10 @@ function namesOf(missing: readonly MissingReference[]): string[] {
   return unique(missing.map(({ name }) => name));
 }
 
-function listed(names: readonly string[]): string {
+function listed(names: readonly string[], most = MOST_NAMES_SHOWN): string {
   const quoted = unique(names).map((name) => `\`${name}\``);
-  const hidden = quoted.length - MOST_NAMES_SHOWN;
-  return quoted.slice(0, MOST_NAMES_SHOWN).join(', ') + (hidden > 0 ? ` and ${hidden} more` : '');
+  const hidden = quoted.length - most;
+  return quoted.slice(0, most).join(', ') + (hidden > 0 ? ` and ${hidden} more` : '');
 }
 
 export function adviceFor(missing: readonly MissingReference[], toRestore?: string): string {

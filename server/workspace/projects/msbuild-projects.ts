@@ -25,6 +25,7 @@ import { relyOnImplicitUsings } from './implicit-usings';
 import { type DeclaredReferences, declaredReferences, resolvePackages } from './msbuild-references';
 import { emptyProject, LATEST_NET, type MissingReference, ourRulesAmong, type Project } from './project';
 import { buildFactsOf } from './unseen-code';
+import { filesBuiltFromXaml } from './xaml';
 
 /** A project file under one framework, before its packages are looked up. */
 interface Declared {
@@ -131,6 +132,8 @@ export class MsBuildProjects {
       assemblies: unique([...references.assemblies, ...packages.assemblies]),
       optionalAssemblies: [...references.frameworkAssemblies, ...sharedFrameworks.flatMap(librariesOf)],
       missing: lacking.missing,
+      // Of `Game.FNA.csproj` and `Game.MonoGame.csproj` over the same files, the one that was restored sees more.
+      fitness: project.fitness / (lacking.missing.length > 0 ? 4 : 1),
       problems: [...project.problems, ...lacking.problems, ...packages.problems],
     };
   }
@@ -168,7 +171,7 @@ export class MsBuildProjects {
         const project = {
           ...base,
           build: buildFactsOf(this.disk, path, evaluation, framework, references),
-          ...this.describe(evaluation, framework),
+          ...this.describe(path, evaluation, framework),
           assemblyName: evaluation.property('AssemblyName') || base.assemblyName,
         };
         return {
@@ -213,7 +216,7 @@ export class MsBuildProjects {
     );
   }
 
-  private describe(evaluation: Evaluation, framework: Framework): Partial<Project> {
+  private describe(path: string, evaluation: Evaluation, framework: Framework): Partial<Project> {
     const existing = (type: string): string[] =>
       unique(evaluation.items(type).flatMap((item) => this.disk.findFile(item.path) ?? []));
     const hasImplicitSymbols =
@@ -225,13 +228,15 @@ export class MsBuildProjects {
       ...splitNames(evaluation.property('DefineConstants')),
       ...(hasImplicitSymbols ? frameworkSymbols(framework) : []),
     ];
+    const frameworks = splitList(evaluation.property('TargetFrameworks')).flatMap((name) => parseFramework(name) ?? []);
+    const files = existing('Compile').filter(isSourceFile);
     return {
-      files: existing('Compile').filter(isSourceFile),
+      files: unique([...files, ...filesBuiltFromXaml(this.disk, dirname(path), evaluation, files)]),
       defines: unique(defines).filter((symbol) => !isOff(symbol)),
       target: targetOf(framework, evaluation.property('LangVersion')),
-      allTargets: splitList(evaluation.property('TargetFrameworks'))
-        .flatMap((name) => parseFramework(name) ?? [])
-        .map((each) => targetOf(each, evaluation.property('LangVersion'))),
+      allTargets: frameworks.map((each) => targetOf(each, evaluation.property('LangVersion'))),
+      frameworks: [framework, ...frameworks],
+      friends: friendsOf(evaluation),
       globalUsings: unique(evaluation.items('Using').map(usingText)),
       noWarn: ourRulesAmong(splitNames(evaluation.property('NoWarn'))),
       globalConfigs: existing('GlobalAnalyzerConfigFiles'),
@@ -263,6 +268,14 @@ function frameworkOf(evaluation: Evaluation): Framework {
     parseFramework(identifier + evaluation.property('TargetFrameworkVersion')) ??
     (isTrue(evaluation.property('UsingMicrosoftNETSdk')) ? LATEST_FRAMEWORK : OLD_PROJECT_FRAMEWORK)
   );
+}
+
+function friendsOf(evaluation: Evaluation): string[] {
+  const attributes = evaluation.items('AssemblyAttribute').filter(({ name }) => name.includes('InternalsVisibleTo'));
+  return [
+    ...evaluation.items('InternalsVisibleTo').map(({ name }) => name),
+    ...attributes.map(({ metadata }) => metadata.get('_parameter1') ?? ''),
+  ].map((name) => name.split(',')[0]);
 }
 
 function usingText({ name, metadata }: Item): string {

@@ -1,4 +1,5 @@
 import type { Target } from '../../fixes/fix';
+import type { Framework } from '../frameworks';
 import type { Problem } from '../problem';
 import type { BuildFacts } from './unseen-code';
 
@@ -32,6 +33,10 @@ export interface Project {
   readonly target: Target;
   /** Of a project that builds for several frameworks, all of them. Fixes must suit each. */
   readonly allTargets?: readonly Target[];
+  /** The one that it is read under comes first. Empty for loose files, which get the newest. */
+  readonly frameworks: readonly Framework[];
+  /** The assemblies that the project file lets see its internals. */
+  readonly friends: readonly string[];
   readonly globalUsings: readonly string[];
   readonly projectReferences: readonly string[];
   /** Paths of the assemblies that it names. */
@@ -66,6 +71,8 @@ export function emptyProject(id: string, assemblyName: string): Project {
     files: [],
     defines: [],
     target: { languageVersion: LATEST_LANGUAGE, netVersion: LATEST_NET, hasStandard21: true },
+    frameworks: [],
+    friends: [],
     globalUsings: [],
     projectReferences: [],
     assemblies: [],

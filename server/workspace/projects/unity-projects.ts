@@ -4,6 +4,7 @@ import type { Disk } from '../files/disk';
 import { parseJson, stringsIn } from '../files/json';
 import { isAssemblyDefinition, isInside, isSourceFile, pathBelow } from '../files/paths';
 import { filesUnder } from '../files/walk';
+import type { Framework } from '../frameworks';
 import { isInBaseLibrary } from '../packages/base-library';
 import { assembliesIn } from '../packages/shared-frameworks';
 import { InputError, problemFrom } from '../problem';
@@ -86,7 +87,8 @@ export function readUnityPackages(disk: Disk, folders: readonly string[]): Proje
 }
 
 export function unityProject(id: string, name: string, { defines, target }: UnitySettings): Project {
-  return { ...emptyProject(id, name), defines, target, usesUnity: true };
+  const standard: Framework = { family: 'standard', version: target.hasStandard21 ? 210 : 200, platform: '' };
+  return { ...emptyProject(id, name), defines, target, frameworks: [standard], usesUnity: true };
 }
 
 function ownOptions(disk: Disk, { folder }: Project): string {

@@ -45,6 +45,14 @@ const EDITOR_SYMBOLS = [
   'NET_STANDARD_2_0',
 ];
 
+const HOSTS: Readonly<Record<string, string>> = { win32: 'WIN', darwin: 'OSX' };
+
+/** The editor names the system that it runs on, and by default builds for that one. */
+function hostSymbols(): string[] {
+  const host = HOSTS[process.platform] ?? 'LINUX';
+  return [`UNITY_EDITOR_${host}`, 'UNITY_EDITOR_64', `UNITY_STANDALONE_${host}`];
+}
+
 /** With no project folder, those of a current Unity. */
 export function unitySettings(disk: Disk, projectFolder?: string): UnitySettings {
   const read = (...parts: string[]): string => (projectFolder ? disk.readIfAny(join(projectFolder, ...parts)) : '');
@@ -57,6 +65,7 @@ export function unitySettings(disk: Disk, projectFolder?: string): UnitySettings
   return {
     defines: [
       ...EDITOR_SYMBOLS,
+      ...hostSymbols(),
       ...versionSymbols(version),
       ...(hasStandard21 ? ['NET_STANDARD', 'NET_STANDARD_2_1', 'NETSTANDARD', 'NETSTANDARD2_1'] : []),
       ...playerSymbols(read('ProjectSettings', 'ProjectSettings.asset')),
@@ -74,7 +83,7 @@ export function unitySettings(disk: Disk, projectFolder?: string): UnitySettings
   };
 }
 
-function versionSymbols(version: string): string[] {
+export function versionSymbols(version: string): string[] {
   const [major, minor, patch] = version.split('.');
   const reached = SERIES.flatMap(([series, last]) =>
     Array.from({ length: last + 1 }, (_, each) => `${series}.${each}`),

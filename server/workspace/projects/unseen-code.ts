@@ -45,6 +45,7 @@ export function buildFactsOf(
       framework.family === 'framework' ||
       named.length > assemblies.length ||
       sharedFrameworks.some((name) => /WindowsDesktop/i.test(name)) ||
+      evaluation.missingImports.some(({ isOfProject }) => isOfProject) ||
       evaluation.problems.length > 0,
     writesCode:
       !isRestored ||

@@ -6,12 +6,14 @@ import { groupBy, unique } from '../collections';
 import { pathFrom } from '../projects/absent-folders';
 import { adviceFor } from '../projects/missing';
 import type { MissingReference, Project } from '../projects/project';
+import { CODE_BEHIND } from '../projects/xaml';
 
 const MOST_CAUSES = 4;
 /** A cause that weighs less than this part of the largest is left out. */
 const LEAST_WEIGHT = 0.05;
 const UNITY_NAMESPACE = /^(UnityEngine|UnityEditor|Unity\.\w+)\b/;
 
+const WPF = /^(PresentationFramework|Microsoft\.WindowsDesktop)/i;
 const FRAMEWORK_NAMESPACES = new Map([
   ['microsoft.windowsdesktop.app', /^System\.(Windows|Drawing|Xaml)\b/],
   ['microsoft.aspnetcore.app', /^Microsoft\.(AspNetCore|Extensions)\b/],
@@ -19,7 +21,8 @@ const FRAMEWORK_NAMESPACES = new Map([
 
 const OPEN_IN_UNITY = 'open the project in Unity and let it write its `.csproj` files';
 const NAME_ASSEMBLIES = 'name the missing assemblies with `--reference`';
-const GENERATED = 'generated code is seen only where it is written to files that the project compiles';
+const BUILD_ONCE = 'build the project once';
+const GENERATED = 'write any generated code to files that the project compiles';
 
 export interface Cause extends UnknownCause {
   /** An estimate of the unknown accesses that it accounts for. */
@@ -27,25 +30,46 @@ export interface Cause extends UnknownCause {
 }
 
 /**
- * Blames the unknown accesses of each file, in equal parts, on the namespaces that it imports in vain. With none, they
- * go to the references that the project lacks, and with none of those, to the names that nothing declares.
+ * Blames the unknown accesses of each file, in equal parts, on its XAML and on the namespaces that it imports in vain. A
+ * file with neither is blamed on the names that nothing declares, if it has some. If not, it mostly meets what other
+ * files lack, and counts only where no file has a cause of its own.
  */
-export function causesIn(project: Project, all: readonly Project[], files: readonly Statistics[]): Cause[] {
+export function causesIn(project: Project, all: readonly Project[], files: ReadonlyMap<string, Statistics>): Cause[] {
   const assemblies = assembliesSeenBy(project, all);
   // Without Unity's own assemblies its namespaces still resolve, but only to the part that the bundled profile has.
   const isLacking = ({ name, isResolved }: Import): boolean => {
     const unityPart = UNITY_NAMESPACE.exec(name)?.[0];
     return !isResolved || (unityPart !== undefined && !assemblies.some((each) => each.startsWith(unityPart)));
   };
-  return files.flatMap(({ imports, unknownNames, unknownAccesses }) => {
-    if (unknownAccesses === 0) return [];
-    const suspects = [
-      imports.filter(isLacking).map(({ name }) => namespaceCause(name, project)),
-      project.missing.map(referenceCause),
-      unique(unknownNames).map((name): UnknownCause => ({ kind: 'name', name, advice: adviceForName(project) })),
-    ].find((causes) => causes.length > 0);
-    return (suspects ?? []).map((cause, _, { length }) => ({ ...cause, weight: unknownAccesses / length }));
-  });
+  const lackingIn = ({ imports }: Statistics): string[] => imports.filter(isLacking).map(({ name }) => name);
+  const namespaces = unique([...files.values()].flatMap(lackingIn)).sort((a, b) => a.length - b.length);
+  const outermost = (name: string): string => namespaces.find((outer) => name.startsWith(`${outer}.`)) ?? name;
+  const isWpf = [...assemblies, ...project.missing.map(({ name }) => name)].some((name) => WPF.test(name));
+  // A submodule's sources need no `using`, and its imports may add some.
+  const submodules = project.missing.filter(({ kind }) => kind === 'submodule');
+
+  const suspectsIn = (path: string, file: Statistics): UnknownCause[] => {
+    const direct = lackingIn(file).map((name) => namespaceCause(name, outermost(name), project));
+    if (CODE_BEHIND.test(path))
+      direct.push({ kind: 'generated', name: '*.xaml', advice: isWpf ? BUILD_ONCE : GENERATED });
+    if (direct.length > 0 || file.unknownNames.length === 0) return direct;
+    if (submodules.length > 0) return submodules.map(referenceCause);
+    return file.unknownNames.map((name) => ({
+      kind: 'name',
+      name,
+      advice: adviceFor(project.missing) || adviceForName(project),
+    }));
+  };
+  const causes = [...files].flatMap(([path, file]) =>
+    file.unknownAccesses > 0 ? sharing(file.unknownAccesses, suspectsIn(path, file)) : [],
+  );
+  const total = [...files.values()].reduce((sum, file) => sum + file.unknownAccesses, 0);
+  const hasOnlyNames = causes.every(({ kind }) => kind === 'name');
+  return hasOnlyNames && project.missing.length > 0 ? sharing(total, project.missing.map(referenceCause)) : causes;
+}
+
+function sharing(weight: number, causes: readonly UnknownCause[]): Cause[] {
+  return causes.map((cause) => ({ ...cause, weight: weight / causes.length }));
 }
 
 /** The few that weigh most, each once, the heaviest first. */
@@ -67,11 +91,11 @@ function assembliesSeenBy(project: Project, all: readonly Project[]): string[] {
   ];
 }
 
-function namespaceCause(name: string, project: Project): UnknownCause {
+function namespaceCause(name: string, shownName: string, project: Project): UnknownCause {
   const provider = providerOf(name, project.missing);
   if (provider) return referenceCause(provider);
   const advice = project.usesUnity ? OPEN_IN_UNITY : adviceFor(project.missing) || NAME_ASSEMBLIES;
-  return { kind: 'namespace', name, advice };
+  return { kind: 'namespace', name: shownName, advice };
 }
 
 function adviceForName({ usesUnity }: Project): string {
@@ -89,7 +113,7 @@ function providerOf(namespace: string, missing: readonly MissingReference[]): Mi
   const wanted = namespace.toLowerCase();
   const byLength = missing.toSorted((a, b) => a.name.length - b.name.length);
   return (
-    byLength.findLast(({ name }) => `${wanted}.`.startsWith(`${name.toLowerCase()}.`)) ??
+    byLength.findLast(({ name }) => `${wanted}.`.startsWith(`${name.toLowerCase().replace(/\.csproj$/, '')}.`)) ??
     byLength.find(({ name }) => name.toLowerCase().startsWith(wanted)) ??
     missing.find(({ name }) => FRAMEWORK_NAMESPACES.get(name.toLowerCase())?.test(namespace))
   );

@@ -46,7 +46,7 @@ export class Census {
       .sort((a, b) => b.unknownAccesses - a.unknownAccesses);
     if (lacking.length === 0) return undefined;
     const describe = (count: Count): UnknownProject => ({
-      name: count.project.assemblyName,
+      name: nameOf(count.project),
       share: shareOf([count]),
       causes: largest(count.causes),
     });
@@ -58,15 +58,22 @@ export class Census {
   }
 
   private count(project: Project, files: readonly string[]): Count {
-    const counted = files.flatMap((path) => this.counted.get(path) ?? []);
+    const byPath = new Map(
+      files.filter((path) => this.counted.has(path)).map((path) => [path, this.counted.get(path)!]),
+    );
+    const counted = [...byPath.values()];
     const scale = files.length / files.filter((path) => this.sample.has(path)).length;
     return {
       project,
       accesses: scale * sum(counted, 'accesses'),
       unknownAccesses: scale * sum(counted, 'unknownAccesses'),
-      causes: causesIn(project, this.plan.projects, counted).map((each) => ({ ...each, weight: scale * each.weight })),
+      causes: causesIn(project, this.plan.projects, byPath).map((each) => ({ ...each, weight: scale * each.weight })),
     };
   }
+}
+
+function nameOf({ assemblyName, isUnlisted }: Project): string {
+  return isUnlisted ? `${assemblyName}'s unlisted files` : assemblyName;
 }
 
 type Accesses = Pick<Statistics, 'accesses' | 'unknownAccesses'>;

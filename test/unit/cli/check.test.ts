@@ -40,9 +40,11 @@ describe('structlens check', () => {
     assert.deepEqual([await rulesIn(files, ''), await rulesIn(files, '--select SL1001')], [[0], [0, 'SL1001']]);
   });
 
-  it('takes --define', async () => {
+  it('takes --define and --no-inactive', async () => {
     const files = { ...lost, 'User.cs': `#if A && B\n${USER}#endif\n` };
-    assert.deepEqual([await rulesIn(files, '--define A'), await rulesIn(files, '--define A;B')], [[0], [1, 'SL1001']]);
+    assert.deepEqual(await rulesIn(files, '--no-inactive --define A'), [0]);
+    assert.deepEqual(await rulesIn(files, '--no-inactive --define A;B'), [1, 'SL1001']);
+    assert.deepEqual(await rulesIn(files, ''), [1, 'SL1001']);
   });
 
   it('reports a syntax error and an unreadable file, and checks the rest', async () => {

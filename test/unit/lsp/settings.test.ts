@@ -61,7 +61,9 @@ describe('settings over LSP', () => {
     const { client, open } = await start(files, { capabilities: {}, initializationOptions: { defines: ['ON'] } });
     const game = open('Game.cs');
     await client.expect(game, 'SL1001');
-    client.notify('workspace/didChangeConfiguration', { settings: { structlens: { defines: ['OFF'] } } });
+    client.notify('workspace/didChangeConfiguration', {
+      settings: { structlens: { defines: ['OFF'], checkInactiveCode: false } },
+    });
     await client.expect(game);
   });
 

@@ -55,6 +55,13 @@ describe('what was not seen', () => {
     assert.deepEqual(await causesIn({ 'A.cs': halfKnown('') }), ['name X', 'name Y']);
   });
 
+  it("blames the outermost namespace, a project's own usings, and XAML", async () => {
+    assert.deepEqual(await causesIn({ 'A.cs': halfKnown('using Far.Away; using Far;') }), ['namespace Far']);
+    const withUsing = csproj('<ItemGroup><Using Include="Checks" /></ItemGroup>');
+    assert.deepEqual(await causesIn({ 'A.cs': halfKnown(''), 'A.csproj': withUsing }), ['namespace Checks']);
+    assert.deepEqual(await causesIn({ 'A.xaml.cs': halfKnown(''), 'A.csproj': NEEDS_PACKAGE }), ['generated *.xaml']);
+  });
+
   it('blames Unity while only the profile stands in for it', async () => {
     const [cause] = (await unknownIn({ 'A.cs': halfKnown('using UnityEngine;') })).causes;
     assert.equal(cause.name, 'UnityEngine');
