@@ -14,6 +14,7 @@ const FAMILIES: Readonly<Record<string, string>> = {
   SL2: 'A copy costs time',
   SL3: 'Design',
   SL4: 'Promises',
+  SL5: 'Other hazards',
 };
 
 const INTRODUCTION = `# Rules

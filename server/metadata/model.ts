@@ -199,6 +199,14 @@ export interface StorageEffects {
   readonly returned: boolean;
 }
 
+/** What a method does to the array fields, by name, of `this`, or of the first argument of a static method. */
+export interface ArrayEffects {
+  /** Those that it may give another array, as a list does when it grows. */
+  readonly replaces: readonly string[];
+  /** Those that the `ref` or the span that it returns may point into. */
+  readonly shows: readonly string[];
+}
+
 export interface MethodEffects {
   /** For an instance member of a struct. */
   readonly self: StorageEffects | undefined;
@@ -209,4 +217,7 @@ export interface MethodEffects {
    * that it has just made does not count, nor does building an exception.
    */
   readonly outside: 'no' | 'yes' | 'unknown';
+  readonly arrays?: ArrayEffects;
+  /** Every call throws when `this`, or the first argument of a static method, is a default struct. */
+  readonly throwsOnDefault?: boolean;
 }

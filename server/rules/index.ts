@@ -1,6 +1,7 @@
 import { costRules } from './costs';
 import { designRules } from './design';
 import { dialectRules } from './dialect';
+import { hazardRules } from './hazards';
 import { inputRules } from './input';
 import { lostWriteRules } from './lost-writes';
 import type { Rule } from './rule';
@@ -14,6 +15,7 @@ const families: readonly (readonly Rule[])[] = [
   costRules,
   designRules,
   dialectRules,
+  hazardRules,
 ];
 
 /** In the order of their ids. */

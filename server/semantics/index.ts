@@ -1,3 +1,4 @@
+export { evaluateConstant } from './binding/body';
 export type * from './bound';
 export { constantOf } from './constants';
 export { elementTypeOf, interfaceNamed } from './conversions/collections';

@@ -73,3 +73,8 @@ export function producerOf(node: BoundExpression): Invocation | undefined {
       return undefined;
   }
 }
+
+/** What a method works on: its receiver, or else its first argument. */
+export function subjectOf({ receiver, method, args }: Invocation): BoundExpression | undefined {
+  return method.isStatic ? args.find(({ parameter }) => parameter.ordinal === 0)?.value : receiver;
+}

@@ -46,6 +46,8 @@ export interface FieldUse {
   readonly isZero: boolean;
   /** The shared array that a collection starts with. It has no element to write. */
   readonly isEmptyArray: boolean;
+  /** Its plain name, when it holds an array. */
+  readonly arrayName: string | undefined;
 }
 
 interface Definition {
@@ -122,7 +124,8 @@ export class Code {
       const name = fieldName(module.memberName(token));
       const field = fieldKey(nameOf(module.type(module.memberOwner(token))), name);
       const isEmptyArray = type.kind === 'array' && /empty/i.test(name);
-      use = { field, shape, isScalar: shape === 'number', isZero: ZEROES.includes(field), isEmptyArray };
+      const arrayName = type.kind === 'array' ? name : undefined;
+      use = { field, shape, isScalar: shape === 'number', isZero: ZEROES.includes(field), isEmptyArray, arrayName };
       this.fields.set(token, use);
     }
     return use;

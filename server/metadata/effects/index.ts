@@ -2,10 +2,12 @@ import { Attributes } from '../format/attributes';
 import { unlessDamaged } from '../format/errors';
 import type { Token } from '../format/schema';
 import { lazy } from '../lazy';
-import { WHOLE, type MetadataRefKind, type MethodEffects, type StorageEffects } from '../model';
+import { WHOLE, type ArrayEffects, type MetadataRefKind, type MethodEffects, type StorageEffects } from '../model';
 import { nameOf, NONE } from '../signatures';
+import { arrayEffectsOf } from './arrays';
 import { refKindsOf } from './assumptions';
 import type { Code, Method } from './code';
+import { throwsOnDefault } from './defaults';
 import { intrinsicSummary } from './intrinsics';
 import { summaryOf } from './solver';
 import { depthOf, fieldKey, FRESH, Outside, parameterOf, regionOf, Touch, type Summary } from './summary';
@@ -25,6 +27,7 @@ export function effectsOf(code: Code, token: Token): MethodEffects | undefined {
   const storage = (i: number, type: string | undefined): StorageEffects =>
     storageEffects(summaryOf(method, 'storage'), regionOf(i), type, kinds[i]);
   const outside = lazy(() => outsideOf(method, kinds));
+  const throws = lazy(() => method.hasBody && throwsOnDefault(method));
   return {
     self: hasThis && shapes[0] === 'address' ? storage(0, method.owner) : undefined,
     parameters: parameters.map(({ byRef, type }, i) =>
@@ -32,6 +35,12 @@ export function effectsOf(code: Code, token: Token): MethodEffects | undefined {
     ),
     get outside(): MethodEffects['outside'] {
       return outside();
+    },
+    get arrays(): ArrayEffects {
+      return arrayEffectsOf(method);
+    },
+    get throwsOnDefault(): boolean {
+      return throws();
     },
   };
 }

@@ -17,6 +17,7 @@ const TELLING = new Set([
   'InterpolatedStringHandler',
   'NativeContainer',
   'NonCopyable',
+  'NonDefaultable',
   'OverloadResolutionPriority',
   'Pure',
   'UnscopedRef',

@@ -164,11 +164,14 @@ class MemberDecoder {
   });
 
   private effects(id: number): Model.MethodEffects {
-    const [outside, self, ...parameters] = this.entry[2][id - 1];
+    const [facts, self, ...parameters] = this.entry[2][id - 1];
+    const [outside, throwsOnDefault, replaces, shows = NONE] = typeof facts === 'number' ? [facts] : facts;
     return (this.decodedEffects[id] ??= {
       self: storage(self),
       parameters: parameters.map(storage),
       outside: OUTSIDE[outside],
+      arrays: replaces && { replaces, shows },
+      throwsOnDefault: throwsOnDefault === 1,
     });
   }
 

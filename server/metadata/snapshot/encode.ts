@@ -162,8 +162,15 @@ function flagsOf(item: Flagged): number {
   return flags;
 }
 
-function effectsRecord({ outside, self, parameters }: Model.MethodEffects): Format.EffectsRecord {
-  return [OUTSIDE.indexOf(outside), storageRecord(self), ...parameters.map(storageRecord)];
+function effectsRecord(effects: Model.MethodEffects): Format.EffectsRecord {
+  const { outside, self, parameters, throwsOnDefault, arrays } = effects;
+  const facts = trimmed([
+    OUTSIDE.indexOf(outside),
+    Number(throwsOnDefault ?? 0),
+    arrays?.replaces ?? [],
+    arrays?.shows ?? [],
+  ] as const);
+  return [facts.length > 1 ? facts : OUTSIDE.indexOf(outside), storageRecord(self), ...parameters.map(storageRecord)];
 }
 
 function storageRecord(effects: Model.StorageEffects | undefined): Format.StorageRecord | 0 {

@@ -30,7 +30,14 @@ export type StorageRecord = readonly [
   clears?: Names,
   lazyWrites?: Names,
 ];
-export type EffectsRecord = readonly [outside: number, self: StorageRecord | 0, ...parameters: (StorageRecord | 0)[]];
+/** Most methods have a plain number for `outside`, and none of the facts that may follow it. */
+export type OutsideRecord =
+  number | readonly [outside: number, throwsOnDefault?: number, replaces?: Names, shows?: Names];
+export type EffectsRecord = readonly [
+  outside: OutsideRecord,
+  self: StorageRecord | 0,
+  ...parameters: (StorageRecord | 0)[],
+];
 
 export type SignatureRecord =
   | string

@@ -1,9 +1,11 @@
 import { displayPath, stepsOf } from '../../analysis';
 import { type BlankUse, blankUsesIn, blankUsesOfFields } from '../../analysis/design/defaults';
+import { type BadCreation, badCreationsIn } from '../../analysis/design/defaults/creations';
+import { runConstructor } from '../../fixes/hazards/defaults';
 import { displayName, displayType, type SourceFile } from '../../semantics';
 import { quote } from '../lost-writes/causes';
 import { spanOf } from '../lost-writes/reports';
-import type { Report, Rule } from '../rule';
+import type { FileContext, Report, Rule } from '../rule';
 
 function describeSkip({ creation, need }: BlankUse, file: SourceFile): string {
   const code = quote(creation, file);
@@ -32,6 +34,25 @@ function reportOf(blank: BlankUse, file: SourceFile): Report {
     span: spanOf(use.node, file),
     message: `${fault}, because ${skip}.`,
     related: [{ location: { file, start, end }, message: skip }, ...trail],
+  };
+}
+
+function creationReport(bad: BadCreation, context: FileContext): Report {
+  const { creation, struct } = bad;
+  const { file } = context;
+  const name = `\`${displayType(struct.type)}\``;
+  const span = spanOf(creation, file);
+  if (bad.kind === 'forbidden') {
+    const related = struct.location && [{ location: struct.location, message: `${name} is marked here` }];
+    const message = `${quote(creation, file)} runs no constructor, and ${name} is marked \`NonDefaultable\`.`;
+    return { span, message, related };
+  }
+  const { skipped, field } = bad;
+  return {
+    span,
+    message: `\`${field.name}\` never gets its initial value, because \`new\` with no arguments skips a constructor of ${name} whose parameters are all optional.`,
+    related: skipped.location && [{ location: skipped.location, message: 'This constructor does not run' }],
+    fixes: () => runConstructor(creation, skipped, context),
   };
 }
 
@@ -87,10 +108,22 @@ members of structs in source, through their calls on \`this\` and on fields. It 
 
 - any earlier code may have given the field a value, or the array has been handed to other code;
 - the struct is tested before the use, by the caller or by the member: \`if (items == null)\`, \`items?.Count\`;
-- the use stands in a lambda, or in a \`try\` that catches.`,
+- the use stands in a lambda, or in a \`try\` that catches.
+
+Two kinds of creation are reported at once, whatever follows:
+
+- \`new S()\` where a constructor's parameters are all optional, as in \`record struct Retry(int Attempts = 3)\`. C# does
+  not call that constructor. It is silent when the constructor would have left every field zero, or an object
+  initializer sets the rest. The fix passes the first default value; it is unsafe, since the constructor then runs.
+- A default of a struct with an attribute named \`NonDefaultable\`, which you may declare yourself. The struct's own code,
+  \`== default\` and an \`out\` parameter are exempt.`,
   },
   checkBody(body, context) {
-    for (const blank of blankUsesIn(body, context.analysis)) context.report(reportOf(blank, context.file));
+    const creations = badCreationsIn(body);
+    for (const bad of creations) context.report(creationReport(bad, context));
+    for (const blank of blankUsesIn(body, context.analysis)) {
+      if (creations.every(({ creation }) => creation !== blank.creation)) context.report(reportOf(blank, context.file));
+    }
   },
   checkType(type, context) {
     for (const blank of blankUsesOfFields(type, context.analysis)) context.report(reportOf(blank, context.file));

@@ -50,6 +50,22 @@ describe('the bundled snapshot', () => {
     });
   }
 
+  it('knows which arrays a method replaces, and which it shows', () => {
+    const arrays = (type: string, name: string) => overloads(type, name)[0].effects!.arrays;
+    const replaced = (name: string) => arrays('Collections.Generic.List`1', name)?.replaces ?? [];
+    assert.deepEqual(['Add', 'TrimExcess', 'Clear', 'FindAll'].map(replaced), [['_items'], ['_items'], [], []]);
+    const shown = (name: string) => arrays('Runtime.InteropServices.CollectionsMarshal', name)?.shows;
+    const views = ['AsSpan', 'GetValueRefOrNullRef', 'GetValueRefOrAddDefault'];
+    assert.deepEqual(views.map(shown), [['_items'], ['_entries'], ['_entries']]);
+  });
+
+  it('knows which members throw on a default struct', () => {
+    const throws = (name: string) =>
+      overloads('Collections.Immutable.ImmutableArray`1', name)[0].effects!.throwsOnDefault;
+    const members = ['get_Length', 'Add', 'GetEnumerator', 'get_IsDefault', 'get_IsDefaultOrEmpty', 'AsSpan'];
+    assert.deepEqual(members.filter(throws), ['get_Length', 'Add', 'GetEnumerator']);
+  });
+
   it('keeps `allows ref struct`', () => {
     const allows = (name: string) => typeNamed(baseLibrary(), name).typeParameters[0].allowsRefStruct;
     assert.deepEqual([allows('System.Action`1'), allows('System.Nullable`1')], [true, false]);

@@ -9,7 +9,7 @@ import { checkRules } from '../../support/harness';
 describe('the rules', () => {
   it('have their own ids and names', () => {
     for (const rule of allRules) {
-      assert.match(`${rule.id} ${rule.name}`, /^SL[0-4]\d{3} [a-z]+(-[a-z]+)*$/);
+      assert.match(`${rule.id} ${rule.name}`, /^SL[0-5]\d{3} [a-z]+(-[a-z]+)*$/);
       assert.deepEqual([rulesMatching(rule.id), rulesMatching(rule.name)], [[rule], [rule]]);
     }
   });

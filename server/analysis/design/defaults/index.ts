@@ -11,12 +11,13 @@ import { isCompositeStruct, walkBound } from '../../../semantics';
 import { Modifier, type Span } from '../../../syntax/ast';
 import { contains } from '../../../syntax/spans';
 import type { Analysis } from '../../analysis';
+import { isBlank } from '../../storage/blanks';
 import { demandsIn } from '../../storage/demands';
 import { hasInactiveCode } from '../../uses/inactive-code';
 import { methodsMentioning } from '../../uses/mentions';
 import { type Need, NeedFinder } from './needs';
 import { surveyOf, type Use } from './survey';
-import { type Holder, isBlank, traceOf } from './trace';
+import { type Holder, traceOf } from './trace';
 
 export type { Need } from './needs';
 

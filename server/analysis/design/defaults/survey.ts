@@ -2,9 +2,10 @@ import type { BoundBody, BoundExpression, BoundNode, BoundStatement, MethodSymbo
 import { isCompositeStruct, isReferenceType, walkBound } from '../../../semantics';
 import type { Span } from '../../../syntax/ast';
 import { unsetWhen } from '../../effects/guards';
+import { fieldNamedBy } from '../../storage/blanks';
 import { BodyWalker } from '../../storage/body-walker';
 import type { Invocation } from '../../storage/invocation';
-import { fieldNamedBy, type Trace, traceOf } from './trace';
+import { type Trace, traceOf } from './trace';
 
 /** A place where the contents of a struct matter. */
 export interface Use extends Trace {

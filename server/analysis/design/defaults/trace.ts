@@ -1,5 +1,6 @@
-import { type BoundExpression, type FieldSymbol, isCompositeStruct, type Variable } from '../../../semantics';
+import type { BoundExpression, FieldSymbol, Variable } from '../../../semantics';
 import type { Node } from '../../../syntax/ast';
+import { fieldNamedBy, isBlank } from '../../storage/blanks';
 import type { FieldPath } from '../../storage/field-paths';
 import { isInline } from '../../storage/traits';
 
@@ -10,24 +11,6 @@ export type Holder = Variable | FieldSymbol | 'this' | Node;
 export interface Trace {
   readonly holder: Holder;
   readonly path: FieldPath;
-}
-
-/** A struct, or an array of structs, with all bytes zero and no constructor run. */
-export function isBlank(node: BoundExpression): boolean {
-  const { type, syntax } = node;
-  if (node.kind === 'aggregate') {
-    const isSized = syntax.kind === 'arrayCreation' && !syntax.initializer;
-    return isSized && type.kind === 'array' && isCompositeStruct(type.element);
-  }
-  if (node.kind === 'new')
-    return !node.method && syntax.kind === 'objectCreation' && syntax.args.length === 0 && isCompositeStruct(type);
-  return node.kind === 'default' && isCompositeStruct(type);
-}
-
-/** The field that an expression names, by itself or through an automatic property. */
-export function fieldNamedBy(node: BoundExpression): FieldSymbol | undefined {
-  if (node.kind === 'field') return node.field.refKind === 'none' ? node.field : undefined;
-  return node.kind === 'property' && node.getter?.isImplicit ? node.property.backingField : undefined;
 }
 
 /** `aliases` leads from a `foreach` variable to the array that it runs over. */
