@@ -87,7 +87,7 @@ function operandsOf(node: BoundNode): readonly (BoundExpression | undefined)[] {
 }
 
 function bare(node: BoundExpression | undefined): BoundExpression | undefined {
-  const isCast = node?.kind === 'conversion' && !node.method && node.conversion !== 'boxing';
+  const isCast = node?.kind === 'conversion' && (node.conversion === 'reference' || node.conversion === 'identity');
   return isCast ? bare(node.operand) : node;
 }
 
@@ -137,7 +137,7 @@ function useInside(parameter: ParameterSymbol, depth: number): Kind | undefined 
 /** `ReferenceEquals(value, null)` says the truth, and `ReferenceEquals(a, b) || a.X == b.X` only misses a short cut. */
 function isHarmless(node: BoundNode, box: BoundExpression, body: BoundBody): boolean {
   const isNull = (each: BoundExpression | undefined): boolean => {
-    const value = bare(each)!;
+    const value = each?.kind === 'conversion' ? each.operand : each!;
     return value.kind === 'default' || (value.kind === 'constant' && value.value === null);
   };
   if (operandsOf(node).some(isNull) || (box.kind === 'conversion' && nullablePayload(box.operand.type))) return true;

@@ -32,6 +32,7 @@ describe('SL5001 box-identity', () => {
       'SL5001',
       method(`object box = token; Monitor.Enter(box); Rang -= Token.Shout; Console.WriteLine(token);
         _ = ReferenceEquals(token, null); _ = ReferenceEquals(item, other); _ = Equals(token, other);
+        _ = (int)(object)token.Id == 1;
         _ = ReferenceEquals(token, other) || token.Equals(other);`),
     );
   });
