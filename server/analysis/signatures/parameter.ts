@@ -17,8 +17,17 @@ export type PassingMode = 'ref' | 'in';
 export interface ParameterChange {
   /** The parameter, and its like in each override and implementation. */
   readonly parameters: readonly ParameterSymbol[];
-  /** For `ref`, what each call passes. An extension's receiver needs no edit, and is left out. */
-  readonly arguments: readonly { readonly use: Use; readonly value: BoundExpression }[];
+  /** For `ref`, what each call passes. */
+  readonly arguments: readonly PassedArgument[];
+}
+
+export interface PassedArgument {
+  readonly use: Use;
+  readonly value: BoundExpression;
+  /** It is the receiver of an extension, and takes no keyword. */
+  readonly isReceiver: boolean;
+  /** It can be passed by `ref` as it stands. */
+  readonly isWritable: boolean;
 }
 
 /** Any other attribute may mean that a framework calls the method, by reflection or from generated code. */
@@ -146,26 +155,22 @@ export function isCalledUnnamed({ name, containingType, isExtension }: MethodSym
   return (name === 'Add' && (isCollection || isExtension)) || PATTERN_METHODS.test(name);
 }
 
-function refArguments(
-  uses: readonly Use[],
-  parameters: readonly ParameterSymbol[],
-): ParameterChange['arguments'] | undefined {
+function refArguments(uses: readonly Use[], parameters: readonly ParameterSymbol[]): PassedArgument[] | undefined {
   const passed = uses.flatMap((use) =>
     ('args' in use.node ? use.node.args : [])
       .filter(({ parameter }) => parameters.includes(parameter))
-      .map((argument) => ({ use, ...argument })),
+      .map(({ value, isReceiver }) => {
+        const { access, cause, hasOtherCause } = storageOf(value, use.owner);
+        const isChanged = cause?.symbol?.kind === 'parameter' && parameters.includes(cause.symbol) && !hasOtherCause;
+        return { use, value, isReceiver, isWritable: (access === 'writable' && !cause) || isChanged };
+      }),
   );
-  const canPass = ({ use, value }: (typeof passed)[number]): boolean => {
-    const { access, cause, hasOtherCause } = storageOf(value, use.owner);
-    const isChanged = cause?.symbol?.kind === 'parameter' && parameters.includes(cause.symbol) && !hasOtherCause;
-    return (access === 'writable' && !cause) || isChanged;
-  };
-  return passed.every(canPass) ? passed.filter(({ isReceiver }) => !isReceiver) : undefined;
+  return passed.some(({ use, value }) => storageOf(value, use.owner).access === 'unknown') ? undefined : passed;
 }
 
 /**
- * What must change for a parameter to become `ref` or `in`. Absent when some code would then not compile, or may not.
- * Whether behaviour changes is not judged.
+ * What must change for a parameter to become `ref` or `in`. Absent when some code would then not compile, or may not,
+ * but for arguments that are not writable. Whether behaviour changes is not judged.
  */
 export function planParameterChange(
   parameter: ParameterSymbol,

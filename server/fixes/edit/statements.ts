@@ -1,11 +1,11 @@
 import type { SourceFile } from '../../semantics';
 import type { Span } from '../../syntax/ast';
-import { lineAround } from '../../syntax/spans';
+import { contains, lineAround } from '../../syntax/spans';
 import { skipTrivia } from '../../syntax/trivia';
 import type { TextEdit } from '../fix';
 import type { Site } from './sites';
 import { endOfLineAfter, indentAt, indentLines, openingBrace, startsLine, styleOf } from './style';
-import { hasDirective, insert, replace, textOf, tokenBefore } from './text';
+import { editedText, hasDirective, insert, replace, textOf, tokenBefore } from './text';
 
 export interface Surroundings {
   /** Whole statements, one a line. */
@@ -115,4 +115,38 @@ export function surround(site: Site, surroundings: Surroundings): TextEdit[] | u
   if (before.length + after.length === 0 && !surroundings.needsBraces) return [...inside];
   if (site.returnsValue && after.length > 0) return undefined;
   return site.form === 'listed' ? amongStatements(site, surroundings) : inNewBlock(site, surroundings);
+}
+
+/** Statements for one site, which other parts of the same fix may want to surround too. */
+export interface Placement {
+  readonly site: Site;
+  readonly before?: readonly string[];
+  readonly after?: readonly string[];
+  /** An expression that moves out of the site into a new local, and the statements that follow that. */
+  readonly moved?: { readonly span: Span; readonly name: string; readonly then: readonly string[] };
+}
+
+/** The edits with those of the placements. Of two placements at one site, the later goes around the earlier. */
+export function withPlacements(edits: readonly TextEdit[], placements: readonly Placement[]): TextEdit[] | undefined {
+  const sites = [...new Map(placements.map(({ site }) => [site.node, site])).values()];
+  let all = [...edits];
+  for (const site of sites.sort((a, b) => a.node.end - a.node.start - (b.node.end - b.node.start))) {
+    const { file, node } = site;
+    const own = placements.filter((placement) => placement.site.node === node);
+    const before = own.toReversed().flatMap((placement) => placement.before ?? []);
+    let inside = all.filter(({ path }) => path === file.path);
+    const [moved, ...rivals] = own.flatMap((placement) => placement.moved ?? []);
+    if (moved) {
+      const { span, name } = moved;
+      before.push(
+        `var ${name} = ${editedText(file, span, inside)};`,
+        ...[moved, ...rivals].flatMap(({ then }) => then),
+      );
+      inside = [...inside.filter((edit) => !contains(span, edit)), replace(file, span, name)];
+    }
+    const around = surround(site, { before, after: own.flatMap((placement) => placement.after ?? []), inside });
+    if (!around) return undefined;
+    all = [...all.filter(({ path }) => path !== file.path), ...around];
+  }
+  return all;
 }

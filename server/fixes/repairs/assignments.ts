@@ -3,9 +3,8 @@ import { isCompositeStruct, nullablePayload, sameType, specialOf } from '../../s
 import { siteOf } from '../edit/sites';
 import { hasComment, insert, replace, textOf, titled } from '../edit/text';
 import { supports } from '../features';
-import { isPrimary } from './in-place';
 import { PlaceWriter } from './place';
-import { canAccess, type Scope, type Step } from './scope';
+import { canAccess, isPrimary, type Scope, type Step } from './scope';
 import { aroundOperation, isWholeStatement } from './write-back';
 
 /** Arithmetic on these gives an `int`, which only a compound assignment narrows again. */
@@ -48,8 +47,8 @@ export function assignWith(node: BoundAssignment | BoundCompound, scope: Scope):
   const value = newValue(node, `${place}.${member}`, scope);
   if (value === undefined) return undefined;
   writer.substitute(syntax, `${place} = ${place} with { ${member} = ${value} }`);
-  const edits = aroundOperation(site, writer, node);
-  return edits && [{ title: `Assign ${titled(place)} a copy 'with' the new '${member}'`, edits }, ...writer.steps];
+  const around = aroundOperation(site, writer, node);
+  return around && [{ ...around, title: `Assign ${titled(place)} a copy 'with' the new '${member}'` }, ...writer.steps];
 }
 
 /** The `x` of `x.Value` or `x?.`, where that is a nullable struct. */
@@ -73,6 +72,6 @@ export function assignResult(call: BoundCall, subject: BoundExpression, scope: S
   const first = writer.edits.find((edit) => edit.start === start);
   const assignment = first ? replace(file, first, `${place} = ${first.newText}`) : insert(file, start, `${place} = `);
   writer.edits = [assignment, ...writer.edits.filter((edit) => edit !== first)];
-  const edits = aroundOperation(site, writer, call);
-  return edits && [{ title: `Assign the result to ${titled(place)}`, edits }, ...writer.steps];
+  const around = aroundOperation(site, writer, call);
+  return around && [{ ...around, title: `Assign the result to ${titled(place)}` }, ...writer.steps];
 }

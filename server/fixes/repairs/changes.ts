@@ -1,40 +1,45 @@
 import { type Analysis, type Invocation, storageOf } from '../../analysis';
 import { BodyWalker } from '../../analysis/storage/body-walker';
 import { isInline, isWritableRef } from '../../analysis/storage/traits';
-import type { BoundBody, BoundExpression, BoundNode, MethodSymbol, Variable } from '../../semantics';
-import { ancestorsAt, walk } from '../../syntax';
-import type { Node, RefKind, Span } from '../../syntax/ast';
-import { contains } from '../../syntax/spans';
-import { isConditionalSite, type Site, siteOf } from '../edit/sites';
-import { isVariable, type Scope } from './scope';
+import type { BoundBody, BoundExpression, BoundNode, Variable } from '../../semantics';
+import { isInterface } from '../../semantics';
+import type { RefKind } from '../../syntax/ast';
+import { type Change, isVariable, type Scope } from './scope';
 
-/** A place where a struct variable may be changed, in part or through a member. */
-export interface Change {
+/** Where a local got a value. */
+export interface Origin {
+  /** The declaration, the assignment, the pattern's test, or the call that has the `out` argument. */
   readonly node: BoundNode;
-  readonly owner: MethodSymbol;
+  readonly source: BoundExpression | undefined;
+  readonly call: Invocation | undefined;
 }
 
 export interface Changes {
+  /** With those that are pending in the scope. */
   readonly parts: readonly Change[];
   /** Assignments of the whole variable. */
   readonly wholes: readonly BoundNode[];
+  readonly origins: readonly Origin[];
   /** A `ref` local is made of it, so it may change elsewhere too. */
   readonly isAliased: boolean;
 }
 
-export function changesOf(variable: Variable, { body, analysis }: Scope): Changes {
-  return new ChangeFinder(body, variable, analysis).find();
+/** Of a variable, or of the expressions that are to become one. */
+export function changesOf(subject: Variable | ((node: BoundNode) => boolean), scope: Scope): Changes {
+  const changes = new ChangeFinder(scope.body, subject, scope.analysis).find();
+  return { ...changes, parts: [...changes.parts, ...(scope.pending ?? [])] };
 }
 
 /** It goes by what the code means to change, so it also sees the writes that the compiler rejects or loses. */
 class ChangeFinder extends BodyWalker {
   private readonly parts: Change[] = [];
   private readonly wholes: BoundNode[] = [];
+  private readonly origins: Origin[] = [];
   private isAliased = false;
 
   constructor(
     body: BoundBody,
-    private readonly variable: Variable,
+    private readonly subject: Variable | ((node: BoundNode) => boolean),
     private readonly analysis: Analysis,
   ) {
     super(body);
@@ -42,18 +47,27 @@ class ChangeFinder extends BodyWalker {
 
   find(): Changes {
     this.run();
-    return { parts: this.parts, wholes: this.wholes, isAliased: this.isAliased };
+    return { parts: this.parts, wholes: this.wholes, origins: this.origins, isAliased: this.isAliased };
+  }
+
+  private isSubject(node: BoundNode): boolean {
+    return typeof this.subject === 'function' ? this.subject(node) : isVariable(node, this.subject);
   }
 
   private liesIn(expression: BoundExpression): boolean {
     const { root } = storageOf(expression, this.owner);
     const holder = root.kind === 'property' && root.setter ? root.receiver : undefined;
-    return holder ? isInline(holder.type) && this.liesIn(holder) : isVariable(root, this.variable);
+    if (this.isSubject(root.kind === 'arrayElement' ? root.receiver : root)) return true;
+    return !!holder && isInline(holder.type) && this.liesIn(holder);
   }
 
-  private note(target: BoundExpression, node: BoundNode, isReplaced: boolean): void {
-    if (isReplaced && isVariable(target, this.variable)) this.wholes.push(node);
-    else if (this.liesIn(target)) this.parts.push({ node, owner: this.owner });
+  private note(target: BoundExpression, node: BoundNode, origin?: Omit<Origin, 'node'>): void {
+    if (origin && this.isSubject(target)) {
+      this.wholes.push(node);
+      this.origins.push({ ...origin, node });
+    } else if (this.liesIn(target)) {
+      this.parts.push({ node, owner: this.owner });
+    }
   }
 
   private mayWriteItself(invocation: Invocation): boolean {
@@ -66,10 +80,12 @@ class ChangeFinder extends BodyWalker {
 
   protected onRead(): void {}
 
-  protected onDeclare(): void {}
+  protected onDeclare(variable: Variable, source: BoundExpression | undefined, node: BoundNode): void {
+    if (variable === this.subject && source) this.origins.push({ node, source, call: undefined });
+  }
 
-  protected onWrite(target: BoundExpression, node: BoundExpression): void {
-    this.note(target, node, node.kind !== 'compound');
+  protected onWrite(target: BoundExpression, node: BoundExpression, source?: BoundExpression): void {
+    this.note(target, node, node.kind === 'compound' ? undefined : { source, call: undefined });
   }
 
   protected onReference(expression: BoundExpression, refKind: RefKind): void {
@@ -78,50 +94,14 @@ class ChangeFinder extends BodyWalker {
 
   protected onInvoke(invocation: Invocation): void {
     const { node, receiver, args } = invocation;
-    for (const { value, refKind } of args) if (isWritableRef(refKind)) this.note(value, node, refKind === 'out');
-    const isOnVariable = receiver && isInline(receiver.type) && this.liesIn(receiver);
-    if (isOnVariable && this.mayWriteItself(invocation)) this.note(receiver, node, false);
+    const origin = { source: undefined, call: invocation };
+    for (const { value, refKind } of args) {
+      if (isWritableRef(refKind)) this.note(value, node, refKind === 'out' ? origin : undefined);
+    }
+    // A variable of an interface type may hold a box.
+    const isOnVariable =
+      receiver &&
+      (isInline(receiver.type) ? this.liesIn(receiver) : isInterface(receiver.type) && this.isSubject(receiver));
+    if (isOnVariable && this.mayWriteItself(invocation)) this.note(receiver, node);
   }
-}
-
-const JUMPS: ReadonlySet<Node['kind']> = new Set([
-  'return',
-  'throw',
-  'break',
-  'continue',
-  'goto',
-  'yieldBreak',
-  'yieldReturn',
-] as const);
-
-export function hasJump(root: Node): boolean {
-  let found = false;
-  walk(root, (node) => !(found ||= JUMPS.has(node.kind)) && node.kind !== 'lambda' && node.kind !== 'localFunction');
-  return found;
-}
-
-/** Whether every way on from `site` passes the end of `later`. */
-function leadsTo(site: Site, later: Site): boolean {
-  const { parent, node, file } = later;
-  if (!('statements' in parent) || !contains(parent, site.node) || site.node.end > node.end) return false;
-  const isDeferred = (each: Node): boolean =>
-    (each.kind === 'lambda' || each.kind === 'localFunction') && contains(parent, each);
-  if (ancestorsAt(file.tree, site.node).some(isDeferred)) return false;
-  const between: Span = { start: site.node.start, end: node.end };
-  return !parent.statements.some((each) => each.end > between.start && each.start < between.end && hasJump(each));
-}
-
-/** The fewest statements such that one of them ends soon after each change. Absent when a change is followed by none. */
-export function lastSitesOf(changes: readonly Change[], { file, body }: Scope): Site[] | undefined {
-  const sites = changes.map(({ node }) => siteOf(file, body, node.syntax));
-  if (
-    !sites.every(
-      (site): site is Site => !!site && !site.returnsValue && !hasJump(site.node) && !isConditionalSite(site),
-    )
-  )
-    return undefined;
-  const distinct = [...new Map(sites.map((site) => [site.node, site])).values()];
-  const isCovered = (site: Site): boolean =>
-    distinct.some((other) => other !== site && (contains(other.node, site.node) || leadsTo(site, other)));
-  return distinct.filter((site) => !isCovered(site));
 }

@@ -1,7 +1,6 @@
 import { storageOf } from '../../analysis';
 import { canBeRef } from '../../analysis/signatures/parameter';
-import { givesFreshArray } from '../../analysis/storage/access';
-import { carriesAddress, isInline, memberOf } from '../../analysis/storage/traits';
+import { isInline, memberOf } from '../../analysis/storage/traits';
 import type {
   BoundCall,
   BoundConditional,
@@ -11,28 +10,35 @@ import type {
   BoundForeach,
   BoundProperty,
   LocalSymbol,
-  Variable,
+  BoundVariable,
 } from '../../semantics';
 import { displayName, isNamed, sameType, walkBound } from '../../semantics';
-import type { Expression } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
 import { hasComment, insert, removeWord, replace, textOf, titled, tokenBefore, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
-import { passByReference } from '../signatures/parameter';
 import { returnByReference, widensAccess } from '../signatures/ref-return';
+import { isDeadCopy } from './dead-copies';
 import { dropReadonlyField, dropReadonlyMember } from './drop-readonly';
+import { usesOfHolder } from './holder';
 import { elementInPlace, elementsAsSpan, unboxInPlace } from './marshal';
-import { allOf, findNode, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
+import { allOf, isMadeAnew, isPrimary, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
+import { writableTwin } from './twins';
 
 /**
  * The steps after which an expression names writable storage, and the very storage that it stood for: one for each
  * thing on its path that makes it read-only or a copy. Absent when one of those cannot be undone.
  */
-export function inPlace(expression: BoundExpression, scope: Scope): Step[] | undefined {
-  if (isWritable(expression, scope)) return [];
+export function inPlace(expression: BoundExpression, outer: Scope): Step[] | undefined {
+  // A reference may be written through at any time, so no write-back can follow it.
+  const scope = { ...outer, pending: undefined };
+  if (isWritable(expression, scope)) {
+    const { root } = storageOf(expression, scope.owner);
+    return root.kind === 'variable' ? variableInPlace(root, scope) : [];
+  }
   switch (expression.kind) {
     case 'variable':
-      return variableInPlace(expression.variable, scope);
+      return variableInPlace(expression, scope);
     case 'this':
       return isInline(expression.type) ? dropReadonlyMember(memberOf(scope.owner), scope) : undefined;
     case 'field': {
@@ -42,7 +48,7 @@ export function inPlace(expression: BoundExpression, scope: Scope): Step[] | und
     case 'inlineElement':
       return inPlace(expression.receiver, scope);
     case 'property':
-      return elementInPlace(expression, scope) ?? resultInPlace(expression, scope);
+      return elementInPlace(expression, scope) ?? writableTwin(expression, scope) ?? resultInPlace(expression, scope);
     case 'call':
       return resultInPlace(expression, scope);
     case 'conditional':
@@ -68,22 +74,21 @@ export function unfreeze(access: BoundField, scope: Scope): Step[] | undefined {
   return isFrozen ? dropReadonlyField(access.field, scope) : [];
 }
 
-export function parameterByRef(variable: Variable, scope: Scope): Step[] | undefined {
-  const edits = variable.kind === 'parameter' && passByReference(variable, 'ref', scope);
-  return edits ? [{ title: `Pass '${variable.name}' by 'ref'`, edits }] : undefined;
+/**
+ * The steps after which a change of the variable lasts. One that is a copy itself, and is never used again, must pass
+ * the change on to its own original.
+ */
+export function variableInPlace(use: BoundVariable, scope: Scope): Step[] | undefined {
+  const { variable } = use;
+  if (scope.underRepair?.has(variable) || (isWritable(use, scope) && !isDeadCopy(use, scope))) return [];
+  const isReference = variable.kind === 'local' && variable.form === 'local' && variable.refKind === 'refReadonly';
+  return isReference ? withoutReadonly(variable, scope) : scope.reachOriginal?.(variable, scope);
 }
 
-export function loopOf(variable: LocalSymbol, { body }: Scope): BoundForeach | undefined {
-  return findNode(body.block, (node): node is BoundForeach => node.kind === 'foreach' && node.variable === variable);
-}
-
-function variableInPlace(variable: Variable, scope: Scope): Step[] | undefined {
-  if (variable.kind === 'parameter') return parameterByRef(variable, scope);
-  const loop = loopOf(variable, scope);
-  if (loop) return foreachByRef(loop, scope);
+/** `ref readonly var x = ref …` becomes `ref var x = ref …`. */
+function withoutReadonly(variable: LocalSymbol, scope: Scope): Step[] | undefined {
   const { syntax } = variable;
-  if (variable.refKind !== 'refReadonly' || syntax.kind !== 'localDeclaration' || syntax.variables.length > 1)
-    return undefined;
+  if (syntax.kind !== 'localDeclaration' || syntax.variables.length > 1) return undefined;
   const referents: BoundExpression[] = [];
   walkBound(scope.body.block, (node) => {
     if (node.kind === 'declaration' && node.variable === variable && node.initializer) referents.push(node.initializer);
@@ -94,29 +99,10 @@ function variableInPlace(variable: Variable, scope: Scope): Step[] | undefined {
   return allOf([{ title: `Remove 'readonly' from '${variable.name}'`, edits }], inPlace(referents[0], scope));
 }
 
-const PRIMARY: ReadonlySet<Expression['kind']> = new Set([
-  'name',
-  'memberAccess',
-  'elementAccess',
-  'invocation',
-  'parenthesized',
-  'this',
-] as const);
-
-/** Whether `.Member` may follow it. */
-export function isPrimary(expression: { readonly kind: string }): boolean {
-  return PRIMARY.has(expression.kind as Expression['kind']);
-}
-
-/** Whether a collection may be a new one, as from `ToList()`, which would take any changes with it. */
-export function isMadeAnew(collection: BoundExpression): boolean {
-  if (collection.kind === 'property') return givesFreshArray(collection.property);
-  return collection.kind === 'call' && !!collection.method.metadata && !carriesAddress(collection.type);
-}
-
 /** What makes a collection give its elements by `ref`. */
-function asSpan({ collection, element }: BoundForeach, scope: Scope): TextEdit[] | undefined {
-  if (isMadeAnew(collection)) return undefined;
+function asSpan({ collection, element, body }: BoundForeach, scope: Scope): TextEdit[] | undefined {
+  const isMoved = usesOfHolder(collection, scope).some((use) => use.movesElements && contains(body.syntax, use.span));
+  if (isMoved || isMadeAnew(collection)) return undefined;
   if (collection.type.kind === 'array' || isNamed(collection.type, LIST)) return elementsAsSpan(collection, scope);
   return element.kind === 'property' && isWritable(element, scope) ? [] : undefined;
 }

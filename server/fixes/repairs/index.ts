@@ -11,28 +11,68 @@ import type {
   FieldSymbol,
   LocalSymbol,
   MethodSymbol,
+  Variable,
 } from '../../semantics';
 import { isNamed } from '../../semantics';
 import { contains } from '../../syntax/spans';
 import type { FixContext } from '../context';
 import type { Fix } from '../fix';
 import { assignResult, assignWith } from './assignments';
+import { parameterByRef } from './callers';
+import { changesOf } from './changes';
 import { callInLambda, callWithoutBox, disposeInFinally } from './detached';
+import { loopOverPairs, loopWithValue } from './dictionary-loops';
 import { dropReadonlyField } from './drop-readonly';
-import { foreachByRef, inPlace, loopOf, parameterByRef } from './in-place';
+import { foreachByRef, inPlace } from './in-place';
 import { explicitCopy, keepChangeInCopy } from './local-copy';
 import { refLocal, storeAfterChanges, writeLocalBack } from './locals';
 import { countedLoop, loopForLambda } from './loops';
+import { pairOf } from './pairs';
 import { hasAccessors } from './place';
-import { canAccess, LIST, repair, type Scope } from './scope';
+import { canAccess, LIST, loopOf, repair, type Scope, type Step } from './scope';
+import { sharedWriteBack } from './shared-copy';
 import { writeBack } from './write-back';
 
-function forLoopVariable(variable: LocalSymbol, scope: Scope): Fix[] {
+/** A parameter is passed on by `ref` through no more callers than this. */
+const MOST_VARIABLES = 12;
+
+function loopSteps(variable: LocalSymbol, scope: Scope): (() => Step[] | undefined)[] {
   const loop = loopOf(variable, scope);
   if (!loop) return [];
-  const fixes = [...repair(foreachByRef(loop, scope)), ...repair(countedLoop(loop, scope))];
+  const [byRef, counted] = [() => foreachByRef(loop, scope), () => countedLoop(loop, scope)];
   // For a list, plain indexing goes before `CollectionsMarshal`.
-  return isNamed(loop.collection.type, LIST) ? fixes.reverse() : fixes;
+  const indexed = isNamed(loop.collection.type, LIST) ? [counted, byRef] : [byRef, counted];
+  return [...indexed, () => loopOverPairs(loop, variable, scope)];
+}
+
+function forLoopVariable(variable: LocalSymbol, scope: Scope): Fix[] {
+  return loopSteps(variable, scope).flatMap((steps) => repair(steps()));
+}
+
+/** The best way to take the changes of a variable on to its original, as a further step of another repair. */
+function reachOriginal(variable: Variable, outer: Scope): Step[] | undefined {
+  const scope = { ...outer, underRepair: new Set([...(outer.underRepair ?? []), variable]) };
+  if (scope.underRepair.size > MOST_VARIABLES) return undefined;
+  if (variable.kind === 'parameter') return parameterByRef(variable, scope);
+  const loop = loopOf(variable, scope);
+  if (loop && !scope.pending) return foreachByRef(loop, scope);
+  if (loop) return loopSteps(variable, scope).reduce<Step[] | undefined>((found, steps) => found ?? steps(), undefined);
+  const [origin, ...others] = changesOf(variable, scope).origins;
+  if (!origin || others.length > 0) return undefined;
+  const alias = refLocal(variable, origin, scope);
+  return alias?.length === 1 || !scope.pending ? alias : (writeLocalBack(variable, origin, scope) ?? alias);
+}
+
+function scopeOf(context: FixContext, body: BoundBody, owner: MethodSymbol): Scope {
+  return { ...context, body, owner, reachOriginal };
+}
+
+/** A write-back for one change, or for it and those around it. */
+function writtenBack(node: BoundExpression, target: BoundExpression, isAssigned: boolean, scope: Scope): Fix[] {
+  const changed = (isAssigned && hasAccessors(target) && target.receiver) || target;
+  const { root } = storageOf(changed, scope.owner);
+  const shared = repair(pairOf(root) ? loopWithValue(root, scope) : sharedWriteBack(node, changed, scope));
+  return shared.length > 0 ? shared : repair(writeBack(node, target, isAssigned, scope));
 }
 
 /** The fixes that leave the statement as it is, or nearly so. */
@@ -53,7 +93,7 @@ function bestFirst(written: readonly Fix[], target: BoundExpression, needsOrigin
 
 function forTemporary(loss: TemporaryLoss, scope: Scope): Fix[] {
   const { node, copied } = loss;
-  const written = contains(node.syntax, copied.syntax) ? repair(writeBack(node, copied, false, scope)) : [];
+  const written = contains(node.syntax, copied.syntax) ? writtenBack(node, copied, false, scope) : [];
   const copy = asManual(repair(keepChangeInCopy(loss, scope)));
   return [...bestFirst(written, copied, isAtomic(node, loss.writes), scope), ...copy];
 }
@@ -76,12 +116,24 @@ function forUnread({ variable, definition, storedBy }: UnreadLoss, scope: Scope)
   return alias?.length === 1 ? [...repair(alias), ...written] : [...written, ...repair(alias)];
 }
 
-function forDetached({ how, node, copied, expression, invocation }: DetachedLoss, scope: Scope): Fix[] {
-  if (node.kind === 'delegate') return repair(callInLambda(node, scope));
-  if (how === 'box') {
-    const isCalled = expression.kind === 'conversion' && invocation?.receiver === expression;
-    return isCalled ? repair(callWithoutBox(expression, invocation.method, scope)) : [];
+function forBox({ node, expression, invocation }: DetachedLoss, scope: Scope): Fix[] {
+  if (expression.kind === 'variable' && expression.variable.kind === 'local') {
+    const [origin] = changesOf(expression.variable, scope).origins;
+    const pending = [{ node, owner: scope.owner }];
+    return origin?.source?.kind === 'conversion'
+      ? repair(writeLocalBack(expression.variable, origin, { ...scope, pending }))
+      : [];
   }
+  if (expression.kind !== 'conversion') return [];
+  const direct =
+    invocation?.receiver === expression ? repair(callWithoutBox(expression, invocation.method, scope)) : [];
+  return direct.length > 0 ? direct : repair(writeBack(node, expression, false, scope));
+}
+
+function forDetached(loss: DetachedLoss, scope: Scope): Fix[] {
+  const { how, node, copied } = loss;
+  if (node.kind === 'delegate') return repair(callInLambda(node, scope));
+  if (how === 'box' || how === 'defaultMethod') return forBox(loss, scope);
   const statement = ancestorsOf(node, scope.body).find(
     (each): each is BoundResource => each.kind === 'using' && !!copied && each.resource === copied,
   );
@@ -91,7 +143,7 @@ function forDetached({ how, node, copied, expression, invocation }: DetachedLoss
 }
 
 export function fixesOfLoss(loss: LostWrite, body: BoundBody, context: FixContext): Fix[] {
-  const scope = { ...context, body, owner: loss.owner };
+  const scope = scopeOf(context, body, loss.owner);
   if (loss.kind === 'temporary') return forTemporary(loss, scope);
   return loss.kind === 'unread' ? forUnread(loss, scope) : forDetached(loss, scope);
 }
@@ -107,7 +159,7 @@ export function fixesOfRejection(
   body: BoundBody,
   context: FixContext,
 ): Fix[] {
-  const scope = { ...context, body, owner };
+  const scope = scopeOf(context, body, owner);
   if (
     kind === 'noSetter' ||
     !('type' in node) ||
@@ -119,7 +171,7 @@ export function fixesOfRejection(
   const isAssigned = kind === 'assignment';
   const rebuilt =
     isAssigned && (node.kind === 'assignment' || node.kind === 'compound') ? repair(assignWith(node, scope)) : [];
-  const written = repair(writeBack(node, target, isAssigned, scope));
+  const written = writtenBack(node, target, isAssigned, scope);
   if (!isAssigned || !hasAccessors(target)) return [...bestFirst(written, target, isAtomic(node), scope), ...rebuilt];
   const { setter, receiver } = target;
   if (!receiver || setter?.form !== 'set' || !canAccess(setter, receiver, scope)) return rebuilt;
@@ -138,7 +190,7 @@ export function fixesOfDroppedResult(
   body: BoundBody,
   context: FixContext,
 ): Fix[] {
-  const steps = assignResult(call, subject, { ...context, body, owner });
+  const steps = assignResult(call, subject, scopeOf(context, body, owner));
   // Where the value is read-only, the call is as likely a leftover as the `readonly` is a slip.
   return steps?.length === 1 ? repair(steps) : asManual(repair(steps));
 }

@@ -7,17 +7,17 @@ import type { BoundExpression, BoundNode } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
-import { FreeNames, namesFor } from '../edit/names';
+import { namesFor } from '../edit/names';
 import { canRunFirst, isConditionalSite, type Site, siteOf } from '../edit/sites';
 import { surround } from '../edit/statements';
 import { insert, replace, textOf, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
-import { type Scope, someNode, type Step } from './scope';
+import { namesIn, type Scope, someNode, type Step } from './scope';
 
 function declareCopy(site: Site, uses: readonly BoundExpression[], scope: Scope): Step | undefined {
   const { file } = scope;
   const [first] = uses;
-  const name = new FreeNames(file, site.node).take(...namesFor(first));
+  const name = namesIn(scope, site.node).take(...namesFor(first));
   const original = first.kind === 'this' ? 'this' : textOf(file, first.syntax);
   const edits = uses.map((use): TextEdit => {
     const isImplicit = use.kind === 'this' && use.isImplicit;

@@ -1,8 +1,7 @@
-import type { Invocation } from '../../analysis';
 import { canBeRef } from '../../analysis/signatures/parameter';
 import { ancestorsOf } from '../../analysis/storage/owners';
 import { sameAccess } from '../../analysis/storage/spelling';
-import type { BoundExpression, BoundNode, BoundProperty, LocalSymbol, Variable } from '../../semantics';
+import type { BoundExpression, BoundNode, LocalSymbol, Variable } from '../../semantics';
 import { sameType } from '../../semantics';
 import { ancestorsAt, escapeIdentifier } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
@@ -10,20 +9,18 @@ import { contains } from '../../syntax/spans';
 import { canRunFirst, siteOf } from '../edit/sites';
 import { surround } from '../edit/statements';
 import { hasComment, hasDirective, insert, replace, textOf, titled, withParentheses } from '../edit/text';
+import { spellType } from '../edit/type-names';
 import { supports } from '../features';
-import { changesOf, lastSitesOf } from './changes';
-import { inPlace, isPrimary } from './in-place';
-import { PlaceWriter } from './place';
-import { allOf, canAccess, canCapture, isEnumeratedAt, isVariable, type Scope, someNode, type Step } from './scope';
+import { changesOf, type Origin } from './changes';
+import { usesOfHolder } from './holder';
+import { type Home, unboxingInto } from './homes';
+import { inPlace } from './in-place';
+import { holderIn, PlaceWriter } from './place';
+import { allOf, canCapture, type Change, isVariable, someNode, type Scope, type Step, withNames } from './scope';
+import { homeOfFetch } from './setters';
+import { copiedBy, copyBeforeLoop } from './shared-copy';
+import { loopsAround, mayFollow, placeStores } from './stores';
 import { isWholeStatement } from './write-back';
-
-/** Where a local got the value that is changed. */
-export interface Origin {
-  /** The declaration, the assignment, the pattern's test, or the call that has the `out` argument. */
-  readonly node: BoundNode;
-  readonly source: BoundExpression | undefined;
-  readonly call: Invocation | undefined;
-}
 
 /** From `start` to the end of the block that declares the variable. */
 function lifetimeOf(variable: LocalSymbol, start: number, { file }: Scope): Span {
@@ -49,6 +46,24 @@ function mayMove(source: BoundExpression, lifetime: Span, { body }: Scope): bool
   );
 }
 
+/** Whether the variable is used after its element has made way for another, as in `items[i] = items[--count]`. */
+function outlivesElement(variable: LocalSymbol, source: BoundExpression, scope: Scope): boolean {
+  const holder = holderIn(source, scope);
+  const removals = holder ? usesOfHolder(holder, scope).filter((use) => use.movesElements) : [];
+  const isLate = (node: BoundNode): boolean =>
+    isVariable(node, variable) && removals.some(({ span }) => mayFollow(span, node.syntax, source.syntax, scope));
+  return removals.length > 0 && someNode(scope.body.block, isLate);
+}
+
+/** `p = p.Moved(by)` changes the copy, where `p = other` makes it a copy of something else. */
+function buildsOn(assignment: BoundNode, variable: Variable): boolean {
+  return (
+    assignment.kind === 'assignment' &&
+    someNode(assignment.value, (node) => isVariable(node, variable)) &&
+    ['call', 'with', 'operator', 'new'].includes(assignment.value.kind)
+  );
+}
+
 /** `var x = a[i];` becomes `ref var x = ref a[i];`. */
 export function refLocal(variable: LocalSymbol, { node, source }: Origin, outer: Scope): Step[] | undefined {
   const scope = { ...outer, owner: variable.owner };
@@ -60,7 +75,8 @@ export function refLocal(variable: LocalSymbol, { node, source }: Origin, outer:
   if (!supports(scope, file, 'refLocals') || !canBeRef(variable) || !sameType(source.type, variable.type))
     return undefined;
   // Assigning all of it would now overwrite the original.
-  if (changesOf(variable, scope).wholes.length > 0 || someNode(source, ({ kind }) => kind === 'placeholder'))
+  if (changesOf(variable, scope).wholes.some((other) => !buildsOn(other, variable))) return undefined;
+  if (someNode(source, ({ kind }) => kind === 'placeholder') || outlivesElement(variable, source, scope))
     return undefined;
   const steps = inPlace(source, scope);
   if (steps?.length && mayMove(source, lifetimeOf(variable, syntax.end, scope), scope)) return undefined;
@@ -72,32 +88,6 @@ export function refLocal(variable: LocalSymbol, { node, source }: Origin, outer:
     ...(needsParentheses ? [insert(file, value.end, ')')] : []),
   ];
   return allOf([{ title: `Make '${variable.name}' a 'ref' local`, edits }], steps);
-}
-
-/** For `map.TryGetValue(key, out var x)`, the text of `map[key]`. */
-function entryOf(
-  { method, receiver, args, container }: Invocation,
-  variable: LocalSymbol,
-  writer: PlaceWriter,
-  scope: Scope,
-): string | undefined {
-  if (method.name !== 'TryGetValue' || !receiver || !isPrimary(receiver.syntax) || args.length !== 2) return undefined;
-  const [key, value] = args;
-  const indexer = container?.definition.properties.find(
-    ({ form, parameters, type, explicitInterface }) =>
-      form === 'indexer' &&
-      !explicitInterface &&
-      parameters.length === 1 &&
-      sameType(parameters[0].type, key.parameter.type) &&
-      sameType(type, value.parameter.type),
-  );
-  const setter: BoundProperty['setter'] = indexer?.setter;
-  if (setter?.form !== 'set' || !canAccess(setter, receiver, scope) || key.refKind === 'out') return undefined;
-  if (setter.containingType.typeKind === 'struct' || !sameType(value.value.type, variable.type)) return undefined;
-  if (isEnumeratedAt(receiver.syntax, receiver, scope)) return undefined;
-  if (!writer.pin(receiver) || !writer.pin(key.value, 'key')) return undefined;
-  const [map, index] = [receiver, key.value].map(({ syntax }) => writer.textOf(withParentheses(scope.file, syntax)));
-  return `${receiver.kind === 'this' ? 'this' : map}[${index}]`;
 }
 
 /** What a value was copied out of: the box or the nullable struct too. */
@@ -116,39 +106,73 @@ function fillsIn(assignment: BoundNode, variable: Variable, { body }: Scope): bo
   return test?.kind === 'if' && someNode(test.arms[0].condition, (each) => isVariable(each, variable));
 }
 
-/** Assigns a changed local to the place that it was copied from. */
-export function writeLocalBack(
-  variable: LocalSymbol,
-  { node, source, call }: Origin,
-  outer: Scope,
-): Step[] | undefined {
-  const scope = { ...outer, owner: variable.owner };
-  const { file, body } = scope;
-  const { parts, wholes, isAliased } = changesOf(variable, scope);
-  // With another assignment, the variable may be a copy of something else by then.
-  if (wholes.some((other) => other !== node && !fillsIn(other, variable, scope)) || isAliased) return undefined;
-  const changes = parts.filter((change) => change.node !== node && change.node.syntax.start >= node.syntax.start);
-  const sites = lastSitesOf(changes, scope);
-  const store = call ? call.receiver : source && storeOf(source);
-  if (!sites?.length || !store) return undefined;
-  if (changes.some(({ owner }) => owner !== variable.owner) && !canCapture(store, scope)) return undefined;
-  const isPart = source?.kind === 'placeholder' && !sameType(source.type, store.type) && node.kind === 'deconstruction';
-  if (isPart || node.kind === 'foreach') return undefined;
+function keepsOrigin(assignment: BoundNode, variable: Variable, scope: Scope): boolean {
+  return buildsOn(assignment, variable) || fillsIn(assignment, variable, scope);
+}
 
-  const writer = new PlaceWriter(scope, lifetimeOf(variable, node.syntax.start, scope));
-  const place = call ? entryOf(call, variable, writer, scope) : writer.assignable(store);
-  if (!place || writer.guard || (writer.copies.length > 0 && sites.length > 1)) return undefined;
-  const after = [...writer.copies, `${place} = ${escapeIdentifier(variable.name)};`, ...writer.writeBacks];
-  const edits = sites.map((site) => surround(site, { after }));
+/** From where the copy is taken to the last place that may write it back. */
+function stretchOf(origin: Span, changes: readonly Change[], scope: Scope): Span {
+  const ends = changes.map(({ node: { syntax } }) => {
+    const site = siteOf(scope.file, scope.body, syntax)?.node;
+    return (loopsAround(syntax, origin, scope)[0] ?? site ?? syntax).end;
+  });
+  return { start: origin.start, end: Math.max(...ends) };
+}
+
+function homeOfLocal(variable: LocalSymbol, { source, call }: Origin, writer: PlaceWriter): Home | undefined {
+  const { scope } = writer;
+  if (call) return homeOfFetch(call, variable.type, writer);
+  if (source?.kind === 'conversion' && source.conversion === 'boxing') {
+    const type = spellType(source.operand.type, scope.file, source.syntax.start);
+    const home = type && writer.homeOf(source.operand);
+    return home ? unboxingInto(home, type) : undefined;
+  }
+  const store = source && storeOf(source);
+  const array = store && copiedBy(store, scope);
+  const shared = array && array !== store ? copyBeforeLoop(array, scope) : undefined;
+  if (shared) {
+    writer.adopt(array!, shared.name);
+    writer.take(shared.steps.map((step) => ({ ...step, title: '' })));
+  }
+  return store && writer.homeOf(store);
+}
+
+/** Stores a changed local in the place that it was copied from. */
+export function writeLocalBack(variable: LocalSymbol, origin: Origin, outer: Scope): Step[] | undefined {
+  const { node, source, call } = origin;
+  const { file, body } = outer;
+  const { parts, wholes, isAliased } = changesOf(variable, outer);
+  // With another assignment, the variable may be a copy of something else by then.
+  const isReplaced = wholes.some((other) => other !== node && !keepsOrigin(other, variable, outer));
+  const renewals = wholes
+    .filter((other) => buildsOn(other, variable))
+    .map((other) => ({ node: other, owner: variable.owner }));
+  const changes = [...parts, ...renewals].filter(
+    (each) => each.node !== node && each.node.syntax.start >= node.syntax.start,
+  );
+  const store = call ? call.node : source && storeOf(source);
+  if (isReplaced || isAliased || changes.length === 0 || !store || node.kind === 'foreach') return undefined;
+  const isCaptured = changes.some(({ owner }) => owner !== variable.owner);
+  const isPart = source?.kind === 'placeholder' && !sameType(source.type, store.type) && node.kind === 'deconstruction';
+  if (isPart || (isCaptured && !canCapture(store, outer))) return undefined;
+
+  const scope = withNames({ ...outer, owner: variable.owner, pending: changes }, node.syntax);
+  const writer = new PlaceWriter(scope, stretchOf(node.syntax, changes, scope));
+  const home = homeOfLocal(variable, origin, writer);
+  if (!home || writer.guard) return undefined;
+  const lines = [...writer.copies, home.write(escapeIdentifier(variable.name)), ...writer.writeBacks];
+  const isCostly = variable.type.kind === 'array';
+  const placements = placeStores(changes, { lines, holder: home.holder, origin: store.syntax, isCostly }, scope);
+  if (!placements || (writer.copies.length > 0 && placements.length > 1)) return undefined;
   if (writer.pins.length > 0) {
     const first = siteOf(file, body, store.syntax);
-    const isSeen = first?.form === 'listed' && sites.every((site) => contains(first.parent, site.node));
-    const isCaptured = changes.some(({ owner }) => owner !== variable.owner);
+    const isSeen =
+      first && placements.every(({ site }) => contains(first.form === 'listed' ? first.parent : first.node, site.node));
     if (!isSeen || isCaptured || !canRunFirst(first, store.syntax)) return undefined;
-    edits.push(surround(first, { before: writer.pins, inside: writer.pinEdits }));
+    placements.push({ site: first, before: writer.pins });
   }
-  if (!edits.every((list) => list !== undefined)) return undefined;
-  return [{ title: `Write '${variable.name}' back to ${titled(place)}`, edits: edits.flat() }, ...writer.steps];
+  const title = `Write '${variable.name}' back to ${titled(home.place)}`;
+  return [{ title, edits: writer.pinEdits, placements }, ...writer.steps];
 }
 
 /** Moves the statement that stores a copy of the variable to after the changes that came too late for it. */

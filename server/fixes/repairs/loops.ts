@@ -1,48 +1,111 @@
 import { canBeRef } from '../../analysis/signatures/parameter';
-import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Type, Variable } from '../../semantics';
-import { isNamed, sameType, specialOf } from '../../semantics';
+import { isInline } from '../../analysis/storage/traits';
+import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Variable } from '../../semantics';
+import { isNamed, sameType, walkBound } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
-import type { Node, Span } from '../../syntax/ast';
+import type { Expression, Node, Span } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
 import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
-import { surround } from '../edit/statements';
-import { blockText, endOfLineAfter, indentAt, styleOf } from '../edit/style';
-import { hasComment, insert, replace, textOf, withParentheses } from '../edit/text';
+import type { Placement } from '../edit/statements';
+import { blockText, indentAt } from '../edit/style';
+import { editedText, hasComment, replace, textOf, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
-import { changesOf, lastSitesOf } from './changes';
-import { isMadeAnew, isPrimary } from './in-place';
+import { changesOf } from './changes';
+import { loopsEnumerating } from './enumerations';
+import { usesOfHolder } from './holder';
+import { indexingOf } from './indexing';
+import { hasJumpOut } from './jumps';
+import { atTopOf, copyInBody } from './loop-body';
 import { PlaceWriter } from './place';
-import { findNode, isEnumeratedAt, LIST, someNode, type Scope, type Step } from './scope';
+import { findNode, isMadeAnew, isPrimary, isVariable, LIST, someNode, type Scope, type Step, withNames } from './scope';
+import { operandsOf } from './searches';
 
 const TITLE = "Use a 'for' loop that changes the elements";
 
-/** The property that counts the elements of a collection whose indexer can be assigned. */
-function counterOf(type: Type): 'Length' | 'Count' | undefined {
-  if ((type.kind === 'array' && type.rank === 1) || specialOf(type) === 'Span') return 'Length';
-  return isNamed(type, LIST) || isNamed(type, 'System.Collections.Generic.IList`1') ? 'Count' : undefined;
-}
-
 interface Counting {
   readonly site: Site;
-  readonly pins: readonly string[];
+  readonly items: BoundExpression;
   readonly head: string;
   readonly element: string;
+  readonly givesReference: boolean;
+  /** The statements that skip the elements which a `Where` left out. */
+  readonly filter: readonly string[];
+  /** What evaluates the collection once and, for an array that is a copy, writes it back. */
+  readonly around: Placement;
+  readonly steps: readonly Step[];
 }
 
-function count(collection: BoundExpression, loop: Span, scope: Scope): Counting | undefined {
+/** `if (!e.IsAlive) continue;` for `x => x.IsAlive`, where the loop calls the element `e`. */
+function skipUnless(test: BoundExpression, variable: Variable, { file }: Scope): string | undefined {
+  const name = escapeIdentifier(variable.name);
+  if (test.kind !== 'lambda')
+    return isPrimary(test.syntax) ? `if (!${textOf(file, test.syntax)}(${name})) continue;` : undefined;
+  const { syntax, body } = test;
+  const [parameter, index] = body.method.parameters;
+  if (syntax.kind !== 'lambda' || syntax.body.kind === 'block' || index) return undefined;
+  const edits: TextEdit[] = [];
+  let declares = false;
+  walkBound(body.block, (node) => {
+    if (isVariable(node, parameter)) edits.push(replace(file, node.syntax, name));
+    declares ||=
+      (node.kind === 'is' && node.pattern.variables.length > 0) || (node.kind === 'variable' && node.isDeclaration);
+  });
+  // A variable of the test would come into the scope of the loop's body.
+  if (declares) return undefined;
+  return `if (${negated(syntax.body, (span) => editedText(file, span, edits))}) continue;`;
+}
+
+function negated(condition: Expression, spell: (span: Span) => string): string {
+  if (condition.kind === 'unary' && condition.operator === '!') {
+    const { operand } = condition;
+    return spell(operand.kind === 'parenthesized' ? operand.operand : operand);
+  }
+  if (condition.kind === 'binary' && (condition.operator === '==' || condition.operator === '!='))
+    return `${spell(condition.left)} ${condition.operator === '==' ? '!=' : '=='} ${spell(condition.right)}`;
+  return isPrimary(condition) ? `!${spell(condition)}` : `!(${spell(condition)})`;
+}
+
+/** The list and the tests of `list.Where(test)` and `list.FindAll(test)`, with or without a `ToList()`. */
+function filtered(collection: BoundExpression): { items: BoundExpression; tests: BoundExpression[] } {
+  const listed = operandsOf(collection, /^To(List|Array)$/)?.[0] ?? collection;
+  const [source, test] = operandsOf(listed, /^(Where|FindAll)$/) ?? [];
+  if (!test) return { items: collection, tests: [] };
+  const { items, tests } = filtered(source);
+  return { items, tests: [...tests, test] };
+}
+
+function count(collection: BoundExpression, variable: Variable, loop: Span, scope: Scope): Counting | undefined {
   const { file, body } = scope;
-  const counter = counterOf(collection.type);
+  const { items, tests } = filtered(collection);
+  const indexing = indexingOf(items, variable.type, scope);
   const site = siteOf(file, body, loop);
-  if (!counter || !site || site.form === 'expressionBody' || isMadeAnew(collection) || isConditionalSite(site))
+  const filter = tests.map((test) => skipUnless(test, variable, scope));
+  if (!indexing || !site || site.form === 'expressionBody' || isConditionalSite(site)) return undefined;
+  if (!filter.every((line) => line !== undefined) || loopsEnumerating(loop, items, scope).length > 0) return undefined;
+  // A loop over the matches may remove from the list, which a loop over the list would trip over.
+  if (tests.length > 0 && usesOfHolder(items, scope).some((use) => use.movesElements && contains(loop, use.span)))
     return undefined;
-  if (isEnumeratedAt(loop, collection, scope)) return undefined;
   const writer = new PlaceWriter(scope, loop);
-  if (!writer.pin(collection) || writer.guard || !canRunFirst(site, collection.syntax)) return undefined;
-  const span = withParentheses(file, collection.syntax);
-  if (writer.pins.length === 0 && span === collection.syntax && !isPrimary(collection.syntax)) return undefined;
-  const [items, index] = [writer.textOf(span), writer.names.take('i', 'j', 'k', 'index')];
-  const head = `for (var ${index} = 0; ${index} < ${items}.${counter}; ${index}++)`;
-  return { site, pins: writer.pins, head, element: `${items}[${index}]` };
+  const isReady = isMadeAnew(items)
+    ? items.kind === 'property' && !hasJumpOut(site.node) && writer.copyOut(items)
+    : isInline(items.type) && indexing.writesItself
+      ? writer.open(items, true) && writer.copies.length === 0
+      : writer.pin(items);
+  if (!isReady || writer.guard || !canRunFirst(site, collection.syntax)) return undefined;
+  const span = withParentheses(file, items.syntax);
+  if (writer.edits.length === 0 && span === items.syntax && !isPrimary(items.syntax)) return undefined;
+  const [text, index] = [writer.textOf(span), writer.names.take('i', 'j', 'k', 'index')];
+  return {
+    site,
+    items,
+    filter,
+    head: `for (var ${index} = 0; ${index} < ${text}.${indexing.counter}; ${index}++)`,
+    element: `${text}[${index}]`,
+    givesReference: indexing.givesReference,
+    around: { site, before: [...writer.pins, ...writer.copies], after: writer.writeBacks },
+    steps: writer.steps,
+  };
 }
 
 /** Declares the variable at the start of the loop's body, and where it is a copy writes it back after its changes. */
@@ -50,45 +113,33 @@ function inBody(
   loopBody: Node,
   variable: Variable,
   type: string,
-  { element }: Counting,
-  isRef: boolean,
+  { element, filter, items, givesReference }: Counting,
   scope: Scope,
-): TextEdit[] | undefined {
+): Omit<Step, 'title'> | undefined {
   const name = escapeIdentifier(variable.name);
-  const { parts, wholes, isAliased } = changesOf(variable, scope);
-  const changes = [...parts, ...wholes.map((node) => ({ node, owner: variable.owner }))];
-  // A lambda that runs later would find the index moved on.
-  if (!isRef && (isAliased || changes.some(({ owner }) => owner !== variable.owner))) return undefined;
-  const sites = isRef ? [] : lastSitesOf(changes, scope);
-  const first = siteOf(scope.file, scope.body, loopBody.kind === 'block' ? loopBody.statements[0] : loopBody);
-  if (!sites || !first || first.parent.kind === 'labeled') return undefined;
-  const before = [isRef ? `ref ${type} ${name} = ref ${element};` : `${type} ${name} = ${element};`];
-  const after = [`${element} = ${name};`];
-  const others = sites.filter(({ node }) => node !== first.node);
-  const edits = others.map((site) => surround(site, { after }));
-  if (!edits.every((list) => list !== undefined)) return undefined;
-  // In a block it goes above the comments of the first statement.
-  const { file } = scope;
-  const top = file.tree.text[loopBody.start] === '{' ? endOfLineAfter(file, loopBody.start + 1) : undefined;
-  if (top !== undefined)
-    edits.push([insert(file, top, styleOf(file).lineEnd + indentAt(file, first.node.start) + before.pop())]);
-  return surround(first, { before, after: others.length < sites.length ? after : [], inside: edits.flat() });
+  if (givesReference && variable.kind === 'local' && supports(scope, scope.file, 'refLocals') && canBeRef(variable))
+    return atTopOf(loopBody, [`ref ${type} ${name} = ref ${element};`, ...filter], scope);
+  const store = { lines: [`${element} = ${name};`], holder: items };
+  const declarations = [`${type} ${name} = ${element};`, ...filter];
+  return copyInBody(loopBody, declarations, changesOf(variable, scope), store, { ...scope, owner: variable.owner });
 }
 
-/** Turns a `foreach` over an array, a span or a list into a `for` whose changes reach the elements. */
+function stepsOf({ around, steps }: Counting, edits: readonly TextEdit[], body?: Omit<Step, 'title'>): Step[] {
+  const placements = [...(body?.placements ?? []), around];
+  return [{ title: TITLE, edits: [...edits, ...(body?.edits ?? [])], placements }, ...steps];
+}
+
+/** Turns a `foreach` over a collection with an indexer into a `for` whose changes reach the elements. */
 export function countedLoop({ syntax, collection, element, variable }: BoundForeach, outer: Scope): Step[] | undefined {
   if (syntax.kind !== 'foreach' || !syntax.type || !variable || variable.refKind !== 'none') return undefined;
-  const scope = { ...outer, owner: variable.owner };
+  const scope = withNames({ ...outer, owner: variable.owner }, syntax);
   const { file } = scope;
   const close = file.tree.tokens({ start: syntax.collection.end, end: syntax.body.start })[0];
   const head = { start: syntax.start, end: close.end };
-  const counting = sameType(variable.type, element.type) && !hasComment(file, head) && count(collection, syntax, scope);
-  if (!counting) return undefined;
-  const isRef = counterOf(collection.type) === 'Length' && supports(scope, file, 'refLocals') && canBeRef(variable);
-  const body = inBody(syntax.body, variable, textOf(file, syntax.type), counting, isRef, scope);
-  const edits =
-    body && surround(counting.site, { before: counting.pins, inside: [replace(file, head, counting.head), ...body] });
-  return edits && [{ title: TITLE, edits }];
+  const counting =
+    sameType(variable.type, element.type) && !hasComment(file, head) && count(collection, variable, syntax, scope);
+  const body = counting && inBody(syntax.body, variable, textOf(file, syntax.type), counting, scope);
+  return body ? stepsOf(counting, [replace(file, head, counting.head)], body) : undefined;
 }
 
 /** Turns `list.ForEach(x => …)` into a `for` whose changes reach the elements. */
@@ -101,27 +152,25 @@ export function loopForLambda(parameter: ParameterSymbol, outer: Scope): Step[] 
   );
   if (lambda?.kind !== 'lambda' || isAsync || call?.method.name !== 'ForEach' || !isNamed(call.container, LIST))
     return undefined;
-  const scope = { ...outer, owner: containingMethod! };
-  const counting = call.receiver && call.receiver.kind !== 'this' && count(call.receiver, call.syntax, scope);
+  const scope = withNames({ ...outer, owner: containingMethod! }, lambda);
+  const counting =
+    call.receiver && call.receiver.kind !== 'this' && count(call.receiver, parameter, call.syntax, scope);
   if (!counting || counting.site.node.kind !== 'expressionStatement' || counting.site.node.expression !== call.syntax)
     return undefined;
-  const { site, head, pins, element } = counting;
+  const { site, head, element, filter } = counting;
   const arrow = file.tree.tokens({ start: lambda.start, end: lambda.body.start }).at(-1)!;
   const [lead, tail] = [
     { start: site.node.start, end: arrow.end },
     { start: lambda.end, end: site.node.end },
   ];
   if (hasComment(file, lead) || hasComment(file, tail)) return undefined;
-  let inside: TextEdit[] | undefined;
   if (lambda.body.kind === 'block') {
     const returns = someNode(parameter.owner.body!.block, ({ kind }) => kind === 'return');
-    const edits = returns ? undefined : inBody(lambda.body, parameter, 'var', counting, false, scope);
-    inside = edits && [replace(file, lead, head), ...edits, replace(file, tail, '')];
-  } else if (!hasComment(file, { start: arrow.end, end: lambda.body.start })) {
-    const name = escapeIdentifier(parameter.name);
-    const lines = [`var ${name} = ${element};`, `${textOf(file, lambda.body)};`, `${element} = ${name};`];
-    inside = [replace(file, site.node, head + blockText(file, indentAt(file, site.node.start), lines))];
+    const inner = returns ? undefined : inBody(lambda.body, parameter, 'var', counting, scope);
+    return inner && stepsOf(counting, [replace(file, lead, head), replace(file, tail, '')], inner);
   }
-  const edits = inside && surround(site, { before: pins, inside });
-  return edits && [{ title: TITLE, edits }];
+  if (hasComment(file, { start: arrow.end, end: lambda.body.start })) return undefined;
+  const name = escapeIdentifier(parameter.name);
+  const lines = [`var ${name} = ${element};`, ...filter, `${textOf(file, lambda.body)};`, `${element} = ${name};`];
+  return stepsOf(counting, [replace(file, site.node, head + blockText(file, indentAt(file, site.node.start), lines))]);
 }

@@ -1,25 +1,39 @@
 import { storageOf } from '../../analysis';
 import { canPause } from '../../analysis/flow/variables';
+import { callOf } from '../../analysis/storage/invocation';
 import { sameAccess } from '../../analysis/storage/spelling';
 import { isInline } from '../../analysis/storage/traits';
-import type { BoundExpression, BoundNode, BoundPlaceholder, BoundProperty, Variable } from '../../semantics';
+import type {
+  BoundConversion,
+  BoundExpression,
+  BoundNode,
+  BoundPlaceholder,
+  BoundProperty,
+  BoundVariable,
+} from '../../semantics';
 import { isCompositeStruct, nullablePayload, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { contains } from '../../syntax/spans';
 import { skipTrivia } from '../../syntax/trivia';
-import { FreeNames, namesFor } from '../edit/names';
+import { type FreeNames, namesFor } from '../edit/names';
 import { editedText, replace, withParentheses } from '../edit/text';
+import { spellType } from '../edit/type-names';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
-import { holderOf, inPlace, unfreeze } from './in-place';
+import { endEnumerations } from './enumerations';
+import { assignedHome, type Home, type Pins, unboxingInto } from './homes';
+import { holderOf, inPlace, unfreeze, variableInPlace } from './in-place';
+import { homeOfPairValue, pairOf } from './pairs';
 import { Repeatable } from './repeatable';
-import { canAccess, isEnumeratedAt, isWritable, type Scope, someNode, type Step } from './scope';
+import { canAccess, isWritable, type Scope, someNode, type Step, withNames } from './scope';
+import { homeOfSearch } from './searches';
+import { homeOfFetch } from './setters';
 
 /**
  * Works out how to write to a place that is reached through copies. Each copy on its path goes into a local, and is
  * assigned back afterwards; each receiver and index is evaluated once.
  */
-export class PlaceWriter {
+export class PlaceWriter implements Pins {
   /** Statements that evaluate receivers and indices. They run first. */
   readonly pins: string[] = [];
   /** What puts their locals in the place of those expressions. */
@@ -32,21 +46,26 @@ export class PlaceWriter {
   /** The place that the first of them assigns. */
   destination: string | undefined;
   /** The box or nullable struct that is assigned, where that is a variable. */
-  variable: Variable | undefined;
+  variable: BoundVariable | undefined;
   /** What puts all the locals in the place of their expressions. */
   edits: readonly TextEdit[] = [];
-  /** The declarations that must lose their `readonly`. */
+  /** What else must change, such as a `readonly` on the path. */
   readonly steps: Step[] = [];
+  readonly scope: Scope;
   readonly names: FreeNames;
+  /** The arrays that another step has taken into a local. */
+  private readonly adopted = new Set<BoundExpression>();
   private readonly repeatable: Repeatable;
 
-  /** `stretch` is the code between the first evaluation of the place and the last; `operation` is what changes it. */
+  /** `stretch` is the code between the first evaluation of the place and the last; `operations` change it. */
   constructor(
-    private readonly scope: Scope,
+    scope: Scope,
     stretch: Span,
-    private readonly operation?: BoundExpression,
+    private readonly operations: readonly BoundNode[] = [],
   ) {
-    this.names = new FreeNames(scope.file, stretch);
+    const named = withNames(scope, stretch);
+    this.scope = named;
+    this.names = named.names;
     this.repeatable = new Repeatable(scope, stretch);
   }
 
@@ -59,7 +78,12 @@ export class PlaceWriter {
     this.edits = substituted(this.edits, replace(this.scope.file, span, name));
   }
 
-  /** Makes the expression a variable whose changes reach the original. */
+  /** Uses a local that another step declares and writes back, in the place of an array. */
+  adopt(array: BoundExpression, name: string): void {
+    this.adopted.add(array);
+    this.substitute(array.syntax, name);
+  }
+
   open(expression: BoundExpression, isRepeated = false): boolean {
     switch (expression.kind) {
       case 'field': {
@@ -72,29 +96,49 @@ export class PlaceWriter {
       case 'arrayElement':
       case 'pointerElement': {
         const { receiver, indices } = expression;
-        const isFresh = !isWritable(expression, this.scope);
-        if (isFresh ? !this.copy(receiver, receiver) : isRepeated && !this.pin(receiver)) return false;
+        const isReady = isWritable(expression, this.scope)
+          ? !isRepeated || this.pin(receiver)
+          : this.adopted.has(receiver) || this.copy(receiver, receiver);
+        if (!isReady) return false;
         return !isRepeated || this.pinAll(indices);
       }
       case 'placeholder':
         return this.openPayload(expression);
       case 'conversion':
+        if (expression.conversion === 'boxing') return this.openBox(expression);
         return ['unboxing', 'identity'].includes(expression.conversion) && this.copy(expression, expression.operand);
       case 'property':
       case 'call': {
         const { cause } = storageOf(expression, this.scope.owner);
         if (cause?.kind === 'nullableValue') return this.copy(expression, expression.receiver!);
-        if (cause?.kind === 'property') return this.copy(expression, expression);
+        if (cause?.kind === 'property' || cause?.kind === 'result') return this.copy(expression, expression);
         return !cause && (!isRepeated || this.pinReference(expression));
       }
       case 'conditional':
         return expression.isRef && isWritable(expression, this.scope) && (!isRepeated || this.pinReference(expression));
       case 'variable':
+        return this.take(variableInPlace(expression, this.scope));
       case 'this':
         return this.take(inPlace(expression, this.scope));
       default:
         return false;
     }
+  }
+
+  /** How a value gets to where the expression's came from: by an assignment, a setter method or an index. */
+  homeOf(expression: BoundExpression): Home | undefined {
+    if (pairOf(expression)) return homeOfPairValue(expression, this);
+    if (expression.kind === 'call' && expression.method.refKind === 'none') {
+      if (isChained(expression)) return undefined;
+      return homeOfSearch(expression, this) ?? homeOfFetch(callOf(expression), expression.type, this);
+    }
+    const place = this.assignable(expression);
+    return place === undefined ? undefined : assignedHome(place, holderIn(expression, this.scope));
+  }
+
+  /** Takes the value of a property into a local that is written back, and returns its name. */
+  copyOut(property: BoundProperty): string | undefined {
+    return this.copy(property, property) ? this.textOf(withParentheses(this.scope.file, property.syntax)) : undefined;
   }
 
   /** Makes it possible to assign the expression, and returns what to write left of the `=`. */
@@ -108,7 +152,7 @@ export class PlaceWriter {
 
   /** Makes the setter of a property or indexer reach the original. */
   openSetter({ setter, receiver, args, syntax }: BoundProperty, isRepeated: boolean): boolean {
-    if (args.length > 0 && isEnumeratedAt(syntax, receiver, this.scope)) return false;
+    if (args.length > 0 && !this.take(endEnumerations(syntax, receiver, this.scope))) return false;
     if (setter?.form !== 'set' || setter.isExtension || !canAccess(setter, receiver, this.scope)) return false;
     const isVariable = receiver && isInline(receiver.type) && !setter.isReadonly;
     // Even a `readonly` setter may not be called on the value of a property.
@@ -130,7 +174,6 @@ export class PlaceWriter {
     );
   }
 
-  /** Evaluates the expression once, unless it may as well be written twice. */
   pin(expression: BoundExpression | undefined, wish?: string): boolean {
     if (!expression || this.repeatable.has(expression)) return true;
     if (expression.kind === 'placeholder') return this.pinGuarded(expression);
@@ -165,7 +208,7 @@ export class PlaceWriter {
     return true;
   }
 
-  private declare(statement: string, expression: BoundExpression, name: string): void {
+  declare(statement: string, expression: BoundExpression, name: string): void {
     const span = withParentheses(this.scope.file, expression.syntax);
     this.pins.push(statement);
     this.pinEdits = substituted(this.pinEdits, replace(this.scope.file, span, name));
@@ -193,10 +236,10 @@ export class PlaceWriter {
     const mark = this.questionMark(payload);
     const place = mark && nullablePayload(payload.source!.type) && this.assignable(payload.source!);
     if (!place || this.copies.length > 0) return false;
-    if (payload.source!.kind === 'variable') this.variable = payload.source!.variable;
+    if (payload.source!.kind === 'variable') this.variable = payload.source!;
     this.guard = { condition: `${place}.HasValue`, pinCount: this.pins.length };
     const { start } = withParentheses(this.scope.file, payload.source!.syntax);
-    this.keep(`${place}.Value`, place, payload, { start, end: mark.end });
+    this.keep(`${place}.Value`, assignedHome(place, undefined), payload, { start, end: mark.end });
     return true;
   }
 
@@ -204,43 +247,64 @@ export class PlaceWriter {
   private copy(value: BoundExpression, origin: BoundExpression): boolean {
     const canRead =
       value.kind !== 'property' || (!!value.getter && canAccess(value.getter, value.receiver, this.scope));
-    const place = canRead && this.assignable(origin);
-    if (place && origin.kind === 'variable') this.variable = origin.variable;
-    if (place) this.keep(this.textOf(value.syntax), place, value, withParentheses(this.scope.file, value.syntax));
-    return !!place;
+    const home = canRead && this.homeOf(origin);
+    if (!home) return false;
+    if (origin.kind === 'variable') this.variable = origin;
+    const text = (value === origin && home.read) || this.textOf(value.syntax);
+    this.keep(text, home, value, withParentheses(this.scope.file, value.syntax));
+    return true;
   }
 
-  private keep(text: string, place: string, value: BoundExpression, span: Span): void {
-    const isPayload = value.kind === 'property' && value.container.definition.special === 'Nullable';
-    const [best, ...others] = namesFor(value).slice(isPayload ? 1 : 0);
+  /** `((IEnumerator)items).Reset()` keeps its box in a local, and unboxes that into `items` afterwards. */
+  private openBox(box: BoundConversion): boolean {
+    const { file } = this.scope;
+    const { syntax, operand, isExplicit } = box;
+    const [outer, inner] = [box, operand].map(({ type }) => spellType(type, file, syntax.start));
+    const home = outer && inner && this.homeOf(operand);
+    if (!home) return false;
+    const text = isExplicit ? this.textOf(syntax) : `(${outer})${this.textOf(syntax)}`;
+    this.keep(text, unboxingInto(home, inner), box, withParentheses(file, syntax));
+    return true;
+  }
+
+  private keep(text: string, home: Home, value: BoundExpression, span: Span): void {
+    const isPayload = value.kind === 'property' && value.property.name === 'Value' && !!value.getter?.metadata;
+    const isBox = value.kind === 'conversion' && value.conversion === 'boxing';
+    const [best, ...others] = isBox ? ['boxed'] : namesFor(value).slice(isPayload ? 1 : 0);
     const name = this.names.take(best, others.length > 0 ? `${best}Copy` : best);
     this.copies.push(`var ${name} = ${text};`);
-    this.writeBacks.unshift(`${place} = ${name};`);
-    this.destination ??= place;
+    this.writeBacks.unshift(home.write(name));
+    this.destination ??= home.place;
     for (const other of this.othersLike(value)) this.substitute(withParentheses(this.scope.file, other.syntax), name);
     this.substitute(span, name);
   }
 
-  /** The operation's other uses of a place. They must share its copy, or one write-back would undo another. */
+  /** The operations' other uses of a place. They must share its copy, or one write-back would undo another. */
   private othersLike(value: BoundExpression): BoundExpression[] {
-    const { operation } = this;
-    if (!operation || this.pins.length > 0 || isChained(value)) return [];
+    if (this.pins.length > 0 || isChained(value)) return [];
     const targets = new Set<BoundNode>();
     const others: BoundExpression[] = [];
-    walkBound(operation, (node) => {
+    const visit = (node: BoundNode): boolean => {
       if (node.kind === 'assignment') targets.add(node.target);
       const isOther =
         node !== value && node.kind === value.kind && !targets.has(node) && sameAccess(node as BoundExpression, value);
       if (isOther && !isChained(node as BoundExpression)) others.push(node as BoundExpression);
       return node.kind !== 'lambda';
-    });
+    };
+    for (const operation of this.operations) walkBound(operation, visit);
     return others;
   }
 
-  private take(steps: readonly Step[] | undefined): boolean {
+  take(steps: readonly Step[] | undefined): boolean {
     if (steps) this.steps.push(...steps);
     return steps !== undefined;
   }
+}
+
+/** The collection or the object that the storage lies in. */
+export function holderIn(expression: BoundExpression, { owner }: Scope): BoundExpression | undefined {
+  const { root } = storageOf(expression, owner);
+  return root.kind !== 'field' && 'receiver' in root ? root.receiver : undefined;
 }
 
 function substituted(edits: readonly TextEdit[], edit: TextEdit): TextEdit[] {

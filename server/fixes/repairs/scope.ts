@@ -1,19 +1,22 @@
 import { storageOf } from '../../analysis';
-import { chainOf, sameAccess } from '../../analysis/storage/spelling';
-import { isInline, memberOf } from '../../analysis/storage/traits';
+import { givesFreshArray } from '../../analysis/storage/access';
+import { carriesAddress, isInline, memberOf } from '../../analysis/storage/traits';
 import type {
   BoundBody,
   BoundExpression,
+  BoundForeach,
   BoundNode,
+  LocalSymbol,
   Member,
   MethodSymbol,
   TypeDefinition,
   Variable,
 } from '../../semantics';
-import { findSupertype, isNamed, walkBound } from '../../semantics';
+import { findSupertype, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
-import { contains } from '../../syntax/spans';
 import type { FixContext } from '../context';
+import { FreeNames } from '../edit/names';
+import { type Placement, withPlacements } from '../edit/statements';
 import { distinctEdits } from '../edit/text';
 import type { Fix, TextEdit } from '../fix';
 
@@ -26,12 +29,37 @@ export interface Scope extends FixContext {
   readonly body: BoundBody;
   /** The method, lambda or local function that holds the code directly. */
   readonly owner: MethodSymbol;
+  /** The names of new locals, which all the steps of one fix share. */
+  readonly names?: FreeNames;
+  /** Where the earlier steps of the fix will change the copy that is now being repaired. */
+  readonly pending?: readonly Change[];
+  /** The variables that other steps of the fix take care of. */
+  readonly underRepair?: ReadonlySet<Variable>;
+  /** The steps that take the changes of a variable on to its original. It may write back where some are `pending`. */
+  readonly reachOriginal?: (variable: Variable, scope: Scope) => Step[] | undefined;
+}
+
+/** A place where a struct variable may be changed, in part or through a member. */
+export interface Change {
+  readonly node: BoundNode;
+  readonly owner: MethodSymbol;
+}
+
+/** For the member that holds the span. */
+export function namesIn({ names, file }: Scope, span: Span): FreeNames {
+  return names ?? new FreeNames(file, span);
+}
+
+export function withNames(scope: Scope, span: Span): Scope & { readonly names: FreeNames } {
+  return { ...scope, names: namesIn(scope, span) };
 }
 
 /** One part of a repair. */
 export interface Step {
+  /** Empty for one that is not worth naming. */
   readonly title: string;
   readonly edits: readonly TextEdit[];
+  readonly placements?: readonly Placement[];
   /** A person must decide on it, and so on any fix that it is part of. */
   readonly isManual?: boolean;
 }
@@ -43,11 +71,17 @@ function overlap(edits: readonly TextEdit[]): boolean {
 /** The steps as one fix. Every repair changes behaviour, as it is meant to. */
 export function repair(steps: readonly Step[] | undefined): Fix[] {
   if (!steps || steps.length === 0) return [];
-  const [first, ...others] = new Set(steps.map((step) => step.title));
+  const [first, ...others] = new Set(steps.map((step) => step.title).filter(Boolean));
   const title = [first, ...others.map((other) => other[0].toLowerCase() + other.slice(1))].join(', and ');
-  const edits = distinctEdits(steps.flatMap((step) => step.edits));
+  const own = distinctEdits(steps.flatMap((step) => step.edits));
+  const edits = overlap(own)
+    ? undefined
+    : withPlacements(
+        own,
+        steps.flatMap((step) => step.placements ?? []),
+      );
   const manual = steps.some((step) => step.isManual) && { isManual: true };
-  return overlap(edits) ? [] : [{ title, isSafe: false, ...manual, edits }];
+  return !edits || overlap(edits) ? [] : [{ title, isSafe: false, ...manual, edits }];
 }
 
 /** All the steps, when each of the lists is there. */
@@ -104,23 +138,27 @@ export function canCapture(expression: BoundExpression, { owner }: Scope): boole
   });
 }
 
-/** Whether the code lies in a `foreach` over this collection, which would throw once an element is assigned. */
-export function isEnumeratedAt(span: Span, collection: BoundExpression | undefined, scope: Scope): boolean {
-  if (!collection || collection.type.kind !== 'named' || collection.type.definition.isRefLike) return false;
-  if (isNamed(collection.type, DICTIONARY) && scope.targetOf(scope.file).netVersion >= 5) return false;
-  const reachesIt = (source: BoundExpression): boolean => {
-    const chain = chainOf(source);
-    const copy = chain.findIndex((link) => link.kind === 'call' && /^To[A-Z]|^AsSpan$/.test(link.method.name));
-    const isElement = (link: BoundExpression): boolean => link.kind === 'property' && link.args.length > 0;
-    const index = chain.findIndex((link) => sameAccess(link, collection));
-    return index >= 0 && (copy < 0 || index < copy) && !chain.slice(0, index).some(isElement);
-  };
-  return someNode(
-    scope.body.block,
-    (node) =>
-      node.kind === 'foreach' &&
-      node.syntax.start < span.start &&
-      contains(node.body.syntax, span) &&
-      reachesIt(node.collection),
+const PRIMARY = new Set(['name', 'memberAccess', 'elementAccess', 'invocation', 'parenthesized', 'this']);
+
+/** Whether `.Member` may follow it. */
+export function isPrimary(expression: { readonly kind: string }): boolean {
+  return PRIMARY.has(expression.kind);
+}
+
+/** Whether a collection may be a new one, as from `ToList()`, which would take any changes with it. */
+export function isMadeAnew(collection: BoundExpression): boolean {
+  if (collection.kind === 'property') return givesFreshArray(collection.property);
+  return (
+    collection.kind === 'call' &&
+    !!collection.method.metadata &&
+    !carriesAddress(collection.type) &&
+    !isInline(collection.type)
   );
+}
+
+/** The `foreach` that declares the variable, alone or by deconstruction. */
+export function loopOf(variable: LocalSymbol, { body }: Scope): BoundForeach | undefined {
+  const declares = ({ variable: own, deconstruction }: BoundForeach): boolean =>
+    own === variable || (!!deconstruction && someNode(deconstruction, (node) => isVariable(node, variable)));
+  return findNode(body.block, (node): node is BoundForeach => node.kind === 'foreach' && declares(node));
 }

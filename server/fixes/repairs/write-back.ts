@@ -1,16 +1,16 @@
-import type { BoundExpression, BoundNode, Variable } from '../../semantics';
+import type { BoundExpression } from '../../semantics';
 import { specialOf } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
 import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
-import { surround } from '../edit/statements';
 import { styleOf } from '../edit/style';
 import { replace, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
+import { isNamedLater } from './dead-copies';
 import { hasAccessors, PlaceWriter } from './place';
-import { isVariable, someNode, type Scope, type Step } from './scope';
+import type { Scope, Step } from './scope';
 
-const REPEATED: readonly Node['kind'][] = ['while', 'do', 'for', 'foreach', 'lambda', 'localFunction'];
+type Around = Omit<Step, 'title'>;
 
 const sameSpan = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 
@@ -48,7 +48,7 @@ function returnsReference(operation: BoundExpression): boolean {
 }
 
 /** Turns `a?.b.Change();` into an `if` that holds the copy, the change and the write-back. */
-function guarded(site: Site, writer: PlaceWriter, operation: BoundExpression): TextEdit[] | undefined {
+function guarded(site: Site, writer: PlaceWriter, operation: BoundExpression): Around | undefined {
   const { file, node } = site;
   const { pins, copies, writeBacks, guard } = writer;
   const isLast = node.kind === 'expressionStatement' && node.expression.kind === 'conditionalAccess';
@@ -61,18 +61,18 @@ function guarded(site: Site, writer: PlaceWriter, operation: BoundExpression): T
     ...(breaksBeforeBrace ? [test, '{'] : [`${test} {`]),
     ...lines.map((line) => indent + line),
   ];
-  return surround(site, { before, inside: [replace(file, node, '}')] });
+  return { edits: [replace(file, node, '}')], placements: [{ site, before }] };
 }
 
 /** Puts what the writer has worked out around the operation. */
-export function aroundOperation(site: Site, writer: PlaceWriter, operation: BoundExpression): TextEdit[] | undefined {
+export function aroundOperation(site: Site, writer: PlaceWriter, operation: BoundExpression): Around | undefined {
   const { pins, copies, writeBacks } = writer;
   if (isConditionalSite(site)) return undefined;
   if (writer.guard) return guarded(site, writer, operation);
   if (pins.length + copies.length > 0 && !canRunFirst(site, operation.syntax)) return undefined;
   const before = [...pins, ...copies];
   if (writeBacks.length === 0 || endsWith(site, operation))
-    return surround(site, { before, after: writeBacks, inside: writer.edits });
+    return { edits: writer.edits, placements: [{ site, before, after: writeBacks }] };
   // The rest of the statement must see the change, so the operation moves out of it.
   const { type, syntax } = operation;
   const isPart = syntax.kind !== 'invocation' && syntax.kind !== 'memberAccess' && syntax.kind !== 'elementAccess';
@@ -83,7 +83,7 @@ export function aroundOperation(site: Site, writer: PlaceWriter, operation: Boun
   const name = writer.names.take('result');
   const result = `var ${name} = ${writer.textOf(syntax)};`;
   writer.substitute(withParentheses(site.file, syntax), name);
-  return surround(site, { before: [...before, result, ...writeBacks], inside: writer.edits });
+  return { edits: writer.edits, placements: [{ site, before: [...before, result, ...writeBacks] }] };
 }
 
 /** Whether the operation is one that somebody typed, unlike the `GetEnumerator` call of a `foreach`. */
@@ -92,29 +92,27 @@ function isWrittenOut(operation: BoundExpression, target: BoundExpression): bool
   return operation.kind !== 'property' || operation.syntax !== target.syntax;
 }
 
-/** Assigning a variable that nothing reads again would only hide the loss. */
-function isReadLater(variable: Variable, { node }: Site, { body, file }: Scope): boolean {
-  const isRepeated = ancestorsAt(file.tree, node).some(
-    (outer) => REPEATED.includes(outer.kind) && outer.start > (variable.location?.start ?? 0),
-  );
-  const isLater = (each: BoundNode): boolean => isVariable(each, variable) && each.syntax.start >= node.end;
-  return variable.refKind !== 'none' || isRepeated || someNode(body.block, isLater);
-}
-
-/** Copies, changes the copy and writes it back. `target` is what the operation changes, or `isAssigned`. */
+/**
+ * Copies, changes the copy and writes it back. `target` is what the operation changes, or `isAssigned`. `own` are the
+ * edits that the operation needs beside.
+ */
 export function writeBack(
   operation: BoundExpression,
   target: BoundExpression,
   isAssigned: boolean,
-  scope: Scope,
+  outer: Scope,
+  own?: readonly TextEdit[],
 ): Step[] | undefined {
-  const site = siteOf(scope.file, scope.body, operation.syntax);
+  const site = siteOf(outer.file, outer.body, operation.syntax);
   if (!site || !isWrittenOut(operation, target)) return undefined;
-  const writer = new PlaceWriter(scope, site.node, operation);
+  const scope = { ...outer, pending: [...(outer.pending ?? []), { node: operation, owner: outer.owner }] };
+  const writer = new PlaceWriter(scope, site.node, [operation]);
   const isOpen = isAssigned && hasAccessors(target) ? writer.openSetter(target, false) : writer.open(target);
-  if (writer.variable && !isReadLater(writer.variable, site, scope)) return undefined;
-  const edits = isOpen && writer.destination && aroundOperation(site, writer, operation);
-  return edits
-    ? [{ title: `Change a copy and write it back to ${titled(writer.destination!)}`, edits }, ...writer.steps]
-    : undefined;
+  // Assigning a variable that nothing reads again would only hide the loss.
+  const { variable, destination } = writer;
+  if (!isOpen || (variable?.variable.refKind === 'none' && !isNamedLater(variable, scope))) return undefined;
+  if (!destination) return own && [{ title: '', edits: own }, ...writer.steps];
+  writer.edits = [...(own ?? []), ...writer.edits];
+  const around = aroundOperation(site, writer, operation);
+  return around && [{ ...around, title: `Change a copy and write it back to ${titled(destination)}` }, ...writer.steps];
 }

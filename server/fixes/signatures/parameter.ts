@@ -1,4 +1,9 @@
-import { planParameterChange, type ParameterChange, type PassingMode } from '../../analysis/signatures/parameter';
+import {
+  planParameterChange,
+  type ParameterChange,
+  type PassedArgument,
+  type PassingMode,
+} from '../../analysis/signatures/parameter';
 import type { ParameterSymbol, SourceFile } from '../../semantics';
 import { ancestorsAt } from '../../syntax';
 import type { Argument } from '../../syntax/ast';
@@ -16,7 +21,9 @@ function declare({ syntax, owner }: ParameterSymbol, mode: PassingMode): TextEdi
   return [old.text === 'in' ? replace(file, old, mode) : removeWord(file, old)];
 }
 
-function pass({ use: { file, node }, value }: ParameterChange['arguments'][number]): TextEdit[] | undefined {
+/** What puts `ref` before an argument. */
+export function passingOf({ use: { file, node }, value, isReceiver }: PassedArgument): TextEdit[] | undefined {
+  if (isReceiver) return [];
   const { syntax } = node;
   const argument = ancestorsAt(file.tree, value.syntax).find(
     (each): each is Argument => syntax.kind === 'invocation' && syntax.args.includes(each as Argument),
@@ -29,9 +36,22 @@ function pass({ use: { file, node }, value }: ParameterChange['arguments'][numbe
   return [keyword ? replace(file, keyword, 'ref') : insert(file, argument.value.start, 'ref ')];
 }
 
+/** The edits to the declarations. Absent unless they and all the callers can be edited. */
+export function editsOfChange(plan: ParameterChange, mode: PassingMode, context: FixContext): TextEdit[] | undefined {
+  const [{ owner, ordinal }] = plan.parameters;
+  const declaring = plan.parameters.map((each) => each.owner.location!.file);
+  const calling = plan.arguments.map(({ use }) => use.file);
+  const needsVersion = mode === 'in' || (owner.isExtension && ordinal === 0);
+  const canEdit = (file: SourceFile): boolean =>
+    context.isEditable(file) && (!needsVersion || supports(context, file, 'inParameters'));
+  return [...declaring, ...calling].every(canEdit)
+    ? distinctEdits(plan.parameters.flatMap((each) => declare(each, mode)))
+    : undefined;
+}
+
 /**
  * Makes a parameter `ref` or `in`, with its overrides, implementations and callers in every file. Absent unless all
- * of them can follow.
+ * of them can follow as they stand.
  */
 export function passByReference(
   parameter: ParameterSymbol,
@@ -39,13 +59,9 @@ export function passByReference(
   context: FixContext,
 ): TextEdit[] | undefined {
   const plan = planParameterChange(parameter, mode, context.analysis);
-  if (!plan) return undefined;
-  const declaring = plan.parameters.map(({ owner }) => owner.location!.file);
-  const calling = plan.arguments.map(({ use }) => use.file);
-  const needsVersion = mode === 'in' || (parameter.owner.isExtension && parameter.ordinal === 0);
-  const canEdit = (file: SourceFile): boolean =>
-    context.isEditable(file) && (!needsVersion || supports(context, file, 'inParameters'));
-  const calls = plan.arguments.map(pass);
-  if (![...declaring, ...calling].every(canEdit) || !calls.every((edits) => edits !== undefined)) return undefined;
-  return distinctEdits([...plan.parameters.flatMap((each) => declare(each, mode)), ...calls.flat()]);
+  const declarations = plan && editsOfChange(plan, mode, context);
+  const calls = plan?.arguments.map((argument) => (argument.isWritable ? passingOf(argument) : undefined));
+  return declarations && calls?.every((edits) => edits !== undefined)
+    ? distinctEdits([...declarations, ...calls.flat()])
+    : undefined;
 }

@@ -54,7 +54,7 @@ describe('passing a parameter by ref', () => {
 
   const raise = 'public void Raise(in Cell cell) { cell.Bump(); }';
   for (const [why, source] of Object.entries({
-    'a caller passes a value': `class Host { ${raise} void Run(List<Cell> all) { Raise(all[0]); } }`,
+    'its only caller passes a value': `class Host { ${raise} void Run(IReadOnlyList<Cell> all) { Raise(all[0]); } }`,
     'a caller passes a readonly field': `class Host { ${raise} readonly Cell kept; void Run() { Raise(kept); } }`,
     'it is made a delegate': `delegate void D(in Cell cell); class Host { ${raise} D Run() => Raise; }`,
     'a caller is generated': `class Host { ${raise} }\n//- A.g.cs\nclass A { Cell kept; void Run(Host host) { host.Raise(kept); } }`,

@@ -464,12 +464,12 @@ describe('the write-back fix', () => {
     }
   });
 
-  it('is offered within a foreach over a dictionary only where the runtime allows that', () => {
+  it('loops over a snapshot of a dictionary only where the runtime needs that', () => {
     const source =
       'class Host { void Run(Dictionary<int, Cell> cells) { foreach (var key in cells.Keys) cells[key].Bump(); } }';
     const first = "Change a copy and write it back to 'cells[key]'";
     offers('SL1002', [first, "Use 'CollectionsMarshal.GetValueRefOrNullRef'"], source);
-    offers('SL1002', [], source, UNITY);
+    offers('SL1002', [`${first}, and loop over a snapshot of 'cells'`], source, UNITY);
     offers('SL1002', [first], source.replace('.Keys', '.Keys.ToList()'), UNITY);
   });
 

@@ -15,7 +15,7 @@ import { isWithin } from '../../../semantics';
 import type { Assignment, Span } from '../../../syntax/ast';
 import { hasDirective, textOf } from '../../edit/text';
 import { spellType } from '../../edit/type-names';
-import { isPrimary } from '../../repairs/in-place';
+import { isPrimary } from '../../repairs/scope';
 import { someNode } from '../../repairs/scope';
 import { mayBeUnassigned } from '../storage';
 import { type Change, settableIn } from './changes';

@@ -22,7 +22,7 @@ import { skipTrivia } from '../../../syntax/trivia';
 import { namesFor } from '../../edit/names';
 import { hasComment, titled } from '../../edit/text';
 import { spellType } from '../../edit/type-names';
-import { isPrimary } from '../../repairs/in-place';
+import { isPrimary } from '../../repairs/scope';
 import { withHolders } from '../storage';
 import { type Change, settableIn } from './changes';
 import { calleesReach } from './effects';
