@@ -31,13 +31,17 @@ const HARMLESS_ATTRIBUTES = new Set([
 /** The runtime and its serializers read these, but no generator does. */
 const RUNTIME_ATTRIBUTES = new Set(['StructLayout', 'Serializable', 'DataContract', 'TypeConverter']);
 
+export function isTelling({ name }: Attribute): boolean {
+  return !HARMLESS_ATTRIBUTES.has(name);
+}
+
 /** Whether the type or one of its fields has an attribute that some tool may act on. */
 export function hasTellingAttribute(type: TypeDefinition): boolean {
   const fields = instanceFields(type);
   const properties = fields.flatMap(({ backs }) => (backs?.kind === 'property' ? [backs] : []));
   const isAutomatic = (name: string): boolean => name === 'StructLayout' && type.layout.kind === 'auto';
   return [type, ...fields, ...properties].some(({ attributes }) =>
-    attributes.some(({ name }) => !HARMLESS_ATTRIBUTES.has(name) && !isAutomatic(name)),
+    attributes.some((attribute) => isTelling(attribute) && !isAutomatic(attribute.name)),
   );
 }
 
@@ -49,7 +53,7 @@ export function mayBeCompleted(type: TypeDefinition): boolean {
   if (!type.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial)) return false;
   const isForeign = (each: Type): boolean =>
     each.kind !== 'named' || (!each.definition.location && !/^System(\.|$)/.test(each.definition.namespace));
-  const isMarker = ({ name }: Attribute): boolean => !HARMLESS_ATTRIBUTES.has(name) && !RUNTIME_ATTRIBUTES.has(name);
+  const isMarker = (attribute: Attribute): boolean => isTelling(attribute) && !RUNTIME_ATTRIBUTES.has(attribute.name);
   return allInterfaces(type.type).some(isForeign) || type.attributes.some(isMarker);
 }
 

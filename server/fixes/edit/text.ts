@@ -83,7 +83,7 @@ export function withParentheses(file: SourceFile, expression: Span): Span {
 const LONGEST_QUOTE = 40;
 
 /** Code as a title names it: in quotes, on one line and of bounded length. */
-export function titled(code: string): string {
+export function titled(code: string, longest = LONGEST_QUOTE): string {
   const line = code.replace(/\s*\n\s*(?=[.?])/g, '').replace(/\s+/g, ' ');
-  return `'${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE - 1)}…` : line}'`;
+  return `'${line.length > longest ? `${line.slice(0, longest - 1)}…` : line}'`;
 }

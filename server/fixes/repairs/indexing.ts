@@ -1,5 +1,5 @@
 import { isInline } from '../../analysis/storage/traits';
-import type { BoundExpression, NamedType, Type } from '../../semantics';
+import type { BoundExpression, FieldSymbol, NamedType, PropertySymbol, Type } from '../../semantics';
 import { allInterfaces, baseTypeOf, isInterface, sameType, specialOf, typeIn } from '../../semantics';
 import { canAccess, type Scope } from './scope';
 
@@ -22,7 +22,7 @@ export function indexingOf(collection: BoundExpression, element: Type, scope: Sc
   const { type } = collection;
   if (type.kind === 'array')
     return type.rank === 1 ? { counter: 'Length', givesReference: true, writesItself: false } : undefined;
-  const membersNamed = (name: string) =>
+  const membersNamed = (name: string): { member: FieldSymbol | PropertySymbol; container: NamedType }[] =>
     withSupertypes(type).flatMap((container) =>
       container.definition
         .membersNamed(name)

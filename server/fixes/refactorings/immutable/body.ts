@@ -6,12 +6,12 @@ import type { FixContext } from '../../context';
 import { isInExpressionTree } from '../../edit/sites';
 import type { TextEdit } from '../../fix';
 import { withHolders } from '../storage';
+import { chainIn, returnChain } from './chain';
 import { type Change, ChangeFinder, parentsIn, settableIn } from './changes';
 import { mergeRuns, rewriteCreation } from './creation';
 import { selfTypeOf } from './declaration';
 import { Draft } from './draft';
-import { codeOf, edgeOf, type Job } from './job';
-import { changesToThis } from './mutators';
+import { edgeOf, type Job } from './job';
 import { refuse } from './refusal';
 import { isStored, type Shape } from './shape';
 import { rewriteAssignment, rewriteCall, rewritePart } from './writes';
@@ -34,17 +34,17 @@ export function rewriteBody(body: BoundBody, file: SourceFile, shape: Shape, con
   if (changes.length === 0 && !form) return [];
 
   const draft = new Draft(file, body);
-  const onlyChange = form === 'returns' ? onlyChangeOf(body, changes, finder) : undefined;
+  const chain = form === 'returns' ? chainIn(body, changes, finder) : [];
   const job: Job = {
     ...context,
     file,
     body,
     shape,
     draft,
-    onlyChange,
+    chain,
     parents: analysis.memoFor(body, parentsIn),
     self:
-      form && !onlyChange
+      form && chain.length === 0
         ? draft.freeName(...(form === 'drops' ? ['self', 'copy'] : ['result', 'updated']))
         : undefined,
     merged: new Map(),
@@ -83,15 +83,6 @@ function stays(change: Change, shape: Shape): boolean {
   if (isPlain && (owner.form !== 'init' || shape.type.isRecord)) return true;
   if (access.kind === 'field') shape.keptFields.add(access.field);
   return access.kind === 'field';
-}
-
-function onlyChangeOf(body: BoundBody, changes: readonly Change[], finder: ChangeFinder): BoundNode | undefined {
-  const [statement, ...others] = body.block.statements;
-  const change = changes.find(({ node }) => statement.kind === 'expression' && statement.expression === node);
-  if (!change || others.length > 0 || change.kind === 'part' || change.access.receiver?.kind !== 'this')
-    return undefined;
-  const isPlain = change.node.kind !== 'compound' || !change.node.method;
-  return isPlain && changesToThis(body, finder).length === 1 ? change.node : undefined;
 }
 
 function planChanges(changes: readonly Change[], job: Job): void {
@@ -147,11 +138,7 @@ function adaptMember(job: Job): void {
   }
   if (form !== 'returns') return;
   if (syntax?.kind === 'method') draft.replace(syntax.returnType!, type);
-  if (job.onlyChange) {
-    const change = job.onlyChange.syntax;
-    if (codeOf(method)!.kind === 'block') draft.replace(change, `return ${draft.text(change)}`);
-    return;
-  }
+  if (job.chain.length > 0) return returnChain(job);
   walkWithOwner(body, (node, owner) => {
     if (node.kind !== 'return' || owner !== method) return;
     const { start } = node.syntax;

@@ -137,7 +137,7 @@ export function mergeRuns({ statements }: BoundBlock, changes: ReadonlyMap<Bound
       .map((each) => each.kind === 'expression' && changes.get(each.expression));
     const [head] = run;
     const struct = head && head.access.receiver;
-    if (!struct || head.node === job.onlyChange || (struct.kind === 'this' && !job.self)) continue;
+    if (!struct || (struct.kind === 'this' && !job.self)) continue;
     if (count === 1 && !mayBeUnassigned(struct, head.owner)) continue;
     const entries = run.flatMap((each) => (each && sameAccess(each.access.receiver, struct) && entryOf(each)) || []);
     const labels = entries.every(({ member }) => isStored(member)) && labelsFor(entries, job);

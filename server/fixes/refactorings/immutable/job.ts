@@ -14,8 +14,8 @@ export interface Job extends FixContext {
   readonly parents: ReadonlyMap<BoundNode, BoundNode>;
   /** The variable that stands for `this`, in a member that now works on a copy. */
   readonly self: string | undefined;
-  /** The one change that makes up a whole mutator: its result is returned rather than stored. */
-  readonly onlyChange: BoundNode | undefined;
+  /** The changes that make up a whole mutator: each works on the result of the one before, and the last is returned. */
+  readonly chain: readonly BoundNode[];
   /** The assignments that have become part of one assignment of a whole struct, with that struct. */
   readonly merged: Map<BoundNode, BoundExpression>;
   /** The variables that have been given a first value. */

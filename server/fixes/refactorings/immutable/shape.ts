@@ -1,4 +1,4 @@
-import { hasTellingAttribute } from '../../../analysis/design/contracts';
+import { isTelling } from '../../../analysis/design/contracts';
 import { instanceFields } from '../../../analysis/layout';
 import { hasInactiveCode } from '../../../analysis/uses/inactive-code';
 import type { Accessibility } from '../../../metadata/model';
@@ -68,8 +68,9 @@ export function checkDeclaration(type: TypeDefinition): void {
   if (hasUnknownSupertype(type.type)) refuse('One of its interfaces is not known');
   const attributes = [type, ...fields, ...fields.map(settableOf)].flatMap((symbol) => symbol.attributes);
   // Properties keep the order of the fields that they replace.
-  if (hasTellingAttribute(type) && attributes.some(({ name }) => name !== 'StructLayout')) {
-    refuse('It has an attribute by which a serializer or another tool may write its fields');
+  const telling = attributes.find((attribute) => attribute.name !== 'StructLayout' && isTelling(attribute));
+  if (telling) {
+    refuse(`A serializer or another tool may write its fields, as it has the attribute '${telling.name}'`);
   }
   for (const { file, syntax } of type.parts) {
     if (hasInactiveCode(file.tree, syntax)) refuse("'#if' leaves out a part of it", file, syntax.name);

@@ -40,8 +40,8 @@ function isDropped(node: BoundNode, { parents }: Job): boolean {
   return parents.get(node)?.kind === 'expression';
 }
 
-function store(node: BoundNode, { target }: Place, value: string, { onlyChange }: Job): string {
-  return node === onlyChange ? value : `${target} = ${value}`;
+function store(node: BoundNode, { target }: Place, value: string, { chain }: Job): string {
+  return chain.includes(node) ? value : `${target} = ${value}`;
 }
 
 /** `p.Move(1)` becomes `p = p.Move(1)`, and `r.Next()` becomes `r.Next(out r)`. */
@@ -51,7 +51,8 @@ export function rewriteCall(change: Change & { kind: 'call' }, job: Job): void {
   const { syntax } = node;
   if (syntax.kind !== 'invocation') return draft.refuse(`The compiler calls '${node.method.name}' itself`, syntax);
   const { access } = storageOf(node.receiver!, owner);
-  if (access === 'locked' || access === 'unknown') draft.refuse('The variable cannot be assigned', syntax);
+  if (access === 'locked' || access === 'unknown')
+    draft.refuse("The variable of a 'foreach' or a 'using' cannot be assigned", syntax);
   // A call on a copy changed nothing, and goes on to change nothing.
   const place = access === 'writable' ? placeOf(change, job) : undefined;
   if (shape.forms.get(node.method) === 'out') {
@@ -91,7 +92,8 @@ export function rewriteAssignment(change: Write, job: Job): void {
   const place = placeOf(change, job);
   const name = escapeIdentifier(member.name);
   const value = node.kind === 'assignment' ? draft.text(right!) : combined(node, place.prefix + name, job);
-  const text = store(node, place, `${place.prefix}${witherOf(member, job)}(${[...remarks, value].join(' ')})`, job);
+  const prefix = job.chain.indexOf(node) > 0 ? '' : place.prefix;
+  const text = store(node, place, `${prefix}${witherOf(member, job)}(${[...remarks, value].join(' ')})`, job);
   if (!isUsed) return draft.replace(syntax, text);
   const undo = node.kind === 'compound' && node.operator === '++' ? '-' : '+';
   draft.replace(syntax, givesOld ? `((${text}).${name} ${undo} 1)` : `(${text}).${name}`);
