@@ -21,6 +21,7 @@ function generatedText(path: string): string | undefined {
 export class LoweredFolder {
   /** The nearest folder that holds all of the inputs. */
   private readonly base: string;
+  private hasChanged = false;
 
   constructor(
     private readonly folder: string,
@@ -41,15 +42,16 @@ export class LoweredFolder {
     throw this.failure('lower', source, '#line cannot name a path with a quote or a line break');
   }
 
-  /** Writes nothing if any of the files would replace one that we did not generate. */
-  write(textsBySource: ReadonlyMap<string, string>): void {
+  /** Writes nothing if any of the files would replace one that we did not generate. Tells whether the folder has changed. */
+  write(textsBySource: ReadonlyMap<string, string>): boolean {
     const outputs = new Map([...textsBySource].map(([source, text]) => [this.outputOf(source), text]));
     for (const path of outputs.keys()) {
       const exists = this.attempt(path, () => fs.lstatSync(path, { throwIfNoEntry: false }));
       if (exists && !generatedText(path)) throw this.failure('overwrite', path, 'structlens did not generate it');
     }
     for (const [path, text] of outputs) this.attempt(path, () => this.writeFile(path, text));
-    this.removeOrphans(this.folder, outputs);
+    if (statOf(this.folder)) this.removeOrphans(this.folder, outputs);
+    return this.hasChanged;
   }
 
   private outputOf(source: string): string {
@@ -59,6 +61,7 @@ export class LoweredFolder {
   /** A file that would not change keeps its time, so that builds stay incremental. */
   private writeFile(path: string, text: string): void {
     const old = generatedText(path);
+    this.hasChanged ||= old !== text;
     if (old === undefined) {
       fs.mkdirSync(dirname(path), { recursive: true });
       fs.writeFileSync(path, text, { flag: 'wx' });
@@ -75,7 +78,9 @@ export class LoweredFolder {
       const text = entry.name.endsWith('.cs') && !outputs.has(path) ? generatedText(path) : undefined;
       const name = text && /^#line 1 "(.*)"/m.exec(text)?.[1];
       const source = name && resolve(folder, name);
-      if (source && this.outputOf(source) === path && !statOf(source)) this.attempt(path, () => fs.rmSync(path));
+      if (!source || this.outputOf(source) !== path || statOf(source)) continue;
+      this.attempt(path, () => fs.rmSync(path));
+      this.hasChanged = true;
     }
   }
 

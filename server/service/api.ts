@@ -2,11 +2,12 @@ import type { Fix, Target } from '../fixes/fix';
 import type { Refactoring, RefactoringOptions } from '../fixes/refactorings';
 import type { MetadataAssembly } from '../metadata/model';
 import type { RuleOptions, Severity } from '../rules/rule';
+import type { UnseenCode } from '../semantics';
 import type { LackedTypes } from '../semantics/names/namespace';
 import type { Span } from '../syntax/ast';
 import type { Baseline, BaselineEntry } from './baseline';
 import type { Anchor } from './baseline/anchors';
-import type { Completion, Definition, OutlineItem } from './dialect/api';
+import type { DialectFeatures } from './dialect/api';
 
 /** A path is an absolute file name, or any other unique string for a buffer that has none. */
 export interface ProjectInput {
@@ -22,6 +23,8 @@ export interface ProjectInput {
   readonly globalUsings: readonly string[];
   /** The base library first. Of two types with one name, the earlier counts. Called when the project is first needed. */
   references(): readonly MetadataAssembly[];
+  /** By default there is none. */
+  readonly unseenCode?: () => UnseenCode;
   /** Ids of the projects that it refers to directly. */
   readonly projectReferences: readonly string[];
   /** The assemblies that see its internals, beside those that its files name. Without a list, all do. */
@@ -126,7 +129,7 @@ export interface LayoutView {
 }
 
 /** The one facade that the command line and the language server share. */
-export interface LanguageService {
+export interface LanguageService extends DialectFeatures {
   setProjects(projects: readonly ProjectInput[]): void;
   /** The host's text for this file has changed. */
   fileChanged(path: string): void;
@@ -145,10 +148,6 @@ export interface LanguageService {
   hover(path: string, offset: number): Hover | undefined;
   /** Whether the code at an editor's cursor is plainly unfinished, so that a finding's absence means little. */
   isHalfTyped(path: string, cursor: number): boolean;
-  /** These three answer only for `.vtcs`. */
-  outline(path: string): readonly OutlineItem[] | undefined;
-  definitions(path: string, offset: number): readonly Definition[] | undefined;
-  completions(path: string, offset: number): readonly Completion[] | undefined;
   /** The layout of the struct that is named or used at the offset, or else of the one declared around it. */
   layoutAt(path: string, offset: number): LayoutView | undefined;
 }

@@ -20,8 +20,8 @@ import type {
 } from './api';
 import { anchorAt, membersOf } from './baseline/anchors';
 import { checkFile, inSourceOrder } from './check';
-import { completionsAt, definitionsAt, inDialect, outlineOf, withSignature } from './dialect';
-import type { Completion, Definition, OutlineItem } from './dialect/api';
+import * as dialect from './dialect';
+import type { DialectFeatures } from './dialect/api';
 import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
@@ -174,24 +174,25 @@ export class Service implements LanguageService {
   }
 
   hover(path: string, offset: number): Hover | undefined {
-    return this.withFile(path, 'hover', (context) => withSignature(context.file, offset, hoverAt(context, offset)));
+    return this.withFile(path, 'hover', (context) =>
+      dialect.withSignature(context.file, offset, hoverAt(context, offset)),
+    );
   }
 
   isHalfTyped(path: string, cursor: number): boolean {
     return this.withFile(path, 'following an edit', ({ file }) => isHalfTyped(file, cursor)) ?? false;
   }
 
-  outline(path: string): readonly OutlineItem[] | undefined {
-    return this.withFile(path, 'outline', inDialect(outlineOf));
-  }
-
-  definitions(path: string, offset: number): readonly Definition[] | undefined {
-    return this.withFile(path, 'go to definition', inDialect(definitionsAt, offset));
-  }
-
-  completions(path: string, offset: number): readonly Completion[] | undefined {
-    return this.withFile(path, 'completion', inDialect(completionsAt, offset));
-  }
+  readonly outline: DialectFeatures['outline'] = this.inDialect('outline', dialect.outlineOf);
+  readonly definitions: DialectFeatures['definitions'] = this.inDialect('go to definition', dialect.definitionsAt);
+  readonly completions: DialectFeatures['completions'] = this.inDialect('completion', dialect.completionsAt);
+  readonly signatureHelp: DialectFeatures['signatureHelp'] = this.inDialect('signature help', dialect.signatureHelpAt);
+  readonly references: DialectFeatures['references'] = this.inDialect('references', dialect.referencesAt);
+  readonly highlights: DialectFeatures['highlights'] = this.inDialect('highlights', dialect.highlightsAt);
+  readonly renameTarget: DialectFeatures['renameTarget'] = this.inDialect('rename', dialect.renameTargetAt);
+  readonly rename: DialectFeatures['rename'] = this.inDialect('rename', dialect.rename);
+  readonly folds: DialectFeatures['folds'] = this.inDialect('folding', dialect.foldsOf);
+  readonly nameTokens: DialectFeatures['nameTokens'] = this.inDialect('semantic tokens', dialect.nameTokensOf);
 
   layoutAt(path: string, offset: number): LayoutView | undefined {
     return this.withFile(path, 'layout', (context) => layoutAt(context, offset));
@@ -232,6 +233,17 @@ export class Service implements LanguageService {
       const runner = this.runnerFor(path);
       return runner && work(runner.context);
     });
+  }
+
+  /** A feature that gives nothing for plain C#. */
+  private inDialect<Args extends unknown[], T>(
+    activity: string,
+    feature: (context: FileContext, ...args: Args) => T,
+  ): (path: string, ...args: Args) => T | undefined {
+    return (path, ...args) =>
+      this.withFile(path, activity, (context) =>
+        context.file.tree.options.dialect ? feature(context, ...args) : undefined,
+      );
   }
 
   private takeInChanges(): void {

@@ -173,6 +173,7 @@ export class Program {
       languageVersion: input.target.languageVersion,
       friends: input.friends,
       lackedTypes: input.lackedTypes,
+      unseenCode: input.unseenCode,
     });
     this.owners.set(compilation, project);
     return (project.built = { compilation, files: new Map(compilation.files.map((file) => [file.path, file])) });

@@ -4,6 +4,7 @@ import { unique } from './collections';
 import type { Disk } from './files/disk';
 import type { Project } from './projects/project';
 import { symbolGroupsOf } from './projects/symbol-groups';
+import { unseenCodeOf } from './projects/unseen-code';
 import type { References } from './references';
 
 /** Turns projects into the service's inputs. One that has not changed stays the same object, which keeps its compilation. */
@@ -36,6 +37,8 @@ export class ProjectInputs {
       const content = JSON.stringify([
         declared,
         frameworks,
+        project.build,
+        project.missing,
         !symbolGroups,
         assemblies.map((path) => [path, stamps.get(path)]),
       ]);
@@ -45,6 +48,7 @@ export class ProjectInputs {
         known ?? {
           ...declared,
           symbolGroups,
+          unseenCode: () => unseenCodeOf(project),
           lackedTypes: this.references.gaps.of(frameworks.at(0)),
           references: () => this.references.referencesOf(assemblies),
         },

@@ -9,3 +9,17 @@ export {
   promiserOf,
   promisingKindsIn,
 } from '../storage/promises';
+export { findMisplacedForms, type Misplacement } from './forms';
+export {
+  type Chain,
+  chainsIn,
+  copyStyleOf,
+  hasInitAccessors,
+  hasInitializer,
+  isSetByInitializer,
+} from './initializers';
+export { certainMismatchesIn } from './mismatches';
+export { impurityOf } from './purity';
+export { type UnknownName, unknownNameBehind, unknownNamesIn } from './unknown-names';
+export { namesOf } from './names';
+export { isFromProfile } from './unseen';

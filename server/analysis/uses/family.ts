@@ -63,7 +63,7 @@ function implementationsOf(member: MethodSymbol, heirs: readonly TypeDefinition[
   });
 }
 
-function relativesOf(method: MethodSymbol, analysis: Analysis): Relatives {
+export function relativesOf(method: MethodSymbol, analysis: Analysis): Relatives {
   const { containingType, isOverride } = method;
   const mayImplement = method.accessibility === 'public' || method.explicitInterface !== undefined;
   const isOverridable = method.isVirtual || method.isAbstract || isOverride;

@@ -3,7 +3,7 @@ import type { Declaration, FieldDeclaration, Parameter, PropertyDeclaration, Spa
 import { Modifier, type TypeDeclaration, type TypeSyntax } from '../../syntax/ast';
 import type { SyntaxTree } from '../../syntax/tree';
 
-const ACCESS = Modifier.Public | Modifier.Private | Modifier.Protected | Modifier.Internal;
+export const ACCESS = Modifier.Public | Modifier.Private | Modifier.Protected | Modifier.Internal;
 const NOT_STORED = Modifier.Static | Modifier.Const | Modifier.Abstract | Modifier.Extern;
 
 /** A field or an automatic property. */
@@ -43,7 +43,7 @@ export function spell(tree: SyntaxTree, span: Span): string {
   return tokens.map(({ start, text }, i) => (i > 0 && start > tokens[i - 1].end ? ` ${text}` : text)).join('');
 }
 
-function selfOf(tree: SyntaxTree, { name, typeParameters }: TypeDeclaration): string {
+export function selfOf(tree: SyntaxTree, { name, typeParameters }: TypeDeclaration): string {
   const parameters = typeParameters.map((parameter) => spell(tree, parameter.name)).join(', ');
   return spell(tree, name) + (parameters && `<${parameters}>`);
 }
@@ -90,9 +90,8 @@ export function valueMembers(tree: SyntaxTree, type: TypeDeclaration): string[] 
   if (given.length > 0 && !type.parameters && !isWritten(type.name.text, ...given.map((datum) => datum.type))) {
     const parameters = given.map((datum) => `${datum.type} ${datum.name}`).join(', ');
     const assignments = given.map(({ name }) => `this.${name} = ${name};`).join(' ');
-    // Before C# 11 a constructor must assign every field, also the one behind an event.
-    const hasEvent = type.members.some((member) => member.kind === 'field' && member.isEvent);
-    const start = hasEvent || given.some((datum) => datum.isProperty) ? ' : this()' : '';
+    // Before C# 11 a constructor must assign every field before it uses a property.
+    const start = given.some((datum) => datum.isProperty) ? ' : this()' : '';
     members.push(`${head} ${spell(tree, type.name)}(${parameters})${start} { ${assignments} }`);
   }
   if (type.isRecord) return members;

@@ -1,7 +1,9 @@
 import { displayPath, stepsOf } from '../../analysis';
 import {
+  impurityOf,
   isDeclaredPure,
   promiserOf,
+  unknownNameBehind,
   type VisibleWrite,
   writesToCallersVariables,
   writesToThis,
@@ -30,12 +32,18 @@ function describeWrite({ node, root, path, witness }: VisibleWrite, { file }: Ru
   return { span: spanOf(node, file), clause, related: trailOf(witness, writes) };
 }
 
-function outsideEffect({ method }: BoundBody, { analysis, file }: RuleContext): Effect | undefined {
-  const { verdict, witness } = analysis.outsideEffectsOf(method);
+function outsideEffect(body: BoundBody, { analysis, file }: RuleContext): Effect | undefined {
+  const { method } = body;
+  const { verdict, witness } = impurityOf(body, analysis);
   if (verdict === 'no') return undefined;
   const span = witness?.location?.file === file ? witness.location : method.location!;
   const [, callee, ...deeper] = witness ? stepsOf(witness) : [];
-  const does = verdict === 'yes' ? 'changes state that the caller can see' : 'cannot be judged';
+  const unknown = verdict === 'unknown' && witness ? unknownNameBehind(witness) : undefined;
+  // SL0004 has said it.
+  if (unknown?.isReported) return undefined;
+  if (unknown && !callee) return { span, clause: `\`${unknown.text}\` is an unknown name` };
+  const doubt = unknown ? `uses the unknown name \`${unknown.text}\`` : 'cannot be judged';
+  const does = verdict === 'yes' ? 'changes state that the caller can see' : doubt;
   const related = trailOf(callee, does);
   const code = titled(textOf(file, span)).slice(1, -1).replaceAll('`', "'");
   if (!callee) return { span, related, clause: verdict === 'yes' ? does : `\`${code}\` ${does}` };
@@ -97,9 +105,10 @@ reached from a parameter. Both hold through any depth of calls, and for the meth
     public /*pure*/ int WithTax(int price) => price + price / 5;
 }
 `,
-    notes: `A \`pure\` method may change its own locals and the objects that it makes, and may throw. A call whose code cannot
-be judged, such as a delegate, or an interface or virtual method that is not itself \`pure\`, is an error that names the
-callee. The fix removes the promise, and is never applied in bulk.`,
+    notes: `A \`pure\` method may change its own locals and the objects that it makes, and may throw. A lambda or method group
+that is passed to LINQ, or to a method that only calls it, is judged by its own body. A call whose code cannot be
+judged, such as a delegate that comes from elsewhere, or an interface or virtual method that is not itself \`pure\`, is
+an error that names the callee. The fix removes the promise, and is never applied in bulk.`,
   },
   checkBody(body, context) {
     if (seesPromiseOn('method', context)) checkMethod(body, context);

@@ -1,5 +1,5 @@
+import { chainsIn, hasInitAccessors } from '../../analysis/dialect';
 import { removeTypePromise } from '../../fixes/dialect/remove-promise';
-import { hasInitAccessors } from '../../fixes/dialect/lower';
 import type { Rule } from '../rule';
 import { breachesIn, breachReport, seesPromiseOn } from './reports';
 
@@ -27,15 +27,17 @@ breaks that promise, in whichever file it happens.`,
     public Account Pay(int sum) => new Account(balance - sum);
 }
 `,
-    notes: `Static fields are free, and so are the objects that fields refer to. An object initializer may set a property
-that has \`init\`, and from .NET 5 on one that has \`set\`. The fix removes the promise, and is never applied in bulk; for
+    notes: `Static fields are free, and so are the objects that fields refer to. In a \`.vtcs\` file, \`with\` and an object
+initializer may set the members of an immutable struct. Elsewhere they may set a property that has \`init\`, and from
+.NET 5 on one that has \`set\`. The fix removes the promise, and is never applied in bulk; for
 a struct it writes out the constructor and the equality that \`immutable\` gave it.`,
   },
   checkBody(body, context) {
     if (!seesPromiseOn('type', context)) return;
+    const chained = new Set<object>(chainsIn(body, context.targetOf).flatMap(({ initializers }) => initializers));
     for (const breach of breachesIn(body, context)) {
       const { subject, kind } = breach;
-      if (subject.kind !== 'field') continue;
+      if (subject.kind !== 'field' || chained.has(breach.node)) continue;
       const type = subject.containingType;
       const location = type.location!;
       if (kind === 'initializer' && hasInitAccessors(context.targetOf(location.file))) continue;

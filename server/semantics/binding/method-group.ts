@@ -31,7 +31,7 @@ export class MethodGroup implements PendingFunction {
     private readonly binder: Binder,
     readonly syntax: Node,
     private readonly name: MemberName,
-    private readonly methods: readonly Found<MethodSymbol>[],
+    readonly methods: readonly Found<MethodSymbol>[],
     readonly receiver: Receiver,
   ) {}
 

@@ -1,9 +1,10 @@
+import type { FileContext } from '../../rules/rule';
 import type { SourceFile } from '../../semantics';
 import { spell } from '../../fixes/dialect/meaning';
 import { type Member, Modifier, type NamespaceDeclaration, type Span } from '../../syntax/ast';
 import type { OutlineItem, SymbolKind } from './api';
 
-export function outlineOf(file: SourceFile): OutlineItem[] {
+export function outlineOf({ file }: FileContext): OutlineItem[] {
   return file.tree.root.members.flatMap((member) => itemsOf(file, member));
 }
 

@@ -1,5 +1,5 @@
 import { promiseOf, promiseOfType } from '../../analysis/dialect';
-import type { Member, NamedType, ParameterSymbol, Type, TypeDefinition, Variable } from '../../semantics';
+import type { Member, MethodSymbol, NamedType, ParameterSymbol, Type, TypeDefinition, Variable } from '../../semantics';
 import { displayName, displayType, substitute, typeIn } from '../../semantics';
 import type { RefKind } from '../../syntax/ast';
 
@@ -35,6 +35,11 @@ export function typeSignature(type: Type): string {
 
 function promiseWordOf(definition: TypeDefinition): string | false {
   return promiseOfType(definition)?.word ?? (definition.isReadonly && definition.typeKind === 'struct' && 'readonly');
+}
+
+/** As they stand at the end of its `memberSignature`. */
+export function parameterSignatures({ parameters }: MethodSymbol, container: NamedType): string[] {
+  return parameters.map((parameter) => variableSignature(parameter, typeIn(container, parameter.type)));
 }
 
 /** A member as `container` has it, and a generic method with the type arguments of a call. */

@@ -1,25 +1,30 @@
-import { textOf } from '../../fixes/edit/text';
-import type { BoundExpression, Location, SourceFile, Type, TypeDefinition } from '../../semantics';
-import { displayType, membersOf, nullablePayload, resolveType, scopeAt } from '../../semantics';
-import { ancestorsAt, parseTypeSyntax } from '../../syntax';
+import { occurrenceAt } from '../../analysis/uses/references';
+import type { BoundExpression, Location, SourceFile, Type } from '../../semantics';
+import { displayType, nullablePayload } from '../../semantics';
+import type { NamedSymbol } from '../../semantics/occurrences';
 import type { Span } from '../../syntax/ast';
-import { at, contains } from '../../syntax/spans';
+import { contains } from '../../syntax/spans';
 import { findBound, type Subject, subjectAt } from '../hover/subject';
 import { memberSignature, typeSignature, variableSignature } from './signature';
 
 /** What a name in the source means. */
-export interface NamedSymbol extends Span {
+export interface DescribedSymbol extends Span {
   readonly signature: string;
   /** None for what a library declares; several for a partial type. */
   readonly declarations: readonly Location[];
 }
 
-type Meaning = Omit<NamedSymbol, keyof Span>;
+type Meaning = Omit<DescribedSymbol, keyof Span>;
 
-export function symbolAt(file: SourceFile, offset: number): NamedSymbol | undefined {
-  const subject = localFunctionAt(file, offset) ?? subjectAt(file, offset);
-  const meaning = subject && (attributeAt(file, subject) ?? meaningOf(subject) ?? constantAt(file, subject));
-  return meaning && { ...meaning, start: subject.start, end: subject.end };
+/** A bound expression knows the type arguments, and what `var` stands for; the list of names knows all other places. */
+export function symbolAt(file: SourceFile, offset: number): DescribedSymbol | undefined {
+  const subject = subjectAt(file, offset);
+  const found = occurrenceAt(file, offset);
+  const name = found && offset < found.end ? found : undefined;
+  const isBound = subject && (subject.kind === 'expression' || subject.kind === 'type' || !name?.symbol);
+  const meaning = (isBound ? meaningOf(subject) : undefined) ?? (name?.symbol && meaningOfSymbol(name.symbol));
+  const span = name ?? subject;
+  return meaning && span && { ...meaning, start: span.start, end: span.end };
 }
 
 /** The bound expressions around a span that pass `test`, outermost first. */
@@ -34,48 +39,24 @@ export function expressionsAround(
     .map(({ node }) => node as BoundExpression);
 }
 
-function localFunctionAt(file: SourceFile, offset: number): Subject | undefined {
-  const [parent, name] = ancestorsAt(file.tree, { start: offset, end: offset + 1 }).slice(-2);
-  if (parent.kind !== 'localFunction' || parent.name !== name) return undefined;
-  const bodies = file.methods.flatMap(({ syntax, body }) => (syntax && contains(syntax, parent) && body) || []);
-  const [found] = bodies.flatMap((body) =>
-    findBound(body, (node) => node.kind === 'localFunction' && node.syntax === parent),
-  );
-  return found?.node.kind === 'localFunction'
-    ? { kind: 'member', member: found.node.body.method, start: name.start, end: name.end }
-    : undefined;
-}
-
-/** `[Flags]` names `FlagsAttribute`. */
-function attributeAt(file: SourceFile, span: Span): Meaning | undefined {
-  const attribute = ancestorsAt(file.tree, span).findLast((node) => node.kind === 'attribute');
-  const name = attribute?.name.kind === 'name' ? attribute.name : attribute?.name.name;
-  if (!attribute || name?.start !== span.start) return undefined;
-  const suffixed = { ...name, text: `${name.text}Attribute` };
-  const syntax = attribute.name.kind === 'name' ? suffixed : { ...attribute.name, name: suffixed };
-  return meaningOfType(resolveType(syntax, scopeAt(file, span.start)));
-}
-
-/** A member that is named where nothing is bound: in an attribute, a default value, a constant or `nameof`. */
-function constantAt(file: SourceFile, span: Span): Meaning | undefined {
-  const [parent, name] = ancestorsAt(file.tree, span).slice(-2);
-  if (name.kind !== 'name') return undefined;
-  const scope = scopeAt(file, span.start);
-  const isQualified = parent.kind === 'memberAccess' && parent.name === name;
-  const qualifier = isQualified ? parseTypeSyntax(textOf(file, parent.receiver)) : undefined;
-  const owner = isQualified ? qualifier && resolveType(qualifier, scope) : typeAround(file, span.start)?.type;
-  const [found] = owner ? membersOf(owner, name.text, scope.environment.core) : [];
-  return found && declared(memberSignature(found.member, found.container), found.member);
-}
-
-export function typeAround(file: SourceFile, offset: number): TypeDefinition | undefined {
-  return file.types.findLast(({ parts }) =>
-    parts.some((part) => part.file === file && contains(part.syntax, at(offset))),
-  );
-}
-
 function declared(signature: string, { location }: { readonly location: Location | undefined }): Meaning {
   return { signature, declarations: location ? [location] : [] };
+}
+
+function meaningOfSymbol(symbol: NamedSymbol): Meaning | undefined {
+  switch (symbol.kind) {
+    case 'namespace':
+      return { signature: `namespace ${symbol.fullName}`, declarations: [] };
+    case 'type':
+      return meaningOfType(symbol.type);
+    case 'typeParameter':
+      return declared(symbol.name, symbol);
+    case 'local':
+    case 'parameter':
+      return declared(variableSignature(symbol), symbol);
+    default:
+      return declared(memberSignature(symbol), symbol);
+  }
 }
 
 function meaningOf(subject: Subject): Meaning | undefined {
@@ -92,7 +73,7 @@ function meaningOf(subject: Subject): Meaning | undefined {
 }
 
 function meaningOfType(type: Type): Meaning | undefined {
-  if (type.kind === 'unknown') return undefined;
+  if (type.kind === 'unknown' || type.kind === 'typeParameter') return undefined;
   let core = type as Type;
   while (core.kind === 'array' || core.kind === 'pointer') core = core.element;
   core = nullablePayload(core) ?? core;

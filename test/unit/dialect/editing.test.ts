@@ -69,7 +69,6 @@ describe('completion in .vtcs', () => {
     ['unit. // He$0', ''],
     ['var s = "unit.$0";', ''],
     ['missing.$0', ''],
-    ['unit$0', ''],
   ];
   for (const [code, expected] of rows) it(JSON.stringify(code), () => assert.equal(near(code), expected));
 

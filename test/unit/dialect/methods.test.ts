@@ -70,14 +70,38 @@ describe('SL4003 effect-in-readonly-method', () => {
       ['void Log() => made++; pure void M() { [|Log()|]; }', 'calls Log, which changes'],
       ['pure int M(Func<int> f) => [|f()|];', 'calls Invoke, which cannot be judged'],
       ['pure int M(IComparable a) => [|a.CompareTo(1)|];', 'calls CompareTo, which cannot be judged'],
-      ['pure object M() => [|items.Where(n => n > 0)|];', 'calls Where, which cannot be judged'],
-      ['pure int M() => [|Missing(1)|];', 'Missing'],
+      ['pure object M(Func<int, bool> f) => [|items.Where(f)|];', 'calls Where, which cannot be judged'],
+      ['Func<int, bool> test; pure object M() => [|items.Where(test)|];', 'calls Where, which cannot be judged'],
+      ['pure object M() => items.Select(n => [|made++|]);', 'changes state'],
+      ['pure object M(Node[] all) => all.Select(each => [|each.Value++|]);', 'changes state'],
+      ['static int Count(int n) => made++; pure int M() => [|items.Sum(Count)|];', 'calls Count, which changes'],
+      ['int Count(int n) => count++; pure int M() => [|items.Sum(Count)|];', 'calls Sum'],
+      ['pure int M(Func<int>[] all) => all.Sum(f => [|f()|]);', 'calls Invoke'],
+      ['pure object M(IComparer<int> order) => [|items.Order(order)|];', 'calls Order'],
+      ['pure void M() => [|items.Sort((a, b) => a - b)|];', 'calls Sort'],
+      ['pure void M() => [|items.RemoveAll(a => a > 0)|];', 'calls RemoveAll'],
+      ['static int Twice(Func<int> f) => f() + f(); pure int M(Func<int> f) => [|Twice(f)|];', 'calls Twice'],
+      [
+        'static Func<int> kept; int Run(Func<int> f) { f = kept; return f(); } pure int M() => [|Run(() => 1)|];',
+        'Run',
+      ],
+      ['IEnumerable<int> Ids() { yield return made++; } pure int M() => [|Ids()|].Sum();', 'calls Ids'],
       ['void M() { int n = 0; pure int Next() => [|n++|]; }', 'Next is pure, but writes n'],
     ];
     for (const [member, words] of broken)
       it(`rejects ${member}`, () => void checkRules('SL4', inClass(`${member} //~ ${words}`)));
 
     const kept = [
+      'pure int M(IEnumerable<int> all) => all.Where(n => n > count).Select(Math.Abs).OrderBy(n => -n).Take(3).Sum();',
+      'pure string M(string[] all) => string.Join(",", all.GroupBy(s => s.Length).Select(g => g.Key + g.First()));',
+      'pure int[] M() => (from n in items where n > 0 select n * n).Distinct().ToArray();',
+      'pure int M(IReadOnlyList<int> all) { int sum = all[0]; foreach (let n in all.Skip(1)) sum += n; return sum; }',
+      'pure List<int> M() { let all = items.Where(n => n > 0).ToList(); all.Add(1); all.Sort((a, b) => b - a); return all; }',
+      'pure bool M(int[] all) => items.Exists(n => n > 0) && Array.TrueForAll(all, n => n > 0);',
+      'pure object M(string[] all) => all.Order(StringComparer.Ordinal).ToDictionary(s => s, s => s.Length);',
+      'static int Twice(Func<int, int> f, int n) => f(f(n)); static int Next(int n) => n + 1; pure int M() => Twice(Next, 1) + Twice(n => n * count, 1);',
+      'static int Total(List<int> all, Func<int, int> f) => all.Sum(f); pure int M() => Total(items, n => n * 2);',
+      'pure int M() { Func<int, int> twice = n => n * 2; int Odd(int n) => n % 2; return twice(1) + items.Sum(Odd); }',
       'pure int M(int a, Counter b) { a++; b.Bump(); return a + b.N + count + made + Size; }',
       'pure float M(System.Numerics.Vector3 a) { System.Diagnostics.Debug.Assert(a.X > 0); return System.Numerics.Vector3.Min(a, -a).X; }',
       'pure int M(int n) => n < 2 ? n : M(n - 1) + M(n - 2);',
@@ -94,6 +118,15 @@ describe('SL4003 effect-in-readonly-method', () => {
       'pure int M(ReadOnlySpan<int> a) { Span<int> b = stackalloc int[1]; b[0] = a[0]; return b[0]; }',
     ];
     for (const member of kept) it(`accepts ${member}`, () => void checkRules('SL4', inClass(member)));
+
+    it('reports an unknown name as that', () => {
+      checkRules('SL4,SL0004', inClass('pure int M() => {|SL0004:Missing|}(1);'));
+      checkRules('SL4', 'class C { /*pure*/ int M() => [|Missing(1)|]; } //~ but Missing is an unknown name.');
+      checkRules(
+        'SL4',
+        'class C { int N(Wepon w) => w.Power; /*pure*/ int M() => [|N(null)|]; } //~ calls N, which uses the unknown name Wepon',
+      );
+    });
 
     it('covers the methods of a struct', () => {
       checkRules(

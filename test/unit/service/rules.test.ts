@@ -27,7 +27,7 @@ describe('the rules', () => {
   for (const { id, docs } of allRules.filter((rule) => rule.docs.example)) {
     it(`${id} reports its example, and not what it recommends`, () => {
       const reports = (source: string) => {
-        const path = id.startsWith('SL4') ? 'Example.vtcs' : 'Example.cs';
+        const path = /^SL(4|000[45])/.test(id) ? 'Example.vtcs' : 'Example.cs';
         const fixture = new Fixture(`//- ${path}\n${source}`);
         const found = fixture.service.check(path, { wants: (other) => other === id || other === 'SL0001' });
         fixture.assertNoFault();
