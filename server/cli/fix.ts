@@ -1,16 +1,14 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { notAnalysed } from '../rules/input';
 import type { Finding } from '../service/api';
 import { preferredOf } from '../service/edits';
 import { messageOf } from '../service/faults';
 import { fixUntilSettled, type ChangeGroup, type FileChange } from '../service/fix-loop';
 import type { Workspace } from '../workspace';
-import { decode } from '../workspace/files/encoding';
-import { readBytes } from '../workspace/files/io';
 import type { Invocation } from './command';
+import { patchFor } from './patch';
 import { Progress } from './progress';
 import type { Selection } from './selection';
-import { counted, displayPath, printable, type Terminal } from './terminal';
+import { counted, type Terminal } from './terminal';
 
 function failure(path: string, message: string): Finding {
   const start = { line: 0, character: 0 };
@@ -45,33 +43,23 @@ function save(workspace: Workspace, group: ChangeGroup): Finding[] {
   return [];
 }
 
-function printPatch({ path, oldText, newText }: FileChange, { cwd, stdout }: Terminal): void {
-  const name = displayPath(cwd, path);
-  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  // The mark is part of the first line, for whatever applies the patch.
-  const mark = decode(readBytes(path)).encoding.hasMark && !stdout.isTerminal ? '\ufeff' : '';
-  const patch = createTwoFilesPatch(
-    `a/${name}`,
-    `b/${name}`,
-    mark + oldText,
-    mark + newText,
-    undefined,
-    undefined,
-    options,
-  );
-  const { red, green, cyan } = stdout.colors;
-  const paints: Partial<Record<string, typeof red>> = { '-': red, '+': green, '@': cyan };
-  const paint = (line: string): string => paints[line[0]]?.(line) ?? line;
-  const harmless = (line: string): string => line.split('\t').map(printable).join('\t');
-  // A pipe or a file gets the exact text, or the patch would not apply.
-  stdout.write(stdout.isTerminal ? patch.split(/\r?\n/).map(harmless).map(paint).join('\n') : patch);
+/** Prints the patches of all of the group's files, or none. Returns what went wrong. */
+function printPatches(workspace: Workspace, group: ChangeGroup, terminal: Terminal): Finding[] {
+  const patches = [];
+  for (const change of group.changes) {
+    try {
+      patches.push(patchFor(workspace, change, terminal));
+    } catch (error) {
+      return [notFixed(group, change.path, messageOf(error))];
+    }
+  }
+  for (const patch of patches) terminal.stdout.write(patch);
+  return [];
 }
 
 function deliver(workspace: Workspace, group: ChangeGroup, isDiff: boolean, terminal: Terminal): Finding[] {
   if (group.problem) return [notFixed(group, group.changes[0].path, group.problem)];
-  if (!isDiff) return save(workspace, group);
-  for (const change of group.changes) printPatch(change, terminal);
-  return [];
+  return isDiff ? printPatches(workspace, group, terminal) : save(workspace, group);
 }
 
 function summary(groups: readonly ChangeGroup[], isDiff: boolean): string {

@@ -32,7 +32,7 @@ export class Workspace implements WorkspaceApi {
   readonly service: Service;
   generation = 0;
   roots: readonly string[] = [];
-  private readonly documents = new Documents();
+  private readonly documents: Documents = new Documents((path) => this.view?.plan.owners.get(path)?.codePage);
   private readonly dialectBuffers = new Map<string, boolean | undefined>();
   private readonly references: References;
   private readonly inputs: ProjectInputs;
@@ -146,6 +146,11 @@ export class Workspace implements WorkspaceApi {
     this.service.fileChanged(path);
   }
 
+  /** A file's bytes, and those that `writeFile` would put in their place. */
+  rewritten(path: string, text: string): { before: Buffer; after: Buffer } {
+    return this.documents.rewritten(path, text);
+  }
+
   /** A file that is left out is treated as a generated one: it gives declarations, but takes no findings and no edits. */
   private configFor(path: string): FileConfig {
     const config = this.view.configuration.configFor(path);
@@ -161,6 +166,8 @@ export class Workspace implements WorkspaceApi {
   private reload(): void {
     this.generation++;
     this.view = this.look();
+    // A file may now be in a project with another code page.
+    for (const path of this.documents.refresh(() => false)) this.service.fileChanged(path);
     this.service.setProjects(this.inputs.update(this.view.plan.projects, this.settings, this.view.disk));
   }
 

@@ -45,8 +45,10 @@ export function charsetOf(codePage: number): string {
   return NAMES[codePage] ?? `cp${codePage}`;
 }
 
-export function isKnownCodePage(codePage: number): boolean {
-  return Number.isInteger(codePage) && loadIconv().encodingExists(charsetOf(codePage));
+/** Absent for anything but the number of a code page that we can read. */
+export function parseCodePage(text: string): number | undefined {
+  const codePage = Number(text);
+  return codePage > 0 && loadIconv().encodingExists(charsetOf(codePage)) ? codePage : undefined;
 }
 
 /** Windows-1252 leaves five bytes undefined. They stand for themselves, so that any file that is read as it survives a fix. */

@@ -1,5 +1,6 @@
 import { basename, dirname, extname } from 'node:path';
 import { cached, splitList, unique } from '../collections';
+import { parseCodePage } from '../files/code-pages';
 import type { Disk } from '../files/disk';
 import { isSourceFile } from '../files/paths';
 import {
@@ -232,6 +233,7 @@ export class MsBuildProjects {
     const files = existing('Compile').filter(isSourceFile);
     return {
       files: unique([...files, ...filesBuiltFromXaml(this.disk, dirname(path), evaluation, files)]),
+      codePage: parseCodePage(evaluation.property('CodePage')),
       defines: unique(defines).filter((symbol) => !isOff(symbol)),
       target: targetOf(framework, evaluation.property('LangVersion')),
       allTargets: frameworks.map((each) => targetOf(each, evaluation.property('LangVersion'))),

@@ -29,6 +29,8 @@ export interface Project {
   /** Absent for loose files. */
   readonly folder?: string;
   readonly files: readonly string[];
+  /** That of its files which are not Unicode, where it declares one that we can read. */
+  readonly codePage?: number;
   readonly defines: readonly string[];
   readonly target: Target;
   /** Of a project that builds for several frameworks, all of them. Fixes must suit each. */

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
+import { applyPatch } from 'diff';
 import iconv from 'iconv-lite';
-import { COUNTER, useFolders } from '../../support/disk-workspace';
+import { COUNTER, csproj, useFolders } from '../../support/disk-workspace';
+import { BUILT_ENTRY } from '../../support/lsp-client';
 
 /** Loses a write on its fourth line. */
 const menu = (member: string) =>
@@ -47,6 +50,33 @@ describe('code pages', () => {
       assert.deepEqual(folder.findings(), ['Menu.cs:4 SL1001']);
     }
   });
+
+  it('honours `CodePage`, and reads a file again when that changes', () => {
+    const project = (codePage: string) => csproj('', `<CodePage>${codePage}</CodePage>`);
+    const folder = folderHolding(iconv.encode(menu('// я'), 'cp866'), { 'A.csproj': project('866') });
+    const comment = () => folder.workspace.service.textOf(folder.path('Menu.cs'))!.match(/\/\/ (.)/)![1];
+    assert.equal(comment(), 'я');
+    for (const [codePage, expected] of [
+      ['1251', 'п'],
+      ['no number', 'ï'],
+    ]) {
+      folder.write('A.csproj', project(codePage));
+      folder.workspace.diskChanged([folder.path('A.csproj')]);
+      assert.equal(comment(), expected);
+    }
+  });
+
+  for (const charset of ['cp932', 'utf-16le']) {
+    it(`prints a patch that fits the bytes of ${charset}`, () => {
+      const text = menu(MEMBERS[0][1]);
+      const folder = folderWith({ 'Counter.cs': COUNTER });
+      fs.writeFileSync(folder.path('一覧.cs'), iconv.encode(text, charset));
+      const args = [BUILT_ENTRY, 'check', '--fix', '--unsafe', '--diff'];
+      const patch = spawnSync(process.execPath, args, { cwd: folder.root }).stdout.toString('latin1');
+      const bytesOf = (each: string) => iconv.encode(each, charset).toString('latin1');
+      assert.equal(applyPatch(bytesOf(text), patch), bytesOf(text.replace('readonly ', '')));
+    });
+  }
 
   it('reads UTF-8 with a stray byte in a comment', () => {
     const folder = folderHolding(Buffer.concat([Buffer.from(menu("char c = '€';")), Buffer.from('// \xe9', 'latin1')]));

@@ -14,7 +14,7 @@ import type { Analysis } from '../../analysis';
 import { isBlank } from '../../storage/blanks';
 import { demandsIn } from '../../storage/demands';
 import { hasInactiveCode } from '../../uses/inactive-code';
-import { methodsMentioning } from '../../uses/mentions';
+import { methodsMentioningWithin } from '../../uses/mentions';
 import { type Need, NeedFinder } from './needs';
 import { surveyOf, type Use } from './survey';
 import { type Holder, traceOf } from './trace';
@@ -114,7 +114,7 @@ export function blankUsesOfFields(type: TypeDefinition, analysis: Analysis): Bla
   const [{ file, syntax }] = type.parts;
   if (syntax.modifiers & Modifier.Partial || hasInactiveCode(file.tree, syntax)) return [];
   return fields.flatMap((field) => {
-    const bodies = methodsMentioning(file, [field.name]).flatMap((method) => method.body ?? []);
+    const bodies = methodsMentioningWithin(file, field.name, syntax).flatMap((method) => method.body ?? []);
     return blankUseOfField(field, bodies, analysis) ?? [];
   });
 }
