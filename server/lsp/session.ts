@@ -1,6 +1,7 @@
 import { Emitter, LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import type { Settings } from '../../shared/settings';
 import type { LanguageService } from '../service/api';
+import type { FixService } from '../service/fix-loop';
 import type { WorkspaceApi, WorkspaceOptions } from '../workspace/api';
 import type { ClientProfile } from './client-profile';
 import { OpenDocuments, type DocumentEvent, type OpenDocument } from './documents';
@@ -10,7 +11,7 @@ import { parseSettings, toWorkspaceSettings } from './settings';
 import { StatusReporter } from './status';
 import { Typing } from './typing';
 
-export type ServedWorkspace = WorkspaceApi & { readonly service: LanguageService };
+export type ServedWorkspace = WorkspaceApi & { readonly service: LanguageService & FixService };
 
 /** What the server runs on. */
 export interface Product {

@@ -1,11 +1,16 @@
-import type { Service } from '.';
 import { applyEdits } from '../fixes/edit/text';
 import type { Fix } from '../fixes/fix';
-import type { CheckOptions, Finding } from './api';
-import { pathsOf, preferredOf } from './edits';
+import type { CheckOptions, Finding, LanguageService } from './api';
+import { type EditBatch, pathsOf, preferredOf } from './edits';
 
 /** Each round applies at least one fix in every member that has one, so only fixes that undo each other get here. */
 const MAX_ROUNDS = 200;
+
+/** What fixing needs of the service. */
+export interface FixService extends Pick<LanguageService, 'check' | 'textOf'> {
+  parses(path: string): boolean;
+  newBatch(): EditBatch;
+}
 
 export interface FixRequest {
   readonly paths: readonly string[];
@@ -40,7 +45,7 @@ class FixLoop {
   private readonly ties = new Map<string, Tie>();
 
   constructor(
-    private readonly service: Service,
+    private readonly service: FixService,
     private readonly request: FixRequest,
   ) {}
 
@@ -111,6 +116,6 @@ class FixLoop {
 }
 
 /** Applies each finding's preferred fix in memory, again and again until nothing changes. */
-export function fixUntilSettled(service: Service, request: FixRequest): ChangeGroup[] {
+export function fixUntilSettled(service: FixService, request: FixRequest): ChangeGroup[] {
   return new FixLoop(service, request).run();
 }

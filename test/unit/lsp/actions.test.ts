@@ -87,6 +87,24 @@ describe('code actions over LSP', () => {
     assert.deepEqual(await client.actions(game, 'public', { only: [FIX_ALL] }), []);
   });
 
+  it("fixes all of one rule in the file, also where the fixes want one name, and keeps the editor's text", async () => {
+    const source = (body: string, field: string) => `using System.Collections.Generic;
+class Game { ${field}Counter own; void Run(List<Counter> all) { ${body} own.Bump(); } }`;
+    const before = source('all[0].Bump(); all[1].Bump();', 'readonly ');
+    const { client, open } = await start({ 'Counter.cs': COUNTER, 'Game.cs': before });
+    const game = open('Game.cs');
+    const fixAllAt = async (needle: string) =>
+      (await client.actions(game, needle)).filter(({ title }) => title.startsWith('Fix all'));
+    assert.deepEqual(await fixAllAt('own.Bump'), []);
+    const [first] = await fixAllAt('all[0]');
+    assert.deepEqual([first.title, first.kind], ['Fix all SL1002 in this file', 'quickfix']);
+    assert.deepEqual(await fixAllAt('all[1]'), [first]);
+    client.apply(first.edit!);
+    const change = (name: string, i: number) => `var ${name} = all[${i}]; ${name}.Bump(); all[${i}] = ${name};`;
+    assert.equal(client.text(game), source(`${change('counter', 0)} ${change('counterCopy', 1)}`, 'readonly '));
+    await client.expect(game, 'SL1001');
+  });
+
   it('lists fix-all beside a safe fix when the user asks, for editors with no menu of source actions', async () => {
     const { client, open } = await start({ ...FILES, 'Game.cs': MIXED });
     const game = open('Game.cs');
