@@ -3,7 +3,7 @@ import { allInterfaces, isCompositeStruct, walkBound } from '../../semantics';
 import type { Analysis } from '../analysis';
 import type { Write } from '../effects/model';
 import { extend, legsFrom, routeOf, sharesBytes } from './shared/routes';
-import { callAt, type Moment, timelineOf } from './shared/timeline';
+import { callAt, type Moment, onePerNode, timelineOf } from './shared/timeline';
 import { mayChange, touchesAt } from './shared/touches';
 
 /** Unity runs a job on a copy, and a plain field that `Execute` writes is read from the original afterwards. */
@@ -61,5 +61,5 @@ export function jobCopiesIn(body: BoundBody, analysis: Analysis): JobCopy[] {
       return read ? [{ node: read.node, job: job!, start: start.node, startName: call!.name, write }] : [];
     });
   });
-  return found.filter((each, i) => found.findIndex(({ node }) => node === each.node) === i);
+  return onePerNode(found);
 }

@@ -1,3 +1,4 @@
+import { mayMovePlace } from '../../analysis/hazards/stale/proposals';
 import { storageOf } from '../../analysis';
 import { type PassedArgument, planParameterChange } from '../../analysis/signatures/parameter';
 import { sameAccess } from '../../analysis/storage/spelling';
@@ -33,6 +34,8 @@ export function parameterByRef(parameter: ParameterSymbol, outer: Scope): Step[]
   let arrives = plan.arguments.length === 0;
   for (const argument of plan.arguments) {
     const { file, body, owner, node } = argument.use;
+    // The callee would write into the array that it has just replaced.
+    if (argument.isWritable && mayMovePlace(argument.value, node.syntax, body, outer.analysis)) return undefined;
     if (!names.get(body)) names.set(body, new FreeNames(file, node.syntax));
     const { root, cause } = storageOf(argument.value, owner);
     const pending = plan.arguments

@@ -1,3 +1,4 @@
+import { mayMoveElements, mayMovePlace } from '../../analysis/hazards/stale/proposals';
 import { storageOf } from '../../analysis';
 import { canBeRef } from '../../analysis/signatures/parameter';
 import { isInline, memberOf } from '../../analysis/storage/traits';
@@ -14,6 +15,7 @@ import type {
 } from '../../semantics';
 import { displayName, isNamed, sameType, walkBound } from '../../semantics';
 import { contains } from '../../syntax/spans';
+import { siteOf } from '../edit/sites';
 import { hasComment, insert, removeWord, replace, textOf, titled, tokenBefore, withParentheses } from '../edit/text';
 import { supports } from '../features';
 import type { TextEdit } from '../fix';
@@ -48,9 +50,10 @@ export function inPlace(expression: BoundExpression, outer: Scope): Step[] | und
     case 'inlineElement':
       return inPlace(expression.receiver, scope);
     case 'property':
+      if (movesInStatement(expression, scope)) return undefined;
       return elementInPlace(expression, scope) ?? writableTwin(expression, scope) ?? resultInPlace(expression, scope);
     case 'call':
-      return resultInPlace(expression, scope);
+      return movesInStatement(expression, scope) ? undefined : resultInPlace(expression, scope);
     case 'conditional':
       return conditionalInPlace(expression, scope);
     case 'conversion':
@@ -59,6 +62,12 @@ export function inPlace(expression: BoundExpression, outer: Scope): Step[] | und
     default:
       return undefined;
   }
+}
+
+/** In `list[i].A = Grow()`, a reference to the element would be taken before the list grows. */
+function movesInStatement(place: BoundExpression, { file, body, analysis }: Scope): boolean {
+  const statement = siteOf(file, body, place.syntax)?.node;
+  return !!statement && mayMovePlace(place, { start: place.syntax.end, end: statement.end }, body, analysis);
 }
 
 /** The struct that a field lies in. */
@@ -103,6 +112,7 @@ function withoutReadonly(variable: LocalSymbol, scope: Scope): Step[] | undefine
 function asSpan({ collection, element, body }: BoundForeach, scope: Scope): TextEdit[] | undefined {
   const isMoved = usesOfHolder(collection, scope).some((use) => use.movesElements && contains(body.syntax, use.span));
   if (isMoved || isMadeAnew(collection)) return undefined;
+  if (mayMoveElements(collection, body.syntax, scope.body, scope.analysis)) return undefined;
   if (collection.type.kind === 'array' || isNamed(collection.type, LIST)) return elementsAsSpan(collection, scope);
   return element.kind === 'property' && isWritable(element, scope) ? [] : undefined;
 }

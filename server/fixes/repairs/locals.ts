@@ -1,3 +1,4 @@
+import { outlivesPlace } from '../../analysis/hazards/stale/proposals';
 import { canBeRef } from '../../analysis/signatures/parameter';
 import { ancestorsOf } from '../../analysis/storage/owners';
 import { sameAccess } from '../../analysis/storage/spelling';
@@ -78,6 +79,7 @@ export function refLocal(variable: LocalSymbol, { node, source }: Origin, outer:
   if (changesOf(variable, scope).wholes.some((other) => !buildsOn(other, variable))) return undefined;
   if (someNode(source, ({ kind }) => kind === 'placeholder') || outlivesElement(variable, source, scope))
     return undefined;
+  if (outlivesPlace(variable, source, scope.body, scope.analysis)) return undefined;
   const steps = inPlace(source, scope);
   if (steps?.length && mayMove(source, lifetimeOf(variable, syntax.end, scope), scope)) return undefined;
   const value = withParentheses(file, source.syntax);

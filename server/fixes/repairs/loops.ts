@@ -1,3 +1,4 @@
+import { mayMoveElements } from '../../analysis/hazards/stale/proposals';
 import { canBeRef } from '../../analysis/signatures/parameter';
 import { isInline } from '../../analysis/storage/traits';
 import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Variable } from '../../semantics';
@@ -102,7 +103,7 @@ function count(collection: BoundExpression, variable: Variable, loop: Span, scop
     filter,
     head: `for (var ${index} = 0; ${index} < ${text}.${indexing.counter}; ${index}++)`,
     element: `${text}[${index}]`,
-    givesReference: indexing.givesReference,
+    givesReference: indexing.givesReference && !mayMoveElements(items, loop, body, scope.analysis),
     around: { site, before: [...writer.pins, ...writer.copies], after: writer.writeBacks },
     steps: writer.steps,
   };

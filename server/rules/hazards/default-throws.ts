@@ -59,7 +59,8 @@ class Access
 struct may be a temporary, a local, an element of a new array, an optional parameter, or a private field or get-only
 property that nothing assigns. [SL3004](SL3004.md) reports the uses that may fail, or that miss an initial value.
 
-It is silent when the value may have been assigned or tested first, in a lambda, and in a \`try\` that catches.
+It is silent when the value may have been assigned or tested first, in a \`try\` that catches, and where a test expects
+the exception.
 
 The fixes write a collection expression, or before C# 12 a call of \`Create\`, and use a library type's \`Empty\`.`,
   },

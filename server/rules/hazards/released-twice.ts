@@ -1,5 +1,5 @@
 import { displayPath } from '../../analysis';
-import { type DoubleRelease, doubleReleasesIn } from '../../analysis/hazards/released-twice';
+import { type DoubleRelease, doubleReleasesIn } from '../../analysis/hazards/releases';
 import { displayName, type SourceFile } from '../../semantics';
 import { quote } from '../lost-writes/causes';
 import { spanOf } from '../lost-writes/reports';

@@ -16,10 +16,11 @@ public static class Probe
     {
         bad.Clear();
         good.Clear();
+        line = 0;
         for (int flags = 0; flags < 4; flags++)
         {
             try { run((flags & 1) != 0, (flags & 2) != 0); }
-            catch (Exception error) when (error is NullReferenceException or InvalidOperationException) { bad.Add(line); }
+            catch (Exception) when (line > 0) { bad.Add(line); }
         }
         Console.WriteLine($"{name};{string.Join(",", bad)};{string.Join(",", good)}");
     }

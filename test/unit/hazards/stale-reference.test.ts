@@ -33,6 +33,10 @@ describe('SL1011 stale-reference', () => {
     'ref var a = ref CollectionsMarshal.GetValueRefOrAddDefault(map, i, out var had); map[i + 1] = default; [|a.Next = 1|];',
     'ref var a = ref links[i]; for (int n = 0; n < 9; n++) { [|a.Next++|]; Allocate(); }',
     'var list = new List<Link>(1) { default }; ref var a = ref CollectionsMarshal.AsSpan(list)[0]; list.Add(a); [|a.Next = 1|];',
+    'var all = links; ref var a = ref all[i]; Allocate(); [|a.Next = 1|];',
+    'var same = rows; ref var a = ref CollectionsMarshal.AsSpan(same)[0]; rows.Add(a); [|a.Next = 1|];',
+    'var all = new int[1]; ref int a = ref all[0]; var more = new int[2]; all.CopyTo(more, 0); all = more; [|a = 1|];',
+    '[|(links[0].Next, links[1].Next) = (Allocate(), 1)|];',
     'ref var a = ref links[i]; Grow(); [|a.Next = 1|]; void Grow() => Allocate();',
   ]) {
     it(`reports ${code}`, () => inMethod(code));
@@ -40,6 +44,8 @@ describe('SL1011 stale-reference', () => {
 
   for (const code of [
     'ref var a = ref links[i]; a.Next = 1; Allocate(); Console.WriteLine(a.Peek());',
+    'var before = links; links = new Link[9]; ref var a = ref before[i]; Allocate(); a.Next = 1;',
+    'var all = new int[1]; ref int a = ref all[0]; all = new int[2]; a = 1;',
     'ref var a = ref spare[i]; Allocate(); a.Next = 1;',
     'ref var a = ref links[i]; other.Allocate(); a.Next = 1;',
     'ref var a = ref links[Allocate()]; a.Next = 1;',

@@ -4,6 +4,7 @@ import type {
   BoundNode,
   FieldSymbol,
   Location,
+  MethodSymbol,
   ParameterSymbol,
   TypeDefinition,
   Variable,
@@ -15,6 +16,7 @@ import { locationIn } from '../../effects/scan';
 import { isCaptured } from '../../flow/variables';
 import { fieldNamedBy, isBlank } from '../../storage/blanks';
 import { chainOf } from '../../storage/spelling';
+import { memberOf } from '../../storage/traits';
 import { hasInactiveCode } from '../../uses/inactive-code';
 import { callsOf } from '../../uses/members';
 import { methodsMentioning } from '../../uses/mentions';
@@ -44,9 +46,13 @@ const isUntouchedBlank = (node: BoundExpression | undefined): node is BoundExpre
 function mayBeMeant({ circumstances, owner }: Moment): boolean {
   return (
     circumstances.isAttempt ||
-    owner.form === 'lambda' ||
+    (owner.form === 'lambda' && speaksOfExceptions(memberOf(owner))) ||
     owner.attributes.some(({ name }) => /Exception|Throws/.test(name))
   );
+}
+
+function speaksOfExceptions({ location, syntax }: MethodSymbol): boolean {
+  return !location || !syntax || /Throw|Exception/.test(location.file.tree.text.slice(syntax.start, syntax.end));
 }
 
 /** In the locals, temporaries and optional parameters of a body. */

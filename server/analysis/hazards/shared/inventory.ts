@@ -4,22 +4,26 @@ import type {
   BoundCall,
   BoundCompound,
   BoundConversion,
+  BoundDeconstruction,
   BoundDelegate,
   BoundExpression,
   BoundForeach,
   BoundNew,
   BoundNode,
   BoundResource,
+  FieldSymbol,
   Variable,
 } from '../../../semantics';
 import { NONE, walkBound } from '../../../semantics';
-import { isBlank } from '../../storage/blanks';
+import { fieldNamedBy, isBlank } from '../../storage/blanks';
+import { demandsIn } from '../../storage/demands';
 import { memberOf } from '../../storage/traits';
 
 /** The nodes that a hazard can start from. One plain walk finds them, and most bodies need no second look. */
 export interface Inventory {
   readonly calls: (BoundCall | BoundNew)[];
   readonly assignments: (BoundAssignment | BoundCompound)[];
+  readonly deconstructions: BoundDeconstruction[];
   readonly loops: BoundForeach[];
   readonly locks: BoundResource[];
   /** Conversions that box, and method groups that have a receiver. */
@@ -38,6 +42,7 @@ function takeInventory(body: BoundBody): Inventory {
   const found: Inventory = {
     calls: [],
     assignments: [],
+    deconstructions: [],
     loops: [],
     locks: [],
     boxes: [],
@@ -67,6 +72,8 @@ function takeInventory(body: BoundBody): Inventory {
         return void found.assignments.push(node);
       case 'declaration':
         return node.initializer && give(node.variable, node.initializer);
+      case 'deconstruction':
+        return void found.deconstructions.push(node);
       case 'foreach':
         return void found.loops.push(node);
       case 'lock':
@@ -91,4 +98,23 @@ export function soleSourceOf(use: BoundExpression): BoundExpression | undefined 
   if (use.kind !== 'variable' || use.variable.kind !== 'local') return undefined;
   const sources = sourcesOfVariable(use.variable);
   return sources.length === 1 && sources[0].syntax.end <= use.syntax.start ? sources[0] : undefined;
+}
+
+/** Whether the body that declares `variable` assigns this one, or lends it out, apart from a declaration. */
+export function isReassigned(variable: Variable, target: Variable | FieldSymbol = variable): boolean {
+  const { body } = memberOf(variable.owner);
+  if (body && !body.notes.has(findTargets)) body.notes.set(findTargets, findTargets(body));
+  return (body?.notes.get(findTargets) as ReadonlySet<unknown> | undefined)?.has(target) ?? true;
+}
+
+function findTargets(body: BoundBody): Set<Variable | FieldSymbol | undefined> {
+  const { assignments } = inventoryOf(body);
+  // An automatic property is assigned by a call.
+  const written = [
+    ...demandsIn(body)
+      .filter(({ kind }) => kind !== 'call')
+      .map(({ expression }) => expression),
+    ...assignments.map(({ target }) => target),
+  ];
+  return new Set(written.map((each) => (each.kind === 'variable' ? each.variable : fieldNamedBy(each))));
 }

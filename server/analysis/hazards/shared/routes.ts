@@ -6,7 +6,7 @@ import { runsOnCopy, storageOf } from '../../storage/access';
 import type { Invocation } from '../../storage/invocation';
 import { resultsOf } from '../../storage/returns';
 import { isInline } from '../../storage/traits';
-import { soleSourceOf } from './inventory';
+import { isReassigned, soleSourceOf } from './inventory';
 
 /**
  * Effects stop at the first reference. A route goes on through the heap, as in `this.tree.nodes[i].Next`, so that two
@@ -74,9 +74,11 @@ export function routeOf(node: BoundExpression | undefined, depth = 0): Route | u
     case 'this':
       return THIS;
     case 'variable': {
-      const source = node.variable.refKind === 'none' ? undefined : soleSourceOf(node);
-      const referent = routeOf(source, depth);
-      return referent && sameRoute(referent, referent) ? referent : variableRoute(node.variable);
+      const { variable } = node;
+      const isRef = variable.refKind !== 'none';
+      const source = isRef || isReferenceType(variable.type) ? routeOf(soleSourceOf(node), depth) : undefined;
+      const isAlias = source && sameRoute(source, source) && (isRef || staysAlias(variable, source));
+      return isAlias ? source : variableRoute(variable);
     }
     case 'field':
       return node.field.refKind === 'none' ? onward(node.receiver, node.field, depth) : undefined;
@@ -89,6 +91,18 @@ export function routeOf(node: BoundExpression | undefined, depth = 0): Route | u
     default:
       return undefined;
   }
+}
+
+/**
+ * Whether `var rows = this.rows;` is another name for the field throughout. A call may replace an array behind it, but
+ * that is just what makes a reference into it stale.
+ */
+function staysAlias(variable: Variable, { root, legs }: Route): boolean {
+  if (isReassigned(variable) || (typeof root !== 'string' && isReassigned(root))) return false;
+  return legs.every((leg, i) => {
+    const isArray = i === legs.length - 1 && variable.type.kind === 'array';
+    return leg.kind === 'field' && (leg.isReadonly || (isArray && !isReassigned(variable, leg)));
+  });
 }
 
 function onward(receiver: BoundExpression | undefined, leg: Leg, depth: number): Route | undefined {

@@ -1,26 +1,22 @@
 import type {
-  BoundBlock,
   BoundBody,
   BoundExpression,
   BoundForeach,
-  BoundIf,
   BoundNode,
-  BoundStatement,
   LocalSymbol,
   MethodSymbol,
 } from '../../../semantics';
 import { NONE } from '../../../semantics';
-import type { RefKind, Span } from '../../../syntax/ast';
+import type { Span } from '../../../syntax/ast';
 import { contains } from '../../../syntax/spans';
 import type { Analysis } from '../../analysis';
-import { leaves } from '../../effects/guards';
-import { ControlFlowWalker } from '../../flow/control';
 import { type Point, search } from '../../flow/graph';
 import { type Invocation, subjectOf } from '../../storage/invocation';
-import { excludeEachOther, type Guard, guardsFrom } from './guards';
+import { excludeEachOther, type Guard } from './guards';
+import { Recorder } from './recorder';
 
 /** `node` is the whole construct: the assignment, the call, the declaration, the loop. */
-type Happening = { readonly node: BoundNode } & (
+export type Happening = { readonly node: BoundNode } & (
   | { readonly kind: 'read' | 'test'; readonly expression: BoundExpression }
   /** Also through an automatic property. `value` is known for a plain assignment. */
   | { readonly kind: 'write'; readonly expression: BoundExpression; readonly value: BoundExpression | undefined }
@@ -33,13 +29,15 @@ type Happening = { readonly node: BoundNode } & (
   | { readonly kind: 'call'; readonly invocation: Invocation; readonly isDeferred: boolean }
 );
 
-interface Circumstances {
+export interface Circumstances {
   readonly guards: readonly Guard[];
   /** A block around it that never runs to its end, so that only a `finally` outside it can follow. */
   readonly deadEnd: Span | undefined;
   readonly isInFinally: boolean;
   /** It lies in a `try` that catches. */
   readonly isAttempt: boolean;
+  /** Its guards contradict one another. */
+  readonly isDead?: boolean;
 }
 
 export type Moment = Happening & {
@@ -80,6 +78,14 @@ export class Timeline {
     return this.reach(start, 'previous', ends);
   }
 
+  /** What can happen on the way from one to the other; absent when there is no way. */
+  between(start: Moment, end: Moment): Moment[] | undefined {
+    const isEither = (moment: Moment): boolean => moment === start || moment === end;
+    if (!this.after(start, (moment) => moment === start).includes(end)) return undefined;
+    const earlier = new Set(this.before(end, isEither));
+    return this.reach(start, 'next', isEither).filter((moment) => earlier.has(moment));
+  }
+
   private reach(start: Moment, direction: 'next' | 'previous', ends?: (moment: Moment) => boolean): Moment[] {
     const found: Moment[] = [];
     search(start.point, direction, (point) => {
@@ -93,9 +99,21 @@ export class Timeline {
 }
 
 /** The graph errs towards too many paths. This rules out those that would make a warning false. */
-export function canFollow({ circumstances: first }: Moment, { circumstances: second, node }: Moment): boolean {
+function canFollow({ circumstances: first }: Moment, { circumstances: second, node }: Moment): boolean {
   if (first.deadEnd && !second.isInFinally && !contains(first.deadEnd, node.syntax)) return false;
   return !excludeEachOther(first.guards, second.guards);
+}
+
+/** Whether no test keeps two of them apart. */
+export function canAllRun(moments: readonly Moment[]): boolean {
+  const guards = moments.map(({ circumstances }) => circumstances.guards);
+  return guards.every((own, i) => guards.slice(i + 1).every((other) => !excludeEachOther(own, other)));
+}
+
+/** The first finding at each node. */
+export function onePerNode<T extends { readonly node: BoundNode }>(findings: readonly T[]): T[] {
+  const seen = new Set<BoundNode>();
+  return findings.filter(({ node }) => !seen.has(node) && seen.add(node));
 }
 
 /** The receiver and the name of a call, whether or not its member resolves. */
@@ -116,155 +134,4 @@ export function timelineOf(body: BoundBody, analysis: Analysis): Timeline {
 
 function record(body: BoundBody, analysis: Analysis): Timeline {
   return new Timeline(body, new Recorder(body, analysis.effectsOf).record());
-}
-
-const STORAGE: ReadonlySet<BoundExpression['kind']> = new Set([
-  'variable',
-  'this',
-  'field',
-  'property',
-  'arrayElement',
-  'pointerElement',
-  'inlineElement',
-] as const);
-
-function jumpsAway(statement: BoundStatement): boolean {
-  if (statement.kind === 'block') return statement.statements.some(jumpsAway);
-  return leaves(statement) || statement.kind === 'continue' || statement.kind === 'break';
-}
-
-class Recorder extends ControlFlowWalker {
-  private readonly moments: Moment[] = [];
-  private now: Circumstances = { guards: NONE, deadEnd: undefined, isInFinally: false, isAttempt: false };
-  /** What changes when the walk enters a branch that it has not reached yet. */
-  private readonly ahead = new Map<BoundNode, Partial<Circumstances>>();
-  private finallies = 0;
-  private isDeferred = false;
-
-  record(): Moment[] {
-    this.run();
-    return this.moments;
-  }
-
-  private note(happening: Happening): void {
-    this.moments.push(Object.assign(happening, { point: this.advance(), owner: this.owner, circumstances: this.now }));
-  }
-
-  private guard(branch: BoundNode | undefined, guards: readonly Guard[]): void {
-    if (branch) this.ahead.set(branch, { guards: [...this.now.guards, ...guards] });
-  }
-
-  /** Returns what holds when no arm was taken. */
-  private guardArms({ arms, otherwise }: BoundIf): Guard[] {
-    const failed: Guard[] = [];
-    for (const { condition, body } of arms) {
-      this.guard(condition, failed);
-      this.guard(body, [...failed, ...guardsFrom(condition, true)]);
-      failed.push(...guardsFrom(condition, false));
-    }
-    this.guard(otherwise, failed);
-    return failed;
-  }
-
-  private enter(node: BoundNode): Circumstances {
-    const outer = this.now;
-    const change = this.ahead.get(node);
-    if (change) this.now = { ...outer, ...change };
-    return outer;
-  }
-
-  protected override statement(node: BoundStatement): void {
-    const outer = this.enter(node);
-    if (node.kind === 'block') {
-      this.block(node);
-    } else {
-      if (node.kind === 'if') this.guardArms(node);
-      if (node.kind === 'switch') this.note({ kind: 'test', node, expression: node.operand });
-      if (node.kind === 'loop' && node.condition) this.note({ kind: 'test', node, expression: node.condition });
-      if (node.kind === 'try' && node.catches.length > 0) this.ahead.set(node.block, { isAttempt: true });
-      const cleanup = node.kind === 'try' ? node.finally : undefined;
-      if (cleanup) this.ahead.set(cleanup, { isInFinally: true });
-      this.finallies += cleanup ? 1 : 0;
-      super.statement(node);
-      this.finallies -= cleanup ? 1 : 0;
-    }
-    this.now = outer;
-  }
-
-  private block(node: BoundBlock): void {
-    if (this.finallies > 0 && leaves(node)) this.now = { ...this.now, deadEnd: node.syntax };
-    for (const statement of node.statements) {
-      this.statement(statement);
-      // After `if (done) return;` the rest of the block is its `else`.
-      if (statement.kind === 'if' && statement.arms.every(({ body }) => jumpsAway(body)))
-        this.now = { ...this.now, guards: [...this.now.guards, ...this.guardArms(statement)] };
-    }
-  }
-
-  protected override test(condition: BoundExpression): void {
-    super.test(condition);
-    this.note({ kind: 'test', node: condition, expression: condition });
-  }
-
-  protected override locate(node: BoundExpression): void {
-    const outer = this.enter(node);
-    if (node.kind === 'conditional') {
-      this.guard(node.whenTrue, guardsFrom(node.condition, true));
-      this.guard(node.whenFalse, guardsFrom(node.condition, false));
-    } else if (node.kind === 'switchExpression') {
-      node.arms.forEach(({ value }, outcome) => this.guard(value, [{ condition: node.operand, outcome }]));
-    } else if (node.kind === 'operator' && (node.operator === '&&' || node.operator === '||')) {
-      this.guard(node.operands.at(-1), guardsFrom(node.operands[0], node.operator === '&&'));
-    }
-    super.locate(node);
-    if (node.kind === 'addressOf') this.note({ kind: 'reference', node, expression: node.operand });
-    if (node.kind === 'unknown')
-      for (const expression of node.operands) this.note({ kind: 'unknown', node, expression });
-    this.now = outer;
-  }
-
-  protected override enumerate(node: BoundForeach): void {
-    super.enumerate(node);
-    this.note({ kind: 'enumerate', node });
-  }
-
-  protected override dispose(call: BoundExpression): void {
-    this.isDeferred = call.kind === 'call' && call.receiver?.kind !== 'placeholder';
-    super.dispose(call);
-    this.isDeferred = false;
-  }
-
-  protected override onRead(expression: BoundExpression): void {
-    if (STORAGE.has(expression.kind)) this.note({ kind: 'read', node: expression, expression });
-  }
-
-  protected override onWrite(expression: BoundExpression, node: BoundExpression, value?: BoundExpression): void {
-    this.note({ kind: 'write', node, expression, value });
-  }
-
-  protected override onInvoke(invocation: Invocation): void {
-    const { method, node, assigned } = invocation;
-    const isAutomatic = method.isImplicit && method.property?.backingField && method.property.form === 'property';
-    if (isAutomatic && (node.kind === 'assignment' || node.kind === 'compound'))
-      this.onWrite(node.target, node, assigned);
-    else if (!isAutomatic || method.form !== 'get')
-      this.note({ kind: 'call', node, invocation, isDeferred: this.isDeferred });
-  }
-
-  protected override onDeclare(variable: LocalSymbol, value: BoundExpression | undefined, node: BoundNode): void {
-    this.note({ kind: 'declare', node, variable, value });
-  }
-
-  protected override onReference(expression: BoundExpression, _refKind: RefKind, node: BoundNode): void {
-    this.note({ kind: 'reference', node, expression });
-  }
-
-  // The moments are noted as they are written; nothing here follows places.
-  protected tracks(): boolean {
-    return false;
-  }
-
-  protected onChange(): void {}
-  protected override onUnknown(): void {}
-  protected override onAddressLeaves(): void {}
 }

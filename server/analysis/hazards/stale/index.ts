@@ -6,7 +6,7 @@ import type { Step } from '../../effects/model';
 import { Descent, stepAt } from '../shared/descent';
 import { inventoryOf } from '../shared/inventory';
 import { divertsRoute, type Leg, type Route, routeOf, sameRoute, variableRoute } from '../shared/routes';
-import { type Moment, type MomentOf, type Timeline, timelineOf } from '../shared/timeline';
+import { type Moment, type MomentOf, type Timeline, onePerNode, timelineOf } from '../shared/timeline';
 import { CHUNKS, isHolder, NATIVE_BLOCK } from './anchors';
 import { hasRoom, isExcused } from './excuses';
 import { type Hold, holdsCollection, leadsThrough, movableAnchorOf, pointingAt, usedAt, writtenAt } from './holds';
@@ -33,13 +33,14 @@ export interface StaleReference {
 }
 
 export function staleReferencesIn(body: BoundBody, analysis: Analysis): StaleReference[] {
-  const { sources, loops, assignments, calls } = inventoryOf(body);
+  const { sources, loops, assignments, deconstructions, calls } = inventoryOf(body);
   let hasHold = loops.some((loop) => holdsCollection(loop) && movableAnchorOf(loop.collection));
   for (const [variable, values] of sources) hasHold ||= isHolder(variable) && values.some(movableAnchorOf);
   const suspects = new Set<BoundNode>([
     ...assignments.filter(
       ({ target, value }) => value && isElement(target) && runsCode(value) && movableAnchorOf(target),
     ),
+    ...deconstructions.filter(({ targets, value }) => targets.some(isElement) && runsCode(value)),
     ...calls.filter((call) => lentBy(call).some((each) => isElement(each) && movableAnchorOf(each))),
   ]);
   if (!hasHold && suspects.size === 0) return [];
@@ -48,7 +49,7 @@ export function staleReferencesIn(body: BoundBody, analysis: Analysis): StaleRef
     const inStatement = suspects.has(moment.node) ? search.inStatement(moment) : undefined;
     return inStatement ?? (hasHold ? search.held(moment) : undefined) ?? [];
   });
-  return found.filter((each, i) => found.findIndex(({ node }) => node === each.node) === i);
+  return onePerNode(found);
 }
 
 /** A cheap test for what may have an anchor. */
@@ -105,7 +106,8 @@ class Search {
     const held = timeline.after(moment, letsGo);
     const uses = new Set(held.filter((each) => usedAt(each, hold, analysis)));
     if (uses.size === 0) return undefined;
-    for (const move of timeline.after(moment, (each) => letsGo(each) || diverts(each, anchor))) {
+    const turnsAway = (each: Moment): boolean => diverts(each, anchor) && !moveAt(each, anchor, timeline, analysis);
+    for (const move of timeline.after(moment, (each) => letsGo(each) || turnsAway(each))) {
       const witness = moveAt(move, anchor, timeline, analysis);
       const use =
         witness &&

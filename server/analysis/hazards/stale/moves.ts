@@ -26,9 +26,7 @@ export function moveAt(
   if (sameRoute(anchor, CHUNKS) && isStructuralChange(moment)) return here();
   if (moment.kind === 'write') {
     const target = routeOf(moment.expression);
-    // `items = other` only points a local elsewhere.
-    if (!target || !encloses(target, anchor) || isPlainVariable(moment.expression)) return undefined;
-    return isRenewal(moment, target, timeline) ? here() : undefined;
+    return target && encloses(target, anchor) && isRenewal(moment, target, timeline) ? here() : undefined;
   }
   if (moment.kind !== 'call') return undefined;
   if (movesInLibrary(moment.invocation, anchor)) return here(stepIn(displayName(moment.invocation.method), undefined));
@@ -41,10 +39,6 @@ export function moveAt(
     return undefined;
   });
   return inner && here(inner);
-}
-
-function isPlainVariable(node: BoundExpression): boolean {
-  return node.kind === 'variable' && node.variable.refKind === 'none';
 }
 
 /** `if (items == null) items = new T[4];` and `if (!isReady) Prepare();` are over before anyone holds an element. */

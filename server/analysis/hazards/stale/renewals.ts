@@ -19,7 +19,9 @@ export function isRenewal(write: MomentOf<'write'>, route: Route, timeline: Time
   const isNew = (node: BoundExpression): boolean => sameRoute(routeOf(bare(value)), routeOf(bare(node)));
   const isEither = (node: BoundExpression): boolean => isOld(node) || isNew(node);
   if (timeline.own.some((moment) => moment !== write && keeps(moment, isEither, route))) return false;
-  if (isFresh(value, 0)) return true;
+  // With no copy, `items = new T[n]` only points a local at something else.
+  const isLocal = expression.kind === 'variable' && expression.variable.refKind === 'none';
+  if (!isLocal && isFresh(value, 0)) return true;
   const blocks = [...olds, routeOf(bare(value))];
   return timeline.own.some(
     (moment) => moment.kind === 'call' && blocks.filter((each) => uses(moment, each)).length > 1,
