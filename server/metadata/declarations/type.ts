@@ -21,6 +21,7 @@ import { nameOf, NONE, UNKNOWN_TYPE, withoutArity } from '../signatures';
 import { annotated } from './annotations';
 import { readCallables } from './callables';
 import { isGroupingType, readExtensionBlocks } from './extension-blocks';
+import { impliedFields } from './implied-fields';
 import { readField, readTypeParameters } from './members';
 import type { EffectSource } from './methods';
 
@@ -125,6 +126,10 @@ class AssemblyType implements MetadataType {
       const rows = unlessDamaged(() => this.module.range(Col.TypeDef.fields, this.token), undefined);
       const read = rows?.flatMap((row) => unlessDamaged(() => [readField(this.module, row)], [])) ?? [];
       const sound = read.filter((field) => !field.isStatic || field.accessibility !== 'private');
+      const isMutableStruct = this.kind === 'struct' && !this.isReadonly;
+      if (this.assembly.isReferenceAssembly && isMutableStruct && sound.every((field) => field.isStatic)) {
+        sound.push(...impliedFields(this.properties));
+      }
       this.#fields = { sound, isComplete: read.length === rows?.length };
     }
     return this.#fields.sound;

@@ -46,6 +46,16 @@ public class Ship {
   }
 }`;
 
+const WPF = `using System.Windows;
+using System.Windows.Media;
+class Zoom {
+  bool Run(MatrixTransform view, RectangleGeometry clip, Point[] corners) {
+    view.Matrix.Scale(2, 2); // SL1007
+    view.Matrix.Transform(corners);
+    return clip.Rect.Contains(0, 0);
+  }
+}`;
+
 const LIBRARY = `namespace Lib;
 public struct Cursor {
   int position;
@@ -90,6 +100,15 @@ describe('structs from real assemblies', () => {
       assertMarks(folderWith(files), 'Code.cs', source);
     });
   }
+
+  it('of WPF, from the reference pack that a restore brings', function () {
+    // There the installed runtime gives the bodies.
+    if (process.platform === 'win32') this.skip();
+    const properties = '<TargetFramework>net10.0-windows</TargetFramework><UseWPF>true</UseWPF>';
+    const folder = folderWith({ 'App.csproj': csproj('', properties), 'Code.cs': WPF });
+    build(folder, '-p:EnableWindowsTargeting=true');
+    assertMarks(folder, 'Code.cs', WPF);
+  });
 
   const referringTo = (path: string) =>
     csproj(
