@@ -8,6 +8,7 @@ import { toggleHints } from './toggle-hints';
 import { WorkspaceCheck } from './workspace-check';
 
 const EXTRAS: ClientExtras = {
+  pictures: true,
   status: true,
   hoverShowsFindings: true,
   ruleLink: 'command:structlens.explainRule?%22{id}%22',

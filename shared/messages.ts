@@ -9,6 +9,8 @@ export interface ClientExtras {
   readonly ruleLink?: string;
   /** Its hover has a finding and that finding's notes above our text, so the reason is to be given only once. */
   readonly hoverShowsFindings?: boolean;
+  /** It shows SVG images that Markdown holds as `data:` URIs, so layouts are drawn. */
+  readonly pictures?: boolean;
 }
 
 /** A notification from the server, with a `Status`. */

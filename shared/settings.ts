@@ -7,12 +7,14 @@ export interface Settings {
   readonly 'hints.copy': boolean;
   readonly 'hints.defensiveCopy': boolean;
   readonly 'hints.box': boolean;
+  readonly 'hints.minimumBytes': number;
   readonly 'hover.enabled': boolean;
   readonly hideCompilerErrors: boolean;
   readonly severities: Readonly<Record<string, (typeof SEVERITIES)[number]>>;
   readonly largeStructBytes: number;
   readonly pointerBytes: 4 | 8;
   readonly nonCopyable: readonly string[];
+  readonly hotRoots: readonly string[];
   readonly defines: readonly string[];
   readonly references: readonly string[];
   readonly targetFramework: string;
@@ -50,6 +52,13 @@ export const DEFINITIONS: { readonly [Key in keyof Settings]: Definition<Setting
   'hints.copy': toggle('Show a hint such as `copy 96 B` at an ordinary copy.'),
   'hints.defensiveCopy': toggle('Show a hint where the compiler copies read-only storage to call a member on it.'),
   'hints.box': toggle('Show a hint where a struct is boxed.'),
+  'hints.minimumBytes': {
+    type: 'integer',
+    minimum: 0,
+    default: 17,
+    markdownDescription:
+      'A copy that is only read gets a hint from this many bytes up. One that is changed always gets one.',
+  },
   'hover.enabled': toggle('Show layout, copies and written fields on hover.'),
   hideCompilerErrors: {
     type: 'boolean',
@@ -76,6 +85,9 @@ export const DEFINITIONS: { readonly [Key in keyof Settings]: Definition<Setting
     markdownDescription: 'The size of a pointer or reference in layouts. An `.editorconfig` overrides it.',
   },
   nonCopyable: list('Names of structs that must never be copied. An `.editorconfig` overrides it.'),
+  hotRoots: list(
+    'Names of methods and types that run all the time, such as `World.Tick`, beside the entry points of known frameworks. An `.editorconfig` overrides it.',
+  ),
   defines: list("Preprocessor symbols to add to each project's own."),
   references: list('Assemblies that every project refers to. A relative path starts at the first workspace folder.'),
   targetFramework: {

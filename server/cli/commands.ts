@@ -1,5 +1,6 @@
 import { checkCommand } from './check';
 import { UsageError, type Command } from './command';
+import { costsCommand } from './costs';
 import { explainCommand } from './explain';
 import { layoutCommand } from './layout';
 import { lowerCommand } from './lower';
@@ -21,6 +22,7 @@ const lspCommand: Command = {
 export const commands: readonly Command[] = [
   // In the order of the help.
   checkCommand,
+  costsCommand,
   layoutCommand,
   lowerCommand,
   explainCommand,

@@ -6,9 +6,12 @@ import { leavesMark, toDiagnostic } from './convert';
 import { isDialectPath, type OpenDocument } from './documents';
 import { Priority } from './scheduler';
 import type { Session } from './session';
+import { sliceTimer } from './slices';
 
 const SYNTAX_ERROR = 'SL0001';
 const COMPILER_ERROR = 'SL1003';
+/** When a document is opened, this much of the search for callers is done at once: in a small project, all of it. */
+const OPENING_HEAT_STEPS = 100;
 
 export interface CheckResult {
   readonly revision: number;
@@ -25,17 +28,17 @@ export function isMarked(session: Session, path: string, rule: string, severity:
   return rule !== SYNTAX_ERROR && !(rule === COMPILER_ERROR && session.settings.hideCompilerErrors);
 }
 
-/** The findings in a source file that an editor marks. */
-export function markedFindings(session: Session, path: string): readonly Finding[] {
+/** The findings in a source file that an editor marks. For an open one it searches for no callers: see `Checker`. */
+export function markedFindings(session: Session, path: string, postponesHeat = true): readonly Finding[] {
   const wants = (rule: string, severity: Severity): boolean => isMarked(session, path, rule, severity);
-  return session.guard(`checking ${path}`, () => session.workspace.service.check(path, { wants })) ?? [];
+  return session.guard(`checking ${path}`, () => session.workspace.service.check(path, { wants, postponesHeat })) ?? [];
 }
 
-export function marksIn(session: Session, path: string): Diagnostic[] {
-  return markedFindings(session, path).map((finding) => toDiagnostic(session, finding));
+export function marksIn(session: Session, path: string, postponesHeat = false): Diagnostic[] {
+  return markedFindings(session, path, postponesHeat).map((finding) => toDiagnostic(session, finding));
 }
 
-/** Checks open documents, each at most once between two changes. */
+/** Checks open documents after each change. The heat of their costs is searched for in the pause that follows. */
 export class Checker {
   private readonly results = new WeakMap<OpenDocument, CheckResult>();
 
@@ -65,13 +68,39 @@ export class Checker {
       const result = await this.check(document, Priority.OpenFiles);
       if (result) use(document, result);
     }
+    for (const document of documents) {
+      if (!(await this.catchUpOnHeat(document, revision))) continue;
+      this.results.delete(document);
+      const result = await this.check(document, Priority.OpenFiles);
+      if (result) use(document, result);
+    }
+  }
+
+  /** In short slices. True when something was found out, with no change meanwhile. */
+  private async catchUpOnHeat({ path }: OpenDocument, revision: number): Promise<boolean> {
+    const { session } = this;
+    const slice = (): string =>
+      session.revision === revision ? session.workspace.service.catchUpOnHeat(path, sliceTimer()) : 'none';
+    let state;
+    do state = await session.run(Priority.Background, slice);
+    while (state === 'more');
+    return state === 'done';
+  }
+
+  private marksOf(document: OpenDocument): Diagnostic[] {
+    const { session } = this;
+    const marks = marksIn(session, document.path, true);
+    if (this.results.has(document)) return marks;
+    let steps = OPENING_HEAT_STEPS;
+    const state = session.workspace.service.catchUpOnHeat(document.path, () => --steps > 0);
+    return state === 'done' ? marksIn(session, document.path, true) : marks;
   }
 
   private resultOf(document: OpenDocument): CheckResult {
     const { session } = this;
     const known = this.results.get(document);
     if (known?.revision === session.revision) return known;
-    const items = session.typing.steadied(document, marksIn(session, document.path), (cursor) =>
+    const items = session.typing.steadied(document, this.marksOf(document), (cursor) =>
       session.workspace.service.isHalfTyped(document.path, cursor),
     );
     const problems = session.workspace.problems().filter(({ path }) => path === document.path);

@@ -7,6 +7,7 @@ export interface ClientProfile {
   readonly pullsDiagnostics: boolean;
   readonly takesRelatedInformation: boolean;
   readonly takesMarkdown: boolean;
+  readonly takesPictures: boolean;
   readonly takesVersionedEdits: boolean;
   readonly takesDisabledActions: boolean;
   readonly refreshesHints: boolean;
@@ -17,16 +18,19 @@ export interface ClientProfile {
 }
 
 export function profileOf({ textDocument, workspace, experimental }: ClientCapabilities): ClientProfile {
+  const extras = (experimental as { structlens?: ClientExtras } | undefined)?.structlens ?? {};
+  const takesMarkdown = textDocument?.hover?.contentFormat?.[0] === MarkupKind.Markdown;
   return {
     pullsDiagnostics: !!textDocument?.diagnostic && !!workspace?.diagnostics?.refreshSupport,
     takesRelatedInformation: textDocument?.publishDiagnostics?.relatedInformation !== false,
-    takesMarkdown: textDocument?.hover?.contentFormat?.[0] === MarkupKind.Markdown,
+    takesMarkdown,
+    takesPictures: takesMarkdown && !!extras.pictures,
     takesVersionedEdits: !!workspace?.workspaceEdit?.documentChanges,
     takesDisabledActions: !!textDocument?.codeAction?.disabledSupport,
     refreshesHints: !!workspace?.inlayHint?.refreshSupport,
     watchesFiles: !!workspace?.didChangeWatchedFiles?.dynamicRegistration,
     answersConfiguration: !!workspace?.configuration,
     registersConfiguration: !!workspace?.didChangeConfiguration?.dynamicRegistration,
-    extras: (experimental as { structlens?: ClientExtras } | undefined)?.structlens ?? {},
+    extras,
   };
 }

@@ -30,7 +30,7 @@ export function parseSettings(...sources: unknown[]): ParsedSettings {
 }
 
 export function toWorkspaceSettings(settings: Settings, firstRoot: string | undefined): WorkspaceSettings {
-  const { defines, exclude, severities, largeStructBytes, pointerBytes, nonCopyable } = settings;
+  const { defines, exclude, severities, largeStructBytes, pointerBytes, nonCopyable, hotRoots } = settings;
   return {
     defines,
     exclude,
@@ -38,7 +38,7 @@ export function toWorkspaceSettings(settings: Settings, firstRoot: string | unde
     references: settings.references.map((path) => resolve(firstRoot ?? '', path)),
     targetFramework: settings.targetFramework || undefined,
     checkInactiveCode: settings.checkInactiveCode,
-    options: { largeStructBytes, pointerBytes, nonCopyable },
+    options: { largeStructBytes, pointerBytes, nonCopyable, hotRoots },
   };
 }
 

@@ -5,6 +5,12 @@ import type { Session } from './session';
 /** The longest that a keystroke waits behind work on the whole workspace, give or take one file. */
 const SLICE_MS = 8;
 
+/** Starts a slice, and gives a way to ask whether it has time left. */
+export function sliceTimer(): () => boolean {
+  const end = performance.now() + SLICE_MS;
+  return () => performance.now() < end;
+}
+
 /** Absent where the client refuses it. The work never waits for this. */
 export type Progress = Promise<WorkDoneProgressReporter | undefined>;
 
@@ -27,9 +33,9 @@ export async function forEachFile(
     let done = 0;
     let shown = 0;
     const slice = (): void => {
-      const end = performance.now() + SLICE_MS;
+      const hasTime = sliceTimer();
       do visit(files[done++]);
-      while (done < files.length && performance.now() < end);
+      while (done < files.length && hasTime());
     };
     while (done < files.length) {
       await session.run(Priority.Background, slice, token);

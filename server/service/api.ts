@@ -1,7 +1,8 @@
+import type { Heat } from '../analysis/costs/heat';
 import type { Fix, Target } from '../fixes/fix';
 import type { Refactoring, RefactoringOptions } from '../fixes/refactorings';
 import type { MetadataAssembly } from '../metadata/model';
-import type { RuleOptions, Severity } from '../rules/rule';
+import type { Cost, RuleOptions, Severity } from '../rules/rule';
 import type { UnseenCode } from '../semantics';
 import type { LackedTypes } from '../semantics/names/namespace';
 import type { Span } from '../syntax/ast';
@@ -74,6 +75,21 @@ export interface Place {
   readonly end: Position;
 }
 
+/** What a finding's fix would save, and how often. */
+export interface FindingCost extends Pick<Cost, 'bytes' | 'allocates' | 'advice'> {
+  readonly heat: Heat;
+  /** The members from an entry point to the finding. Empty when none leads there. */
+  readonly hotPath: readonly string[];
+  /** Within its own member. */
+  readonly loopDepth: number;
+  readonly isCalledInLoop: boolean;
+  /** To rank by. It has no unit. */
+  readonly score: number;
+  readonly mendedAt: Place | undefined;
+  /** The finding's message without its hot path. */
+  readonly plainMessage: string;
+}
+
 /** Plain data: it keeps no tree alive. */
 export interface Finding extends Place {
   readonly rule: string;
@@ -82,6 +98,8 @@ export interface Finding extends Place {
   readonly related: readonly (Place & { readonly message: string })[];
   /** Only when asked for; the preferred one first. */
   readonly fixes: readonly Fix[];
+  /** For a cost rule, when the fix gains something. */
+  readonly cost?: FindingCost;
   /** Only when asked for, or under a baseline. */
   readonly anchor?: Anchor;
   /** The entry that makes it an old finding. */
@@ -89,12 +107,14 @@ export interface Finding extends Place {
 }
 
 export interface CheckOptions {
-  /** Which rules to run, given each one's configured severity. By default all that are not `none`. */
+  /** Which findings to give, by their rule and severity. No other rule is run. By default all that are not `none`. */
   readonly wants?: (ruleId: string, severity: Severity) => boolean;
   readonly withFixes?: boolean;
   readonly withAnchors?: boolean;
   /** Also gives the findings that the file's baseline has. */
   readonly withBaselined?: boolean;
+  /** Searches for no callers: costs have the heat that was last found, and `catchUpOnHeat` does the rest. */
+  readonly postponesHeat?: boolean;
 }
 
 export interface Action extends Refactoring {
@@ -141,13 +161,19 @@ export interface LanguageService extends DialectFeatures {
   textOf(path: string): string | undefined;
   /** In source order, after suppression and the baseline. */
   check(path: string, options?: CheckOptions): readonly Finding[];
+  /**
+   * Goes on with what checks of this file have postponed, for one step and then while `mayGoOn`. After `done` the file
+   * is worth checking again; `none` means that nothing was waiting.
+   */
+  catchUpOnHeat(path: string, mayGoOn: () => boolean): 'none' | 'more' | 'done';
   actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[];
   /** The preferred safe fixes of a file's findings, as one. */
   fixAll(path: string): Fix | undefined;
-  hints(path: string, span: Span): readonly Hint[];
-  hover(path: string, offset: number): Hover | undefined;
+  /** A copy of fewer than `minimumBytes` has a hint only when it is changed. */
+  hints(path: string, span: Span, minimumBytes?: number): readonly Hint[];
+  hover(path: string, offset: number, withPicture?: boolean): Hover | undefined;
   /** Whether the code at an editor's cursor is plainly unfinished, so that a finding's absence means little. */
   isHalfTyped(path: string, cursor: number): boolean;
   /** The layout of the struct that is named or used at the offset, or else of the one declared around it. */
-  layoutAt(path: string, offset: number): LayoutView | undefined;
+  layoutAt(path: string, offset: number, withPicture?: boolean): LayoutView | undefined;
 }

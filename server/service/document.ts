@@ -1,10 +1,11 @@
 import type { RichText } from './api';
+import type { Markup } from './markup';
 
 /**
  * Text for people, written once and rendered as Markdown or as plain text. In every string but a `Diagram`'s, code
  * stands in backticks and all else is literal, so nothing that a user wrote can become markup.
  */
-export type Block = Paragraph | List | Table | Diagram;
+export type Block = Paragraph | List | Table | Diagram | Picture;
 
 interface Paragraph {
   readonly kind: 'paragraph';
@@ -34,6 +35,13 @@ interface Diagram {
   readonly lines: readonly string[];
 }
 
+interface Picture {
+  readonly kind: 'picture';
+  readonly svg: Markup;
+  /** Stands for it where it cannot be shown. */
+  readonly description: string;
+}
+
 export function paragraph(text: string, lead?: string): Block {
   return { kind: 'paragraph', lead, text };
 }
@@ -49,6 +57,11 @@ export function table(columns: readonly Column[], rows: Table['rows']): Block {
 /** Lines in a fixed-width font. */
 export function diagram(lines: readonly string[]): Block {
   return { kind: 'diagram', lines };
+}
+
+/** Only for a client that shows images in Markdown. */
+export function picture(svg: Markup, description: string): Block {
+  return { kind: 'picture', svg, description };
 }
 
 /** A run of backticks that is longer than any in `text`. */
@@ -101,6 +114,8 @@ function toMarkdown(block: Block): string {
       const fence = fenceFor(text, 3);
       return `${fence}text\n${text}\n${fence}`;
     }
+    case 'picture':
+      return `![${escape(plainLine(block.description))}](data:image/svg+xml;base64,${Buffer.from(block.svg.text).toString('base64')})`;
   }
 }
 
@@ -123,6 +138,8 @@ function toPlain(block: Block): string {
     }
     case 'diagram':
       return block.lines.join('\n');
+    case 'picture':
+      return plainLine(block.description);
   }
 }
 

@@ -26,6 +26,7 @@ import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
 import { isHalfTyped } from './half-typed';
+import { defaultSeveritiesOf, defaultSeverityOf, Heats } from './heat';
 import { hintsIn } from './hints';
 import { hoverAt, layoutAt } from './hover';
 import { InactiveCode } from './inactive';
@@ -45,6 +46,11 @@ export class Service implements LanguageService {
   private program: Program;
   private inactive: InactiveCode;
   private readonly recent = new RecentFiles();
+  private readonly heats = new Heats({
+    analysis: () => this.program.analysis,
+    namedRoots: ({ path }) => this.host.configFor(path).options.hotRoots,
+    placeOf: (location) => this.placeOf(location.file.path, location),
+  });
   /** Files whose new text has not been taken in yet. */
   private readonly changed = new Set<string>();
   /** Only of files that still have their bodies. */
@@ -90,31 +96,41 @@ export class Service implements LanguageService {
   }
 
   check(path: string, options: CheckOptions = {}): readonly Finding[] {
+    const { wants = isOn, withBaselined } = options;
     const findings = this.allFindings(path, options);
-    const hidesSome = !options.withBaselined && findings.some(({ baselined }) => baselined);
-    return hidesSome ? findings.filter(({ baselined }) => !baselined) : findings;
+    const isShown = ({ rule, severity, baselined }: Finding): boolean =>
+      (withBaselined || !baselined) && wants(rule, severity);
+    return findings.every(isShown) ? findings : findings.filter(isShown);
+  }
+
+  catchUpOnHeat(path: string, mayGoOn: () => boolean): 'none' | 'more' | 'done' {
+    this.takeInChanges();
+    if (!this.heats.hasPostponed(path)) return 'none';
+    this.faults.guard('heat', path, () => this.heats.catchUp(path, mayGoOn));
+    this.findings.delete(path);
+    return this.heats.hasPostponed(path) ? 'more' : 'done';
   }
 
   /** Whether a check of this file would run the rule. An id that no rule has counts as run. */
   runs(path: string, ruleId: string, wants: typeof isOn): boolean {
-    return this.rules.every((rule) => rule.id !== ruleId || wants(ruleId, this.severityOf(path, rule)));
+    return this.rules.every((rule) => rule.id !== ruleId || this.isWanted(path, rule, wants));
   }
 
   private allFindings(
     path: string,
-    { wants = isOn, withFixes = false, withAnchors = false }: CheckOptions,
+    { wants = isOn, withFixes = false, withAnchors = false, postponesHeat = false }: CheckOptions,
   ): readonly Finding[] {
     this.takeInChanges();
     if (!this.program.has(path)) return [];
     const wanted = this.wantedRules(path, wants);
-    const request = `${wanted.map((rule) => rule.id).join()} ${withFixes} ${withAnchors}`;
+    const request = `${wanted.map((rule) => rule.id).join()} ${withFixes} ${withAnchors} ${postponesHeat}`;
     const known = this.findings.get(path);
     if (known?.request === request) return known.list;
     const { baseline } = this.host.configFor(path);
     const reports = this.reportsOf(path, wanted);
     const tree = reports.length > 0 && (baseline || withAnchors) ? this.sourceFile(path)?.tree : undefined;
     const findings = reports.map((report): Finding => {
-      const finding = this.toFinding(path, report, withFixes);
+      const finding = this.toFinding(path, report, withFixes, postponesHeat);
       return tree ? { ...finding, anchor: anchorAt(tree, report.span) } : finding;
     });
     const list = baseline?.mark(path, findings, tree && (() => membersOf(tree))) ?? findings;
@@ -129,7 +145,7 @@ export class Service implements LanguageService {
 
   actions(path: string, span: Span, options?: RefactoringOptions): readonly Action[] {
     const actionsFor = (context: FileContext, report: RuleReport): Action[] => {
-      const finding = this.toFinding(path, report, true);
+      const finding = this.toFinding(path, report, true, true);
       const isSuppressible = finding.severity !== 'silent' && !finding.rule.startsWith('SL0');
       const suppression = isSuppressible ? [suppressionFix(context.file, finding.rule, report.span.start)] : [];
       return [...finding.fixes, ...suppression].map((fix) => ({
@@ -169,13 +185,13 @@ export class Service implements LanguageService {
     return edits.length > 0 ? { title: 'Apply all safe structlens fixes', isSafe: true, edits } : undefined;
   }
 
-  hints(path: string, span: Span): readonly Hint[] {
-    return this.withFile(path, 'hints', (context) => hintsIn(context, span)) ?? [];
+  hints(path: string, span: Span, minimumBytes = 0): readonly Hint[] {
+    return this.withFile(path, 'hints', (context) => hintsIn(context, span, minimumBytes)) ?? [];
   }
 
-  hover(path: string, offset: number): Hover | undefined {
+  hover(path: string, offset: number, withPicture = false): Hover | undefined {
     return this.withFile(path, 'hover', (context) =>
-      dialect.withSignature(context.file, offset, hoverAt(context, offset)),
+      dialect.withSignature(context.file, offset, hoverAt(context, offset, withPicture)),
     );
   }
 
@@ -194,8 +210,8 @@ export class Service implements LanguageService {
   readonly folds: DialectFeatures['folds'] = this.inDialect('folding', dialect.foldsOf);
   readonly nameTokens: DialectFeatures['nameTokens'] = this.inDialect('semantic tokens', dialect.nameTokensOf);
 
-  layoutAt(path: string, offset: number): LayoutView | undefined {
-    return this.withFile(path, 'layout', (context) => layoutAt(context, offset));
+  layoutAt(path: string, offset: number, withPicture = false): LayoutView | undefined {
+    return this.withFile(path, 'layout', (context) => layoutAt(context, offset, withPicture));
   }
 
   statistics(path: string): Statistics | undefined {
@@ -264,6 +280,7 @@ export class Service implements LanguageService {
   private forgetResults(): void {
     this.findings.clear();
     this.runners.clear();
+    this.heats.outdate();
   }
 
   private runnerFor(path: string): RuleRunner | undefined {
@@ -293,15 +310,19 @@ export class Service implements LanguageService {
     return this.host.configFor(path).isGenerated ?? looksGenerated(path, this.sources.get(path)?.text ?? '');
   }
 
-  private severityOf(path: string, rule: Rule): Severity {
-    return this.host.configFor(path).severities.get(rule.id) ?? rule.severity;
+  private configuredSeverity(path: string, rule: Rule): Severity | undefined {
+    return this.host.configFor(path).severities.get(rule.id);
+  }
+
+  /** Whether some finding of the rule could be wanted. */
+  private isWanted(path: string, rule: Rule, wants: typeof isOn): boolean {
+    const configured = this.configuredSeverity(path, rule);
+    return (configured ? [configured] : defaultSeveritiesOf(rule)).some((severity) => wants(rule.id, severity));
   }
 
   private wantedRules(path: string, wants: typeof isOn): Rule[] {
     const mayBeTemplate = this.program.ownerOf(path)?.isUnlisted && !this.sources.get(path)?.isDialect;
-    return this.rules.filter(
-      (rule) => wants(rule.id, this.severityOf(path, rule)) && !(mayBeTemplate && rule === syntaxError),
-    );
+    return this.rules.filter((rule) => this.isWanted(path, rule, wants) && !(mayBeTemplate && rule === syntaxError));
   }
 
   private reportsOf(path: string, wanted: readonly Rule[]): readonly RuleReport[] {
@@ -312,7 +333,7 @@ export class Service implements LanguageService {
     try {
       const runner = this.runnerFor(path);
       if (source.failure) return giveUp(source.failure);
-      const isEnabled = (rule: Rule): boolean => isOn(rule.id, this.severityOf(path, rule));
+      const isEnabled = (rule: Rule): boolean => this.isWanted(path, rule, isOn);
       if (!runner) return [];
       return [
         ...checkFile(runner, wanted, isEnabled),
@@ -323,17 +344,23 @@ export class Service implements LanguageService {
     }
   }
 
-  private toFinding(path: string, report: RuleReport, withFixes: boolean): Finding {
-    const severity = this.severityOf(path, report.rule);
+  private toFinding(path: string, report: RuleReport, withFixes: boolean, postponesHeat: boolean): Finding {
+    const { rule, message, cost } = report;
+    // Code that `#if` leaves out belongs to another program, whose callers are not searched.
+    const search = report.isInactive ? 'never' : postponesHeat ? 'later' : 'now';
+    const heated = cost && this.faults.guard('heat', path, () => this.heats.weigh(path, message, cost, search));
+    const severity = this.configuredSeverity(path, rule) ?? defaultSeverityOf(rule, heated?.cost);
+    const related = (report.related ?? []).map(({ location, message }) => ({
+      ...this.placeOf(location.file.path, location),
+      message,
+    }));
     return {
       ...this.placeOf(path, report.span),
-      rule: report.rule.id,
+      rule: rule.id,
       severity: report.isInactive && severity === 'error' ? 'warning' : severity,
-      message: report.message,
-      related: (report.related ?? []).map(({ location, message }) => ({
-        ...this.placeOf(location.file.path, location),
-        message,
-      })),
+      message,
+      ...heated,
+      related: [...related, ...(heated?.related ?? [])],
       fixes: withFixes ? this.fixesOf(path, report) : [],
     };
   }

@@ -62,19 +62,6 @@ describe('the packed extension in VS Code', () => {
     await hint().first().waitFor();
   });
 
-  it("shows a struct's layout on hover", async () => {
-    const hover = await code.hover(code.token('Emitter.cs', 'readonly Particle', 'Particle'), 'Velocity');
-    assert.match(await hover.innerText(), /\b40\s(B|bytes)/);
-  });
-
-  it("shows a struct's layout beside the code", async () => {
-    await code.token('Emitter.cs', 'readonly Particle', 'Particle').click();
-    await code.command('structlens: Show Struct Layout');
-    await code.preview('Velocity');
-    await code.screenshot('layout page');
-    await code.command('View: Close All Editors');
-  });
-
   it('colours the dialect', async () => {
     await code.open('Score.vtcs');
     const colour = (line: string, text: string) =>

@@ -1,4 +1,4 @@
-import { type BoundBody, type BoundNode, isEnum, isValueType, walkBound } from '../../semantics';
+import { type BoundBody, type BoundNode, isEnum, isValueType, specialOf, walkBound } from '../../semantics';
 import type { Analysis } from '../analysis';
 import type { Copy } from '../copies/finder';
 
@@ -8,6 +8,26 @@ export function allocatingBoxes(body: BoundBody, analysis: Analysis, netVersion:
   if (boxes.length === 0) return boxes;
   const free = conversionsWithoutBox(body);
   return boxes.filter((box) => !free.has(box.node) && (netVersion === 0 || !isEnumIntrinsic(box)));
+}
+
+/** Whether the box only goes into text: `"at " + side`, `string.Format("{0}", n)`, `Log("{0}", n)`. */
+export function isFormatted({ node, invocation }: Copy, body: BoundBody, analysis: Analysis): boolean {
+  return invocation?.method.name === 'ToString' || analysis.memoFor(body, formattedValues).has(node);
+}
+
+function formattedValues(body: BoundBody): ReadonlySet<BoundNode> {
+  const values = new Set<BoundNode>();
+  walkBound(body.block, (node) => {
+    const operands =
+      node.kind === 'call' ? node.args.map(({ value }) => value) : 'operands' in node ? node.operands : [];
+    const isText = (each: BoundNode): boolean => 'type' in each && specialOf(each.type) === 'string';
+    const takesFormat =
+      node.kind === 'call' &&
+      node.args.some(({ parameter, value }) => parameter.isParams || (isText(value) && /format/i.test(parameter.name)));
+    if (node.kind === 'call' ? takesFormat && operands.some(isText) : isText(node))
+      for (const each of operands) values.add(each);
+  });
+  return values;
 }
 
 /** Modern .NET compiles these to arithmetic. */

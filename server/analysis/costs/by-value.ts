@@ -5,6 +5,8 @@ import { canPause, demandsOn, mentions } from '../flow/variables';
 import { planParameterChange } from '../signatures/parameter';
 import { hasInactiveCode } from '../uses/inactive-code';
 import { isExported } from '../uses/reach';
+import { blocksHoisting, isSimd } from './in-harm';
+import { isMarkedInline } from './inlining';
 import { riskOfChange } from './interference';
 import { type Risk, worse } from './overlap';
 
@@ -19,7 +21,7 @@ export interface InCandidate {
 export function inCandidate(parameter: ParameterSymbol, body: BoundBody, analysis: Analysis): InCandidate | undefined {
   const { type, refKind } = parameter;
   if (refKind !== 'none' || type.kind !== 'named' || type.definition.isRefLike) return undefined;
-  if (isByValueOnPurpose(parameter)) return undefined;
+  if (isByValueOnPurpose(parameter) || isSimd(type) || blocksHoisting(parameter, body)) return undefined;
   if (!mentions(body.block, parameter) || analysis.memoFor(parameter, riskOfIn) === 'likely') return undefined;
   const parameters = planParameterChange(parameter, 'in', analysis)?.parameters;
   if (!parameters || parameters.some(({ owner }) => isDispatched(owner) && isExported(owner))) return undefined;
@@ -29,17 +31,16 @@ export function inCandidate(parameter: ParameterSymbol, body: BoundBody, analysi
 
 /** An inlined method has no call to copy for, and an overload that takes a reference is the fast form of this one. */
 function isByValueOnPurpose({ owner, type }: ParameterSymbol): boolean {
-  const { syntax, location, containingType } = owner;
-  const attributes = syntax && syntax.kind !== 'lambda' ? syntax.attributes : [];
-  if (attributes.some(({ start, end }) => location?.file.tree.text.slice(start, end).includes('AggressiveInlining')))
-    return true;
+  if (isMarkedInline(owner)) return true;
   const takesReference = (other: ParameterSymbol, i: number): boolean =>
     other.refKind !== 'none' &&
     other.refKind !== 'out' &&
     owner.parameters[i]?.refKind === 'none' &&
     sameType(other.type, type) &&
     sameType(owner.parameters[i].type, type);
-  return containingType.methods.some((other) => other.name === owner.name && other.parameters.some(takesReference));
+  return owner.containingType.methods.some(
+    (other) => other.name === owner.name && other.parameters.some(takesReference),
+  );
 }
 
 /** A body that needs its own copy counts as `likely` too. */

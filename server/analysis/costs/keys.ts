@@ -3,27 +3,18 @@ import {
   type BoundArgument,
   type BoundBody,
   type BoundExpression,
-  hasUnknownSupertype,
-  isCompositeStruct,
+  type FieldSymbol,
   isNamed,
   type MethodSymbol,
   type NamedType,
-  nullablePayload,
   sameType,
   substitute,
-  tupleElements,
   type Type,
+  type Variable,
   walkBound,
 } from '../../semantics';
-import { Modifier } from '../../syntax/ast';
 
-/** A hash table is made with the default comparer, and that must box a struct to compare keys. */
-export interface BoxingKey {
-  readonly expression: BoundExpression;
-  readonly key: Type;
-  /** The key, or the element of a tuple key, that lacks `IEquatable<T>`. */
-  readonly struct: NamedType;
-}
+/** Hash tables that are made with the default comparer. */
 
 const COMPARER = 'System.Collections.Generic.IEqualityComparer`1';
 const HASH_TABLE = /Dictionary|HashSet|FrozenSet|Lookup/;
@@ -31,27 +22,14 @@ const HASH_TABLE = /Dictionary|HashSet|FrozenSet|Lookup/;
 const HASHING_OPERATOR =
   /^(?:(?:Distinct|Except|Intersect|Union)(?:By)?|GroupBy|CountBy|AggregateBy|(?:Group|Left|Right)?Join)$/;
 
-export function boxingKeysIn(body: BoundBody): BoxingKey[] {
-  const keys: BoxingKey[] = [];
-  walkBound(body.block, (node) => {
-    if (node.kind !== 'new' && node.kind !== 'call' && node.kind !== 'aggregate') return;
-    const key = defaultKeyOf(node);
-    const struct = key && withoutEquatable(key);
-    // A library's struct cannot be mended, and a comparer is not worth writing for one pass of LINQ.
-    const isPassing = node.kind === 'call' && !isHashTable(node.type) && node.method.form !== 'constructor';
-    if (key && struct && (!isPassing || struct.definition.location)) keys.push({ expression: node, key, struct });
-  });
-  return keys;
-}
-
-function isHashTable(type: Type): type is NamedType {
+export function isHashTable(type: Type): type is NamedType {
   if (type.kind !== 'named' || type.args.length === 0) return false;
   const { namespace, name } = type.definition;
   return namespace.startsWith('System.') && HASH_TABLE.test(name) && !name.includes('Sorted');
 }
 
 /** The key type of the table that an expression makes, when no comparer is given. */
-function defaultKeyOf(node: BoundExpression): Type | undefined {
+export function defaultKeyOf(node: BoundExpression): Type | undefined {
   if (node.kind === 'aggregate')
     return node.form === 'collection' && isHashTable(node.type) ? node.type.args[0] : undefined;
   if (node.kind === 'new') {
@@ -65,7 +43,7 @@ function defaultKeyOf(node: BoundExpression): Type | undefined {
   return method.isStatic && (isOperator || isHashTable(node.type)) ? comparedBy(method, typeArguments) : undefined;
 }
 
-function isComparer({ parameter, value }: BoundArgument): boolean {
+export function isComparer({ parameter, value }: BoundArgument): boolean {
   return isNamed(parameter.type, COMPARER) && value.kind !== 'default' && value.kind !== 'constant';
 }
 
@@ -86,14 +64,15 @@ export function isEquatable(type: Type): boolean {
   return (type.kind === 'named' && type.definition.isRecord) || allInterfaces(type).some(isOwn);
 }
 
-function withoutEquatable(type: Type): NamedType | undefined {
-  if (type.kind !== 'named' || !isCompositeStruct(type)) return undefined;
-  const payload = nullablePayload(type);
-  const parts = payload ? [payload] : tupleElements(type);
-  if (parts) return parts.map(withoutEquatable).find(Boolean);
-  const { definition } = type;
-  // A source generator may add the interface.
-  const mayGrow =
-    definition.attributes.length > 0 && definition.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial);
-  return isEquatable(type) || hasUnknownSupertype(type) || mayGrow ? undefined : type;
+/** The field or the variable that a new table is put into. */
+export function keeperOf(table: BoundExpression, body: BoundBody): FieldSymbol | Variable | undefined {
+  let keeper: FieldSymbol | Variable | undefined;
+  walkBound(body.block, (node) => {
+    if (node.kind === 'declaration' && node.initializer === table) keeper = node.variable;
+    if ((node.kind !== 'assignment' && node.kind !== 'compound') || node.value !== table) return;
+    const { target } = node;
+    if (target.kind === 'property') keeper = target.property.backingField;
+    else keeper = target.kind === 'field' ? target.field : target.kind === 'variable' ? target.variable : undefined;
+  });
+  return keeper;
 }

@@ -69,7 +69,7 @@ function partsUsed(use: BoundExpression | undefined, body: BoundBody, analysis: 
 }
 
 /** The values that are written, or may be: those are a matter for the rules on lost writes. */
-function changedTemporaries(body: BoundBody, analysis: Analysis): ReadonlySet<BoundExpression> {
+export function changedTemporaries(body: BoundBody, analysis: Analysis): ReadonlySet<BoundExpression> {
   const { callsOnCopies, rejectedWrites } = analysis.copiesIn(body);
   const changing = callsOnCopies.filter(({ invocation }) => {
     const { writes, escapes } = analysis.effectsOf(invocation).self;

@@ -8,7 +8,9 @@ export const hints: Feature = (session) => {
     session.answer('hints', textDocument.uri, token, ({ path, buffer }, service) => {
       const { settings } = session;
       if (!settings['hints.enabled']) return [];
-      const wanted = service.hints(path, toSpan(buffer, range)).filter(({ kind }) => settings[`hints.${kind}`]);
+      const wanted = service
+        .hints(path, toSpan(buffer, range), settings['hints.minimumBytes'])
+        .filter(({ kind }) => settings[`hints.${kind}`]);
       return wanted.map(({ offset, label, tooltip }): InlayHint => ({
         position: buffer.positionAt(offset),
         label,

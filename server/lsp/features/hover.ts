@@ -8,7 +8,9 @@ export const hover: Feature = (session) => {
   session.connection.onHover(({ textDocument, position }, token) =>
     session.answer('hover', textDocument.uri, token, ({ path, buffer }, service) => {
       const offset = buffer.offsetAt(position);
-      const found = session.settings['hover.enabled'] ? service.hover(path, offset) : undefined;
+      const found = session.settings['hover.enabled']
+        ? service.hover(path, offset, session.client.takesPictures)
+        : undefined;
       if (!found) return undefined;
       const findings = session.client.extras.hoverShowsFindings ? markedFindings(session, path) : [];
       const above = findings.filter((finding) => touches(toSpan(buffer, finding), at(offset)));

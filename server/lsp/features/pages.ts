@@ -8,7 +8,7 @@ export const pages: Feature = (session) => {
   const { connection } = session;
   connection.onRequest(new RequestType<LayoutParams, Page | null, void>(LAYOUT), ({ textDocument, position }, token) =>
     session.answer('layout', textDocument.uri, token, ({ path, buffer }, service) => {
-      const view = service.layoutAt(path, buffer.offsetAt(position));
+      const view = service.layoutAt(path, buffer.offsetAt(position), session.client.takesPictures);
       return view && { title: view.name, markdown: view.contents.markdown };
     }),
   );

@@ -1,5 +1,6 @@
 import type { Copy } from '../../analysis';
 import { isConcatenation } from '../../analysis/costs/accesses';
+import { meltsAway } from '../../analysis/costs/inlining';
 import { largeSize } from '../../analysis/costs/sizes';
 import type { Size } from '../../analysis/layout';
 import { copyIntoLocal } from '../../fixes/costs/local-copy';
@@ -9,7 +10,8 @@ import { type BoundBody, type MethodSymbol } from '../../semantics';
 import { causeLocations, describeCause } from '../lost-writes/causes';
 import { spanOf } from '../lost-writes/reports';
 import type { Report, Rule, RuleContext } from '../rule';
-import { LARGE_NOTE, memberName, sized } from './words';
+import { weighed } from './weighed';
+import { HEAT_NOTE, LARGE_NOTE, memberName, sized } from './words';
 
 const example = (modifier: string): string => `struct Body
 {
@@ -29,6 +31,7 @@ export const defensiveCopy: Rule = {
   id: 'SL2001',
   name: 'defensive-copy',
   severity: 'suggestion',
+  weighsCosts: true,
   docs: {
     summary: 'A large struct is copied to call a member that writes nothing but is not `readonly`.',
     why: `The compiler does not look inside a member. Unless it is marked \`readonly\`, the compiler assumes that it writes, and
@@ -36,7 +39,9 @@ protects read-only storage by running it on a copy. That happens on every call, 
 parameter, a \`ref readonly\` or a \`ReadOnlySpan<T>\`, and can cost more than the \`in\` has saved.`,
     example: example(''),
     instead: example('readonly '),
-    notes: `${LARGE_NOTE}
+    notes: `${LARGE_NOTE} ${HEAT_NOTE}
+
+.NET 8 and later remove the copy where they inline the member. Unity and .NET Framework keep it.
 
 It is silent when the member writes its struct, which is SL1001, and when the member's code cannot be read.
 
@@ -68,9 +73,20 @@ function reportOf(copy: Copy, method: MethodSymbol, size: Size, body: BoundBody,
   const reason = cause ? `${describeCause(cause, file)} and ${fault}` : 'it is joined to a string';
   // On read-only storage, a concatenation copies all but a `readonly struct`.
   const canMark = cause !== undefined || copy.storage.access !== 'readonly';
+  const struct = expression.type.kind === 'named' ? expression.type.definition : undefined;
+  const mendedAt = isOwn && canMark ? struct?.location : undefined;
   return {
     span: spanOf(cause ? node : expression, file),
-    message: `Using ${name} copies all of ${sized(expression.type, size)}, because ${reason}.`,
+    ...weighed(body, context, {
+      message: `Using ${name} copies all of ${sized(expression.type, size)}, because ${reason}.`,
+      at: node,
+      bytes: size.bytes,
+      isRemovedByJit: () => meltsAway(method, context.analysis),
+      advice: mendedAt
+        ? `Mark the members of \`${struct!.name}\` that write nothing \`readonly\`.`
+        : 'Copy it once into a local, and use that.',
+      mendedAt,
+    }),
     related: [
       ...(cause ? causeLocations(cause, file) : []),
       ...(method.location && canMark ? [{ location: method.location, message: `${name} is not \`readonly\`` }] : []),
@@ -78,7 +94,7 @@ function reportOf(copy: Copy, method: MethodSymbol, size: Size, body: BoundBody,
     fixes: () =>
       [
         canMark ? markMemberReadonly(method, context) : undefined,
-        expression.type.kind === 'named' ? makeStructReadonly(expression.type.definition, context) : undefined,
+        struct && makeStructReadonly(struct, context),
         cause && copyIntoLocal(expression, { ...context, body, owner }),
       ].filter((fix) => fix !== undefined),
   };

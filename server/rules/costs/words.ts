@@ -43,6 +43,8 @@ export const EXAMPLE_STRUCT = `struct Body
     public double SpeedX, SpeedY, SpeedZ;
 }`;
 
-export const LARGE_NOTE =
-  'A struct is large when it takes more than `structlens_large_struct_bytes`, 32 by default. The copy is one that the ' +
-  'compiler emits; the JIT may remove it, so measure before you change hot code.';
+export const LARGE_NOTE = 'A struct is large when it takes more than `structlens_large_struct_bytes`, 32 by default.';
+
+export const HEAT_NOTE =
+  'Unless you set its severity, a finding in [cold code](../costs.md#heat) is `silent`, and so is one whose fix ' +
+  "[gains nothing](../costs.md#what-a-fix-gains) on the project's runtime. One on a hot path shows the calls that lead to it.";

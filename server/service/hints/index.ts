@@ -1,6 +1,7 @@
 import type { Copy } from '../../analysis';
 import { copiesStoredValue, memberUsesIn } from '../../analysis/costs/accesses';
 import { allocatingBoxes } from '../../analysis/costs/boxes';
+import { changedCopiesIn } from '../../analysis/costs/changed';
 import { largeSize, sizeOf } from '../../analysis/costs/sizes';
 import { formatSize } from '../../analysis/layout';
 import { mayBeStruct } from '../../analysis/storage/traits';
@@ -14,34 +15,41 @@ import { explainCopy } from './tooltip';
 
 const WORDS: Readonly<Record<HintKind, string>> = { copy: 'copy', defensiveCopy: 'defensive copy', box: 'boxed' };
 
-/** The hints within `span`, in source order. Only the bodies that it touches are bound. */
-export function hintsIn(context: FileContext, span: Span): Hint[] {
+/**
+ * The hints within `span`, in source order. Only the bodies that it touches are bound. A copy of fewer than
+ * `minimumBytes` has one only when it is changed.
+ */
+export function hintsIn(context: FileContext, span: Span, minimumBytes: number): Hint[] {
   const hints = new Map<string, Hint>();
   for (const method of context.file.methods) {
     const body = method.syntax && touches(method.syntax, span) ? method.body : undefined;
-    for (const copy of body ? copiesToShow(body, context) : []) {
+    if (!body) continue;
+    const changed = changedCopiesIn(body, context.analysis);
+    for (const copy of copiesToShow(body, changed, minimumBytes, context)) {
       const offset = offsetOf(copy);
       const kind = copy.kind === 'box' ? 'box' : copy.kind === 'defensive' ? 'defensiveCopy' : 'copy';
       const label = labelOf(kind, copy, context);
       // `x.Count++` runs two accessors on one receiver.
       const key = `${offset} ${label}`;
       if (!touches(at(offset), span) || hints.has(key)) continue;
-      hints.set(key, { offset, kind, label, tooltip: render(explainCopy(copy, context)) });
+      hints.set(key, { offset, kind, label, tooltip: render(explainCopy(copy, changed.has(copy), context)) });
     }
   }
   return [...hints.values()].sort((a, b) => a.offset - b.offset);
 }
 
-/** Hidden copies of every size, and ordinary copies of large structs. */
-function copiesToShow(body: BoundBody, context: FileContext): Copy[] {
+/** Boxes, changed copies, hidden copies that are not small, and ordinary copies of large structs. */
+function copiesToShow(body: BoundBody, changed: ReadonlySet<Copy>, minimumBytes: number, context: FileContext): Copy[] {
   const { analysis, file } = context;
   const boxes = new Set(allocatingBoxes(body, analysis, context.targetOf(file).netVersion));
   return analysis.copiesIn(body).copies.filter((copy) => {
     const { expression } = copy;
     const isLarge = (): boolean => largeSize(expression.type, context) !== undefined;
+    if (copy.kind === 'box') return boxes.has(copy) && mayBeStruct(expression.type);
+    if (changed.has(copy)) return true;
+    const size = sizeOf(expression.type, context);
+    if (size.isExact && size.bytes < minimumBytes) return false;
     switch (copy.kind) {
-      case 'box':
-        return boxes.has(copy) && mayBeStruct(expression.type);
       case 'defensive':
         return true;
       case 'access':

@@ -10,7 +10,7 @@ import { displayType, isValueType } from '../../semantics';
 import { type Block, paragraph } from '../document';
 
 /** What is copied and why; then what follows from it, where there is more to say. */
-export function explainCopy(copy: Copy, context: FileContext): Block[] {
+export function explainCopy(copy: Copy, isChanged: boolean, context: FileContext): Block[] {
   const { type } = copy.expression;
   const subject = sized(type, sizeOf(type, context));
   const verb = copy.kind === 'box' ? 'boxed' : 'copied';
@@ -18,6 +18,7 @@ export function explainCopy(copy: Copy, context: FileContext): Block[] {
   const sentences = [`${condition}${condition ? 'it' : subject} is ${verb}${reasonFor(copy, context)}.`];
   if (copy.kind === 'box') sentences.push(...costOfBox(copy, context));
   else if (copy.kind === 'defensive' && copy.invocation) sentences.push(...fateOfCopy(copy.invocation, context));
+  else if (isChanged) sentences.push('The copy is changed afterwards, and that does not change the original.');
   return sentences.map((sentence) => paragraph(sentence));
 }
 

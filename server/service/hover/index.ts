@@ -9,12 +9,12 @@ import { expressionBlocks, variableBlocks } from './storage-view';
 import { type Subject, subjectAt } from './subject';
 import { classBlocks, structBlocks } from './type-view';
 
-function blocksFor(subject: Subject, context: FileContext): Block[] {
+function blocksFor(subject: Subject, context: FileContext, withPicture: boolean): Block[] {
   switch (subject.kind) {
     case 'type': {
       const { type, isDeclaration } = subject;
       if (type.kind !== 'named') return [];
-      if (isCompositeStruct(type)) return structBlocks(type, context, HOVER);
+      if (isCompositeStruct(type)) return structBlocks(type, context, HOVER, withPicture);
       const { typeKind, isStatic } = type.definition;
       return isDeclaration && typeKind === 'class' && !isStatic ? classBlocks(type, context) : [];
     }
@@ -28,9 +28,9 @@ function blocksFor(subject: Subject, context: FileContext): Block[] {
 }
 
 /** Only what an ordinary C# server does not tell. */
-export function hoverAt(context: FileContext, offset: number): Hover | undefined {
+export function hoverAt(context: FileContext, offset: number, withPicture: boolean): Hover | undefined {
   const subject = subjectAt(context.file, offset);
-  const blocks = subject ? blocksFor(subject, context) : [];
+  const blocks = subject ? blocksFor(subject, context, withPicture) : [];
   return blocks.length > 0 ? { start: subject!.start, end: subject!.end, contents: render(blocks) } : undefined;
 }
 
@@ -49,7 +49,7 @@ function typeOf(subject: Subject | undefined): Type | undefined {
 }
 
 /** The whole layout of the struct that is named or used at the offset, or else of the one declared around it. */
-export function layoutAt(context: FileContext, offset: number): LayoutView | undefined {
+export function layoutAt(context: FileContext, offset: number, withPicture: boolean): LayoutView | undefined {
   const { file } = context;
   // A cursor at the end of a word is on that word.
   const named = [offset, Math.max(offset - 1, 0)].map((each) => typeOf(subjectAt(file, each)));
@@ -58,5 +58,5 @@ export function layoutAt(context: FileContext, offset: number): LayoutView | und
   );
   const type = [...named, ...around.map((each) => each.type).reverse()].find((each) => each && isCompositeStruct(each));
   if (type?.kind !== 'named') return undefined;
-  return { name: displayType(type), contents: render(structBlocks(type, context, PAGE)) };
+  return { name: displayType(type), contents: render(structBlocks(type, context, PAGE, withPicture)) };
 }

@@ -8,8 +8,9 @@ import {
   type Layout,
 } from '../../analysis/layout';
 import { displayType } from '../../semantics';
-import { code, paragraph, table, type Block, type Column } from '../document';
+import { code, paragraph, picture, table, type Block, type Column } from '../document';
 import { byteMap, fieldsByOffset, letterOf } from './byte-map';
+import { layoutPicture, type PictureRoom } from './layout-picture';
 
 /** How much room there is. */
 export interface Room {
@@ -17,10 +18,11 @@ export interface Room {
   readonly mapRows: number;
   /** In a list of members. */
   readonly names: number;
+  readonly picture: PictureRoom;
 }
 
-export const HOVER: Room = { tableRows: 16, mapRows: 4, names: 6 };
-export const PAGE: Room = { tableRows: Infinity, mapRows: 16, names: Infinity };
+export const HOVER: Room = { tableRows: 16, mapRows: 4, names: 6, picture: { bars: 2, fields: 12 } };
+export const PAGE: Room = { tableRows: Infinity, mapRows: 16, names: Infinity, picture: { bars: 8, fields: 64 } };
 
 const COLUMNS: readonly Column[] = [
   { title: 'Offset', isNumeric: true },
@@ -44,7 +46,7 @@ function describeField({ field, type }: FieldLayout, layout: Layout): string {
   return code(`${prefix}${displayType(type)} ${field.name}${length ? `[${length}]` : ''}`);
 }
 
-function fieldTable(layout: Layout, maxRows: number): Block {
+function fieldTable(layout: Layout, maxRows: number, hasMarks: boolean): Block {
   const fields = fieldsByOffset(layout).map((field, rank) => {
     const size = field.isExact ? String(extentOf(field, layout)) : '?';
     return { offset: field.offset, cells: [size, describeField(field, layout)], mark: letterOf(rank) };
@@ -54,15 +56,15 @@ function fieldTable(layout: Layout, maxRows: number): Block {
   const rows = entries.map(({ mark, offset, cells }) => [mark, String(offset ?? '?'), ...cells]);
   if (rows.length > maxRows)
     rows.splice(maxRows - 1, Infinity, ['', '', '', `and ${rows.length - maxRows + 1} more rows`]);
-  // The marks refer to the byte map, which only an exact layout has.
-  if (layout.isExact) return table([{ title: '' }, ...COLUMNS], rows);
+  // The marks refer to the byte map.
+  if (hasMarks) return table([{ title: '' }, ...COLUMNS], rows);
   return table(
     COLUMNS,
     rows.map((row) => row.slice(1)),
   );
 }
 
-function orderNote(layout: Layout): string | undefined {
+export function orderNote(layout: Layout): string | undefined {
   const tighter = tighterOrder(layout);
   if (tighter) return `With its fields in order of falling alignment it would take ${formatSize(tighter.bytes)}.`;
   const isReordered = layout.isExact && fieldsByOffset(layout).some((field, i) => field !== layout.fields[i]);
@@ -71,13 +73,19 @@ function orderNote(layout: Layout): string | undefined {
   return `The runtime reorders its fields, because ${isDeclaredAuto ? 'its layout is automatic' : 'it holds references'}.`;
 }
 
-/** The byte map and the table of fields. */
-export function fieldBlocks(layout: Layout, room: Room): Block[] {
+/** Absent where the layout cannot be drawn. */
+export function pictureBlock(layout: Layout, room: Room): Block | undefined {
+  const svg = layoutPicture(layout, room.picture);
+  return svg && picture(svg, `The layout of ${displayType(layout.type)}`);
+}
+
+/** The byte map, or a picture in its place, and the table of fields. */
+export function fieldBlocks(layout: Layout, room: Room, drawn?: Block): Block[] {
   if (layout.fields.length === 0) return [];
   const note = orderNote(layout);
   return [
-    ...(layout.isExact ? [byteMap(layout, room.mapRows)] : []),
-    fieldTable(layout, room.tableRows),
+    ...(layout.isExact ? [drawn ?? byteMap(layout, room.mapRows)] : []),
+    fieldTable(layout, room.tableRows, layout.isExact && !drawn),
     ...(note ? [paragraph(note)] : []),
   ];
 }

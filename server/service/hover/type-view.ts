@@ -11,18 +11,26 @@ import {
 import type { FileContext } from '../../rules/rule';
 import { displayType, type NamedType } from '../../semantics';
 import { type Block, code, list, paragraph, table } from '../document';
-import { fieldBlocks, type Room, sizeSummary } from './layout-view';
+import { CACHE_LINE } from './layout-picture';
+import { fieldBlocks, HOVER, orderNote, pictureBlock, type Room, sizeSummary } from './layout-view';
 
-const CACHE_LINE = 64;
 const COUNT = 1000;
+const BRIEF_NAMES = 3;
 
 /** A struct's size, fields, mutability and cost in memory. */
-export function structBlocks(type: NamedType, context: FileContext, room: Room): Block[] {
+export function structBlocks(type: NamedType, context: FileContext, room: Room, withPicture: boolean): Block[] {
   const layout = layoutsOf(context.analysis, context.options.pointerBytes).layoutOf(type);
+  const heading = paragraph(sizeSummary(layout), code(displayType(type)));
+  const drawn = withPicture ? pictureBlock(layout, room) : undefined;
+  if (drawn && room === HOVER) {
+    // A hover is only 250 pixels high, and the picture already names the fields and the cache lines.
+    const brief = [orderNote(layout), mutability(type, context, { ...room, names: BRIEF_NAMES })];
+    return [heading, drawn, paragraph(brief.filter(Boolean).join(' '))];
+  }
   const facts = [mutability(type, context, room), references(layout), cacheLines(layout)];
   return [
-    paragraph(sizeSummary(layout), code(displayType(type))),
-    ...fieldBlocks(layout, room),
+    heading,
+    ...fieldBlocks(layout, room, drawn),
     list(facts.filter((fact) => fact !== undefined)),
     ...(layout.isExact && !type.definition.isRefLike ? [memoryTable(layout, context)] : []),
   ];

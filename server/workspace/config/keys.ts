@@ -40,6 +40,7 @@ const OPTIONS = new Map<string, readonly [keyof RuleOptions, Reader<RuleOptions[
   ['structlens_large_struct_bytes', ['largeStructBytes', readByteCount]],
   ['structlens_pointer_bytes', ['pointerBytes', oneOf(POINTER_BYTES, '4 or 8')]],
   ['structlens_non_copyable', ['nonCopyable', readTypeNames]],
+  ['structlens_hot_roots', ['hotRoots', readMemberPatterns]],
 ]);
 
 const BASELINE = 'structlens_baseline';
@@ -90,6 +91,13 @@ function readTypeNames(value: string): string[] {
   return names.every((name) => /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name))
     ? names
     : reject(value, 'a list of type names with commas between');
+}
+
+function readMemberPatterns(value: string): string[] {
+  const names = splitList(value, /[\s,|]/);
+  return names.every((name) => /^[\p{L}_*][\p{L}\p{N}_.*]*$/u.test(name))
+    ? names
+    : reject(value, 'a list of names such as `World.Tick`, with commas between');
 }
 
 function reject(value: string, expected: string): never {

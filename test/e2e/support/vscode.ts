@@ -47,6 +47,15 @@ const USER_SETTINGS = {
   'files.autoSave': 'off',
 };
 
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: ensureProgram('chromium', 'chromium'), args: BROWSER_FLAGS });
+}
+
+export function screenshotPath(name: string): string {
+  mkdirSync(SCREENSHOTS, { recursive: true });
+  return join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`);
+}
+
 /** A real VS Code, served by code-server and driven in Chromium. Its folder is left untrusted. */
 export class VsCode {
   page!: Page;
@@ -55,7 +64,6 @@ export class VsCode {
   private browser: Browser | undefined;
 
   async start(vsix: string, folder: string): Promise<void> {
-    const executablePath = ensureProgram('chromium', 'chromium');
     const command = [
       ensureCodeServer(),
       '--config',
@@ -78,7 +86,7 @@ export class VsCode {
       () => `code-server:\n${log}`,
       TIMEOUT_MS,
     );
-    this.browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+    this.browser = await launchChromium();
     this.page = await this.browser.newPage({ viewport: { width: 1200, height: 760 } });
     this.page.setDefaultTimeout(TIMEOUT_MS);
     await this.page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
@@ -172,7 +180,6 @@ export class VsCode {
   }
 
   async screenshot(name: string, clip?: PageScreenshotOptions['clip']): Promise<void> {
-    mkdirSync(SCREENSHOTS, { recursive: true });
-    await this.page.screenshot({ path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`), clip });
+    await this.page.screenshot({ path: screenshotPath(name), clip });
   }
 }

@@ -33,7 +33,7 @@ describe('SL2006 default-equality-key', () => {
   it('is silent on keys that compare without a box', () => {
     check(
       'object[] all = { new HashSet<Own>(), new HashSet<Own?>(), new HashSet<Rec>(), new HashSet<(int, Own)>(), new HashSet<DayOfWeek>(), new HashSet<Guid>() };',
-      'struct Own : IEquatable<Own> { public bool Equals(Own other) => true; } record struct Rec(int X);\n',
+      'struct Own : IEquatable<Own> { public bool Equals(Own other) => true; public override int GetHashCode() => 0; } record struct Rec(int X);\n',
     );
     checkRules('SL2006', `struct Cell : IMissing { }${USER}`, { invalid: true });
   });

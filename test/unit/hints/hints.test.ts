@@ -7,7 +7,7 @@ const HINT = /«[^»]*»/g;
 
 function hintsOf(text: string, options?: FixtureOptions, span = { start: 0, end: text.length }) {
   const fixture = new Fixture(text, options);
-  const hints = fixture.service.hints(fixture.paths[0], span);
+  const hints = fixture.service.hints(fixture.paths[0], span, 17);
   fixture.assertNoFault();
   return hints;
 }
@@ -23,7 +23,7 @@ function check(members: string, rest?: string, options?: FixtureOptions) {
 }
 
 describe('inlay hints', () => {
-  it('show a defensive copy of any size, and what becomes of it', () => {
+  it('show a defensive copy, and what becomes of it', () => {
     const tooltips = check(`
       readonly Big big; readonly Small small;
       void Run() { big«defensive copy 48 B».Bump(); small«defensive copy 32 B».Peek(); big.Look(); }`);
@@ -35,7 +35,7 @@ describe('inlay hints', () => {
     ]);
   });
 
-  it('show a copy that is made only to reach a member, at any size', () => {
+  it('show a copy that is made only to reach a member', () => {
     const [tooltip] = check(`
       Small Kept { get; set; }
       long Read(List<Small> all, Small[] array, Span<Small> span, Small? maybe, object box) =>
@@ -80,9 +80,36 @@ describe('inlay hints', () => {
 
   it('show what the compiler copies to dispose or deconstruct', () => {
     check(
-      'void Run(Handle handle) { using (handle«copy 4 B») { } var (a, b) = handle«copy 4 B»; }',
-      'struct Handle : IDisposable { int id; public void Dispose() { } public void Deconstruct(out int a, out int b) { a = b = id; } }',
+      'void Run(Handle handle) { using (handle«copy 20 B») { } var (a, b) = handle«copy 20 B»; }',
+      'struct Handle : IDisposable { int id; Guid key; public void Dispose() { } public void Deconstruct(out int a, out int b) { a = b = id; } }',
     );
+  });
+
+  const POINT = 'struct Point { public float X, Y, Z, W; public float Length() => X; public void Move() { X++; } }';
+
+  it('show nothing for a copy of up to 16 bytes that is only read', () => {
+    check(
+      `Point At { get; set; } readonly Point home;
+      float Run(Point[] all) { var p = At; p = all[0]; foreach (var q in all) q.Length(); return At.X + home.Length() + p.Length(); }`,
+      POINT,
+    );
+  });
+
+  it('show a copy that is changed, however small', () => {
+    const tooltips = check(
+      `Point At { get; set; } readonly Point home;
+      void Shift(Point p) { p.X++; }
+      void Run(Point[] all)
+      {
+          var p = At«copy 16 B»; p.X = 1;
+          Point q; q = all[0]«copy 16 B»; q.Move();
+          foreach (var each«copy 16 B» in all) each.Move();
+          At«copy 16 B».Move(); home«defensive copy 16 B».Move(); Shift(all[0]«copy 16 B»);
+          var made = new Point(); made.Move();
+      }`,
+      POINT,
+    );
+    assert.match(tooltips[0], /The copy is changed afterwards/);
   });
 
   it('show boxes', () => {

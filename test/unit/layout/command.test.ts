@@ -24,6 +24,15 @@ interface IShape { }`,
   const json = (...args) => JSON.parse(run('--format', 'json', ...args).stdout).types;
   const sizes = (...args) => json(...args).map(({ name, size }) => `${name} ${size}`);
 
+  it('sorts, keeps the first few, and sums up', () => {
+    assert.deepEqual(sizes('--sort', 'size'), ['Hit 16', 'Enemy.Stats 8', 'Handle 4', 'Pair<T> null']);
+    assert.deepEqual(sizes('--sort', 'name', '--top', '2'), ['Enemy.Stats 8', 'Handle 4']);
+    assert.match(
+      run('--sort', 'padding', '--top', '1').stdout,
+      /^Hit: .*\n\n4 structs, 1 shown, 1 of unknown size. The largest is Hit, at 16 B. Padding takes 7 B in 1 struct.\n$/s,
+    );
+  });
+
   it('draws a struct', () => {
     const { stdout, stderr, status } = run('Types.cs', '--type', 'Hit');
     assert.deepEqual([status, stderr], [0, '']);
