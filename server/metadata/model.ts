@@ -31,6 +31,8 @@ export interface MetadataAssembly {
   readonly name: string;
   /** It has declarations but no real bodies, and perhaps dummy private fields. */
   readonly isReferenceAssembly: boolean;
+  /** It is a profile: its types may have members that it does not list. */
+  readonly isPartial?: boolean;
   readonly internalsVisibleTo: readonly string[];
   /** The namespaces that directly hold a type; the global one is `''`. */
   readonly namespaces: readonly string[];
@@ -62,7 +64,7 @@ export interface MetadataAttribute {
   readonly args: readonly ConstantValue[];
 }
 
-/** Marks a property that gives a new array on each read. */
+/** Marks a property that gives a new array, or a new copy of an object, on each read. */
 export const FRESH_ARRAY: MetadataAttribute = { name: 'FreshArray', args: [] };
 
 export interface MetadataTypeParameter {

@@ -25,6 +25,8 @@ export interface EffectSource {
   effectsOf(method: Token): MethodEffects | undefined;
   /** Whether a getter of an array gives a new one each time. */
   givesFreshArray?(getter: Token): boolean;
+  /** For a getter of any other type, whether it copies an object that the engine keeps. */
+  givesFreshObject?(getter: Token): boolean;
   /** Is told of each type as it is read. */
   register?(type: MetadataType, token: Token): void;
 }
@@ -124,7 +126,8 @@ export function readProperty(
   const attributes = new Attributes(module, property);
   const parameters = isEvent ? NONE : (getter?.parameters ?? accessor.parameters.slice(0, -1));
   const telling = lazy(() => {
-    const isFresh = rows[0] && getter?.returnType.kind === 'array' && source.givesFreshArray?.(rows[0]);
+    const gives = getter?.returnType.kind === 'array' ? source.givesFreshArray : source.givesFreshObject;
+    const isFresh = rows[0] && gives?.(rows[0]);
     return isFresh ? [...attributes.telling(), FRESH_ARRAY] : attributes.telling();
   });
   return {

@@ -16,8 +16,6 @@ const UNITY = /^Unity(Engine|Editor)?(\.|$)/;
 const GODOT = /^GodotSharp(Editor)?$/;
 /** It names a value of the engine. All that it writes in itself is a cache of that value. */
 const GODOT_HANDLE = 'Godot.Variant';
-/** The profile lists the modules in common use; all of them forward to their particle system. */
-const PARTICLE_MODULE = /^UnityEngine\.ParticleSystem\+\w+Module$/;
 
 /** Corrects and completes what `source` reads from an engine's own assembly. Other assemblies keep `source`. */
 export function withEngineFacts(assemblyName: string, code: Code, source: EffectSource): EffectSource {
@@ -43,27 +41,34 @@ export function withEngineFacts(assemblyName: string, code: Code, source: Effect
       return method && unityEffects(method, source.effectsOf(token));
     },
     givesFreshArray(token) {
-      const getter = methodOf(token);
-      const property = getter && describedType(getter)?.properties.find((each) => each.getter?.name === getter.name);
-      if (property) return property.attributes.includes(FRESH_ARRAY);
-      return unlessDamaged(() => code.isExtern(token), false) || source.givesFreshArray?.(token) === true;
+      return (
+        isDescribedAsFresh(methodOf(token)) ??
+        (unlessDamaged(() => code.isExtern(token), false) || source.givesFreshArray?.(token) === true)
+      );
     },
+    givesFreshObject: (token) => isDescribedAsFresh(methodOf(token)) ?? false,
   };
+}
+
+function isDescribedAsFresh(getter: Method | undefined): boolean | undefined {
+  const property = getter && describedType(getter)?.properties.find((each) => each.getter?.name === getter.name);
+  return property?.attributes.includes(FRESH_ARRAY);
 }
 
 function unityEffects(method: Method, read: MethodEffects | undefined): MethodEffects | undefined {
   const type = describedType(method);
   const described = type && describedMethod(type, method)?.effects;
-  const isHandle = PARTICLE_MODULE.test(method.owner) || (type instanceof ProfileType && type.isHandle);
-  if (isHandle && method.hasThis && method.name !== '.ctor') {
-    const parameters = (read ?? described)?.parameters ?? [];
-    return { self: described?.self ?? READS, parameters, outside: described?.outside ?? 'unknown' };
+  const isOfHandle = type instanceof ProfileType && type.isHandle && method.hasThis && method.name !== '.ctor';
+  if (isOfHandle && (!read?.self || read.self.escapes)) {
+    // What the IL shows stands. The profile only adds that native code leaves a handle as it is.
+    const self = read?.self?.writes.length ? { ...read.self, escapes: false } : (described?.self ?? READS);
+    return { self, parameters: (read ?? described)?.parameters ?? [], outside: described?.outside ?? 'unknown' };
   }
   if (!read || !described) return read ?? described;
   const isBlind = read.self?.escapes === true || read.parameters.some((each) => each?.escapes);
   if (isBlind) return described;
   return {
-    self: read.self,
+    self: read.self ?? described.self,
     parameters: read.parameters,
     get outside(): MethodEffects['outside'] {
       return read.outside === 'unknown' ? described.outside : read.outside;

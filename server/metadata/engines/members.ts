@@ -1,7 +1,7 @@
 import { FRESH_ARRAY, WHOLE } from '../model';
 import type * as Model from '../model';
 import { NONE } from '../signatures';
-import { parseMembers, type MemberText, type ParameterText } from './notation';
+import { parseMembers, type MemberText, type ParameterText, UNSEEN } from './notation';
 import type { ProfileType } from './profile';
 
 /** The members of a profile's type, with the effects that the notation gives them. */
@@ -17,6 +17,7 @@ export const READS: Model.StorageEffects = {
   returned: false,
 };
 const ASSIGNS: Model.StorageEffects = { ...READS, writes: [WHOLE], reads: NONE };
+const ESCAPES: Model.StorageEffects = { ...READS, escapes: true, returned: true };
 
 const BY_REF_KIND: Record<Model.MetadataRefKind, Model.StorageEffects | undefined> = {
   none: undefined,
@@ -25,6 +26,8 @@ const BY_REF_KIND: Record<Model.MetadataRefKind, Model.StorageEffects | undefine
   ref: { ...READS, writes: [WHOLE] },
   out: ASSIGNS,
 };
+
+const OVERRIDES = ['ToString()', 'GetHashCode()', 'Equals(object)'];
 
 export function typeParameterNamed(name: string): Model.MetadataTypeParameter {
   return { name, variance: undefined, constraint: undefined, constraintTypes: NONE, allowsRefStruct: false };
@@ -37,7 +40,11 @@ export function profileMembers(type: ProfileType): ProfileMembers {
   );
   const fields = members
     .filter(({ form }) => form === 'field' || form === 'hidden')
-    .map(({ name, type: text, form, isStatic }) => ({ ...field(type, name, text, form === 'hidden'), isStatic }));
+    .map(({ name, type: text, form, isStatic, isReadonly }) => ({
+      ...field(type, name, text, form === 'hidden'),
+      isStatic,
+      isReadonly,
+    }));
   // A struct with no field at all would seem to have nothing to lose.
   if (type.kind === 'struct' && !type.hasRealFields)
     fields.push(field(type, '_dummy', type.isHandle ? 'IntPtr' : 'int', true));
@@ -80,7 +87,11 @@ function enumFields(type: ProfileType): Model.MetadataField[] {
 function property(owner: ProfileType, member: MemberText): Model.MetadataProperty {
   const isIndexer = member.name === 'this';
   const name = isIndexer ? 'Item' : member.name;
-  const getter = method(owner, { ...member, name: `get_${name}`, writes: undefined });
+  const getter = method(owner, {
+    ...member,
+    name: `get_${name}`,
+    writes: member.form === 'get' ? member.writes : undefined,
+  });
   const value: ParameterText = {
     type: member.type,
     name: 'value',
@@ -88,7 +99,7 @@ function property(owner: ProfileType, member: MemberText): Model.MetadataPropert
     isOptional: false,
     isParams: false,
   };
-  const writes = member.writes ?? (owner.isHandle ? undefined : [WHOLE]);
+  const writes = member.writes ?? (owner.kind === 'struct' && !owner.isHandle ? [WHOLE] : undefined);
   const setter = { ...member, name: `set_${name}`, type: 'void', parameters: [...member.parameters, value], writes };
   return {
     name,
@@ -122,8 +133,8 @@ function method(owner: ProfileType, member: MemberText): Model.MetadataMethod {
     isStatic,
     isAbstract,
     isVirtual: false,
-    isOverride: /^(ToString|GetHashCode)$/.test(name) && parameters.length === 0,
-    isReadonly: false,
+    isOverride: OVERRIDES.includes(`${name}(${member.parameters.map(({ type }) => type).join()})`),
+    isReadonly: member.isReadonly,
     isExtension: false,
     isInitOnly: false,
     typeParameters: typeParameters.map(typeParameterNamed),
@@ -136,16 +147,19 @@ function method(owner: ProfileType, member: MemberText): Model.MetadataMethod {
 }
 
 function effectsOf(owner: ProfileType, member: MemberText): Model.MethodEffects {
-  const self = member.name === '.ctor' ? ASSIGNS : { ...READS, writes: member.writes ?? NONE };
+  const { writes } = member;
+  const self =
+    member.name === '.ctor' ? ASSIGNS : writes?.includes(UNSEEN) ? ESCAPES : { ...READS, writes: writes ?? NONE };
   return {
-    self: owner.kind === 'struct' && !member.isStatic ? self : undefined,
-    parameters: member.parameters.map(({ refKind }) => BY_REF_KIND[refKind]),
+    // Of a class, only those that getters copy say which members change their object.
+    self: (owner.kind === 'struct' || writes) && !member.isStatic ? self : undefined,
+    parameters: member.parameters.map(({ refKind, isUnseen }) => (isUnseen ? ESCAPES : BY_REF_KIND[refKind])),
     outside: outsideOf(owner, member),
   };
 }
 
-function outsideOf(owner: ProfileType, { name, type }: MemberText): Model.MethodEffects['outside'] {
+function outsideOf(owner: ProfileType, { name, type, acts }: MemberText): Model.MethodEffects['outside'] {
   const computes = owner.text.words.includes('pure') || (owner.kind === 'struct' && !owner.isHandle);
-  if (computes || /^(get_|op_)/.test(name)) return 'no';
+  if ((computes && !acts) || /^(get_|op_)/.test(name)) return 'no';
   return type === 'void' && name !== '.ctor' ? 'yes' : 'unknown';
 }

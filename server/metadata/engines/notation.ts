@@ -20,36 +20,55 @@ export interface ParameterText {
   readonly type: string;
   readonly name: string | undefined;
   readonly refKind: MetadataRefKind;
+  /** What is done to a `ref` parameter is not known. */
+  readonly isUnseen?: boolean;
   readonly isOptional: boolean;
   readonly isParams: boolean;
 }
 
 export interface MemberText {
   readonly form: 'field' | 'hidden' | 'get' | 'prop' | 'method';
-  /** Each read gives a new array. */
-  readonly isFresh?: boolean;
+  /** Each read gives a new array or object. */
+  readonly isFresh: boolean;
   readonly isStatic: boolean;
+  readonly isReadonly: boolean;
+  /** It may change something beyond its struct. */
+  readonly acts: boolean;
   readonly type: string;
   /** `this` for an indexer and `.ctor` for a constructor. */
   readonly name: string;
   readonly typeParameters: readonly string[];
   readonly parameters: readonly ParameterText[];
-  /** The fields after `->`. */
+  /** The fields after `->`, or `UNSEEN` alone. */
   readonly writes: readonly string[] | undefined;
 }
 
+/** After `->`: what the member does to its struct is not known. */
+export const UNSEEN = '?';
+/** After `->`: a setter writes no field. */
+export const NO_FIELD = '-';
+
 const HEADER = /^((?:[a-z]+ )+)([\w.]+)(?:<(.+?)>)?(?: : (.+))?$/;
-const DATA = /^(static )?(fresh )?(field|hidden|get|prop) (\S+) (.+)$/;
-const METHOD = /^(static )?(?:new|(\S+) ([\w|]+)(?:<(.+?)>)?)\((.*)\)$/;
+const MEMBER = /^((?:(?:static|readonly|acts|fresh) )*)(.+?)(?: -> (.+))?$/;
+const DATA = /^(field|hidden|get|prop) (\S+) (.+)$/;
+const METHOD = /^(?:new|(\S+) ([\w|]+)(?:<(.+?)>)?)\((.*)\)$/;
 const INDEXER = /^this\[(.+)\]$/;
-const PARAMETER = /^(?:(ref|out|in|params) )?(\S+?)(?: (\w+))?(=)?$/;
+const PARAMETER = /^(?:(ref\??|out|in|params) )?(\S+?)(?: (\w+))?(=)?$/;
 
 /** Type arguments are written without spaces, so a comma and a space always separate items. */
 const items = (list: string | undefined): string[] => (list ? list.split(', ') : []);
 
 /** Splits type arguments at the commas that no inner `<…>` encloses. */
 export function splitArguments(list: string | undefined): string[] | undefined {
-  return list?.split(/,(?![^<]*>)/);
+  if (list === undefined) return undefined;
+  const args = [''];
+  let depth = 0;
+  for (const character of list) {
+    depth += Number(character === '<') - Number(character === '>');
+    if (character === ',' && depth === 0) args.push('');
+    else args[args.length - 1] += character;
+  }
+  return args;
 }
 
 function match(pattern: RegExp, text: string): RegExpExecArray {
@@ -66,20 +85,24 @@ export function splitNamespaces(text: string): [namespace: string, types: string
     .map((part) => [part.slice(0, part.indexOf('\n')), part.slice(part.indexOf('\n'))]);
 }
 
+/** A type that is declared again gains members, and keeps its first heading. */
 export function parseTypes(namespace: string, text: string): TypeText[] {
-  const blocks = text.trim().split(/\n+(?=\S)/);
-  return blocks.map((block) => {
+  const types = new Map<string, TypeText>();
+  for (const block of text.trim().split(/\n+(?=\S)/)) {
     const [header] = block.split('\n', 1);
     const [, words, path, typeParameters, bases] = match(HEADER, header);
-    return {
+    const key = `${path} ${items(typeParameters).length}`;
+    const type = types.get(key) ?? {
       namespace,
       path,
       words: words.trim().split(' '),
       typeParameters: items(typeParameters),
       bases: items(bases),
-      body: block.slice(header.length),
+      body: '',
     };
-  });
+    types.set(key, { ...type, body: type.body + block.slice(header.length) });
+  }
+  return [...types.values()];
 }
 
 export function parseMembers(body: string): MemberText[] {
@@ -88,35 +111,30 @@ export function parseMembers(body: string): MemberText[] {
 }
 
 function parseMember(line: string): MemberText[] {
-  const [declaration, written] = line.split(' -> ');
-  const writes = written?.split(' ');
+  const [, words, declaration, written] = match(MEMBER, line);
+  const common = {
+    isStatic: words.includes('static'),
+    isReadonly: words.includes('readonly'),
+    acts: words.includes('acts'),
+    isFresh: words.includes('fresh'),
+    writes: written?.split(' ').filter((field) => field !== NO_FIELD),
+  };
   const data = DATA.exec(declaration);
   if (data) {
-    const [, isStatic, fresh, form, type, names] = data;
+    const [, form, type, names] = data;
     const indexer = INDEXER.exec(names);
     const parameters = items(indexer?.[1]).map(parseParameter);
-    const shared = { form: form as MemberText['form'], isStatic: Boolean(isStatic), type, typeParameters: [], writes };
-    return (indexer ? ['this'] : items(names)).map((name) => ({
-      ...shared,
-      isFresh: Boolean(fresh),
-      name,
-      parameters,
-    }));
+    const shared = { ...common, form: form as MemberText['form'], type, typeParameters: [], parameters };
+    return (indexer ? ['this'] : items(names)).map((name) => ({ ...shared, name }));
   }
-  const [, isStatic, type = 'void', names = '.ctor', generics, list] = match(METHOD, declaration);
-  const shared = { isStatic: Boolean(isStatic), type, typeParameters: items(generics), writes };
-  const parameters = items(list).map(parseParameter);
-  return names.split('|').map((name) => ({ ...shared, form: 'method', name, parameters }));
+  const [, type = 'void', names = '.ctor', generics, list] = match(METHOD, declaration);
+  const shared = { ...common, type, typeParameters: items(generics), parameters: items(list).map(parseParameter) };
+  return names.split('|').map((name) => ({ ...shared, form: 'method', name }));
 }
 
 function parseParameter(text: string): ParameterText {
   const [, modifier, type, name, optional] = match(PARAMETER, text);
-  const refKind = modifier === 'ref' || modifier === 'out' || modifier === 'in' ? modifier : 'none';
-  return {
-    type,
-    name,
-    refKind,
-    isOptional: Boolean(optional),
-    isParams: modifier === 'params',
-  };
+  const isUnseen = modifier === 'ref?';
+  const refKind = modifier === 'ref' || modifier === 'out' || modifier === 'in' ? modifier : isUnseen ? 'ref' : 'none';
+  return { type, name, refKind, isUnseen, isOptional: Boolean(optional), isParams: modifier === 'params' };
 }

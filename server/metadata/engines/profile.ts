@@ -6,7 +6,7 @@ import { profileMembers, typeParameterNamed, type ProfileMembers } from './membe
 import { parseTypes, splitArguments, type TypeText } from './notation';
 
 // prettier-ignore
-const BASE_LIBRARY: Readonly<Record<string, string>> = {
+export const BASE_LIBRARY: Readonly<Record<string, string>> = {
   void: 'Void', bool: 'Boolean', char: 'Char', sbyte: 'SByte', byte: 'Byte', short: 'Int16', ushort: 'UInt16',
   int: 'Int32', uint: 'UInt32', long: 'Int64', ulong: 'UInt64', float: 'Single', double: 'Double', string: 'String',
   object: 'Object', IntPtr: 'IntPtr', Type: 'Type', Attribute: 'Attribute', IDisposable: 'IDisposable',
@@ -25,6 +25,7 @@ interface Namespace {
 /** An assembly that is described in text, for an engine whose own assemblies are absent. */
 export class Profile implements Model.MetadataAssembly {
   readonly isReferenceAssembly = false;
+  readonly isPartial = true;
   readonly internalsVisibleTo = NONE;
   readonly namespaces: readonly string[];
   private readonly parsed = new Map<string, Namespace>();
@@ -144,7 +145,7 @@ export class ProfileType implements Model.MetadataType {
     return this.members().properties;
   }
 
-  /** `$` is this type, and `?` one that the profile does not describe. */
+  /** `$` is this type, `Unity.Physics::Collider` one of another namespace, and `?` one that the profile does not describe. */
   signature(text: string, methodParameters: readonly string[] = NONE): Model.TypeSignature {
     if (text === '?') return UNKNOWN_TYPE;
     if (text === '$') return this.instance();
@@ -158,7 +159,7 @@ export class ProfileType implements Model.MetadataType {
     const library = BASE_LIBRARY[args ? `${name}\`${args.length}` : name];
     if (name === 'ValueTuple') return named(`System.ValueTuple\`${args?.length}`, args);
     if (library) return named(`System.${library}`, args);
-    const own = (args && this.assembly.findType(this.namespace, `${name}\`${args.length}`)) ?? this.visibleType(name);
+    const own = this.typeNamed(name, args?.length ?? 0);
     if (!own) throw new Error(`The profile of ${this.fullName} names an undeclared type: ${text}`);
     return args ? named(own.fullName, args) : own.instance();
   }
@@ -170,12 +171,20 @@ export class ProfileType implements Model.MetadataType {
     );
   }
 
-  private visibleType(name: string): ProfileType | undefined {
-    const nested = this.nestedTypes.find((type) => type.name === name);
-    return nested ?? (this.enclosing ? this.enclosing.visibleType(name) : this.assembly.typeAt(name, this.namespace));
+  private typeNamed(name: string, arity: number): ProfileType | undefined {
+    const { assembly } = this;
+    const [path, namespace] = name.split('::').reverse();
+    const topLevel = (within: string): ProfileType | undefined =>
+      assembly.findType(within, arity > 0 ? `${path}\`${arity}` : path);
+    if (namespace) return topLevel(namespace) ?? assembly.typeAt(path, namespace);
+    return this.visibleNestedType(path) ?? topLevel(this.namespace) ?? assembly.typeAt(path, this.namespace);
+  }
+
+  private visibleNestedType(name: string): ProfileType | undefined {
+    return this.nestedTypes.find((type) => type.name === name) ?? this.enclosing?.visibleNestedType(name);
   }
 }
 
 function isInterfaceName(name: string): boolean {
-  return /^I[A-Z]/.test(name);
+  return /^([\w.]+::)?I[A-Z][a-z]/.test(name);
 }

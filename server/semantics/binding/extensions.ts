@@ -1,6 +1,7 @@
 import { isAccessible, methodOf } from '../names/members';
 import type { Call, Candidate, Match } from '../overloads/applicability';
 import { resolveOverloads } from '../overloads/resolve';
+import type { Type } from '../symbols';
 import { NONE } from '../types';
 import type { Binder } from './binder';
 import type { Receiver } from './members';
@@ -31,6 +32,25 @@ export function resolveAmongExtensions(
   return NONE;
 }
 
+function isPartlyKnown(type: Type | undefined): boolean {
+  return (
+    type?.kind === 'named' && (type.definition.assembly?.isPartial === true || isPartlyKnown(type.definition.baseType))
+  );
+}
+
+/**
+ * A profile lists only some members of a type, and any that it lacks would go before an extension: `list.ElementAt(0)`
+ * on a `NativeList` is not LINQ's. An extension that was written for the engine's type, such as
+ * `WithY(this Vector3 v)`, shows that the type has no such member.
+ */
+function mayBeHidden({ candidate: { member } }: Match, receiver: Type): boolean {
+  if (!isPartlyKnown(receiver)) return false;
+  const [{ type }] = member.parameters;
+  const extended = type.kind === 'typeParameter' ? type.constraintTypes : [type];
+  const isMadeForIt = extended.some((each) => each.kind === 'named' && !/^System\b/.test(each.definition.namespace));
+  return !isMadeForIt;
+}
+
 export function resolveExtension(
   binder: Binder,
   name: string,
@@ -46,6 +66,8 @@ export function resolveExtension(
   };
   const onValue =
     value && attempt({ args: [byValue(value), ...args], typeArguments, isDelegate, isExtension: true }, true);
+  if (value && onValue?.matches.some((match) => mayBeHidden(match, value.type)))
+    return { matches: NONE, call: written };
   if (onValue?.matches.length) return onValue;
   return type
     ? attempt({ args, typeArguments, isDelegate, extendedType: type }, false)

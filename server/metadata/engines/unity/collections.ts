@@ -18,13 +18,15 @@ const set = (name: string): string => `handle ${name}<T> : IDisposable
   get bool IsEmpty; void Clear(); bool Add|Remove|Contains(T item)`;
 
 const fixedList = (bytes: number): string => `opaque struct FixedList${bytes}Bytes<T>
-  prop T this[int index]; prop int Length; get int Capacity; get bool IsEmpty
+  prop T this[int index]; prop int Length; get bool IsEmpty
   void Add|AddNoResize(in T item) -> *; void Insert(int index, in T item) -> *
   void RemoveAt|RemoveAtSwapBack(int index) -> *; void Clear() -> *`;
 
+/** `Append` and its kin are extension methods that take the string by `ref`. */
 const fixedString = (bytes: number): string => `opaque struct FixedString${bytes}Bytes
   new(string source); static $ op_Implicit(string b)
-  prop byte this[int index]; prop int Length; get bool IsEmpty; void Add(in byte value) -> *; void Clear() -> *`;
+  prop byte this[int index]; prop int Length; get bool IsEmpty; void Add(in byte value) -> *; void Clear() -> *
+  ? Append|AppendRawByte|CopyFrom|CopyFromTruncated(? value) -> *; ? AppendFormat(? format, params ?[] args) -> *`;
 
 const bitField = (bits: number, type: string): string => `struct BitField${bits}
   field ${type} Value; new(${type} initialValue)
@@ -135,7 +137,7 @@ namespace Unity.Transforms
 
 struct LocalTransform : IComponentData
   field float3 Position; field float Scale; field quaternion Rotation
-  static get $ Identity; static $ FromPosition(float3 position); float3 Forward|Right|Up()
+  static readonly field $ Identity; static $ FromPosition(float3 position); float3 Forward|Right|Up()
   $ Translate|WithPosition(float3 value); $ Rotate|WithRotation(quaternion rotation)
   $ RotateX|RotateY|RotateZ|ApplyScale|WithScale(float value); float3 TransformPoint|TransformDirection(float3 value)
 
@@ -145,5 +147,5 @@ struct LocalToWorld : IComponentData
 namespace Unity.Core
 
 opaque struct TimeData
-  get double ElapsedTime; get float DeltaTime
+  readonly field double ElapsedTime; readonly field float DeltaTime
 `;

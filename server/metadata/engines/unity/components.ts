@@ -129,9 +129,11 @@ opaque struct Keyframe
 
 class AnimationCurve
   new(); new(params Keyframe[] keys)
-  fresh prop Keyframe[] keys; get Keyframe this[int index]; get int length; float Evaluate(float time)
-  int AddKey(float time, float value); int AddKey(Keyframe key); int MoveKey(int index, Keyframe key)
-  void RemoveKey(int index); static $ Linear|EaseInOut(float, float, float, float)
+  fresh prop Keyframe[] keys -> *; prop ? preWrapMode, postWrapMode -> *
+  get Keyframe this[int index]; get int length; float Evaluate(float time)
+  int AddKey(float time, float value) -> *; int AddKey(Keyframe key) -> *; int MoveKey(int index, Keyframe key) -> *
+  void RemoveKey(int index) -> *; void ClearKeys() -> *; void SmoothTangents(int index, float weight) -> *
+  void CopyFrom($ other) -> *; static $ Linear|EaseInOut(float, float, float, float)
 
 struct GradientColorKey
   field Color color; field float time
@@ -142,8 +144,8 @@ struct GradientAlphaKey
   new(float alpha, float time)
 
 class Gradient
-  fresh prop GradientColorKey[] colorKeys; fresh prop GradientAlphaKey[] alphaKeys
-  Color Evaluate(float time); void SetKeys(GradientColorKey[] colorKeys, GradientAlphaKey[] alphaKeys)
+  fresh prop GradientColorKey[] colorKeys -> *; fresh prop GradientAlphaKey[] alphaKeys -> *; prop ? mode -> *
+  Color Evaluate(float time); void SetKeys(GradientColorKey[] colorKeys, GradientAlphaKey[] alphaKeys) -> *
 
 opaque struct AnimatorStateInfo
   get float normalizedTime, length, speed; get int fullPathHash, shortNameHash, tagHash; get bool loop
@@ -193,7 +195,7 @@ opaque struct NavMeshHit
   prop Vector3 position, normal; prop float distance; prop int mask; prop bool hit
 
 class NavMeshPath
-  fresh get Vector3[] corners
+  get Vector3[] corners
 
 class NavMeshAgent : Behaviour
   prop Vector3 destination, velocity, nextPosition; get Vector3 desiredVelocity, steeringTarget, pathEndPosition

@@ -99,9 +99,6 @@ handle EntityCommandBuffer : IDisposable
 handle EntityCommandBuffer.ParallelWriter
   ${commands('int sortKey, ')}
 
-handle SystemState
-  ${SYSTEM}
-
 class SystemBase
   ${SYSTEM}
 

@@ -245,13 +245,18 @@ opaque struct Hash128
   get bool isValid
   void Append(string data) -> *; void Append(int val) -> *; void Append(float val) -> *
 
-pure static class Mathf
-  get float PI, Infinity, NegativeInfinity, Deg2Rad, Rad2Deg, Epsilon
-  float Sin|Cos|Tan|Asin|Acos|Atan|Sqrt|Abs|Exp|Log|Log10|Ceil|Floor|Round|Sign|Clamp01(float f)
-  float Atan2|Pow|Log|Min|Max|Repeat|PingPong|DeltaAngle|PerlinNoise(float a, float b)
-  float Clamp|Lerp|LerpUnclamped|LerpAngle|InverseLerp|MoveTowards|MoveTowardsAngle|SmoothStep(float, float, float)
-  float Min|Max(params float[] values); int Min|Max(params int[] values)
-  int Abs|NextPowerOfTwo|ClosestPowerOfTwo(int value); int Min|Max(int a, int b); int Clamp(int value, int min, int max)
-  int CeilToInt|FloorToInt|RoundToInt(float f); bool Approximately(float a, float b); bool IsPowerOfTwo(int value)
-  float SmoothDamp|SmoothDampAngle(float, float, ref float currentVelocity, float smoothTime, float=, float=)
+opaque struct Mathf
+  static readonly field float PI, Infinity, NegativeInfinity, Deg2Rad, Rad2Deg, Epsilon
+  static float Sin|Cos|Tan|Asin|Acos|Atan|Sqrt|Abs|Exp|Log|Log10|Ceil|Floor|Round|Sign|Clamp01(float f)
+  static float Atan2|Pow|Log|Min|Max|Repeat|PingPong|DeltaAngle|PerlinNoise(float a, float b)
+  static float Clamp|Lerp|LerpUnclamped|LerpAngle|InverseLerp|MoveTowards|MoveTowardsAngle|SmoothStep(float, float, float)
+  static float Min|Max(params float[] values)
+  static int Min|Max(params int[] values)
+  static int Abs|NextPowerOfTwo|ClosestPowerOfTwo(int value)
+  static int Min|Max(int a, int b)
+  static int Clamp(int value, int min, int max)
+  static int CeilToInt|FloorToInt|RoundToInt(float f)
+  static bool Approximately(float a, float b)
+  static bool IsPowerOfTwo(int value)
+  static float SmoothDamp|SmoothDampAngle(float, float, ref float currentVelocity, float smoothTime, float=, float=)
 `;

@@ -10,14 +10,21 @@ import { mathematics } from './mathematics';
 import { PARTICLES } from './particles';
 import { PHYSICS } from './physics';
 import { RENDERING } from './rendering';
+import { ENGINE } from './surveyed/engine';
+import { PACKAGES } from './surveyed/packages';
 import { USER_INTERFACE } from './user-interface';
 
 /** What we know of Unity's API, for code whose engine assemblies are absent. Always the same object. */
 export const unityProfile: () => MetadataAssembly = lazy(() => {
-  const whole = [GEOMETRY, COMPONENTS, PHYSICS, RENDERING, PARTICLES, USER_INTERFACE, COLLECTIONS];
+  const whole = [GEOMETRY, COMPONENTS, PHYSICS, RENDERING, PARTICLES, USER_INTERFACE, COLLECTIONS, ENGINE, PACKAGES];
   const parts = whole.flatMap(splitNamespaces);
   const textOf = (namespace: string): string =>
     parts.flatMap(([name, types]) => (name === namespace ? types : [])).join('');
-  const texts = new Map(parts.map(([namespace]) => [namespace, () => textOf(namespace)]));
-  return new Profile('UnityEngine', texts.set('Unity.Mathematics', mathematics).set('Unity.Entities', entities));
+  const patterned = new Map([
+    ['Unity.Mathematics', mathematics],
+    ['Unity.Entities', entities],
+  ]);
+  const namespaces = [...parts.map(([namespace]) => namespace), ...patterned.keys()];
+  const texts = namespaces.map((name) => [name, () => (patterned.get(name)?.() ?? '') + textOf(name)] as const);
+  return new Profile('UnityEngine', new Map(texts));
 });

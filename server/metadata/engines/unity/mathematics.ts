@@ -48,7 +48,7 @@ function vector(element: string, size: number): string {
   ];
   if (element !== 'bool') {
     members.push(operators('$', ARITHMETIC, element), operators(`bool${size}`, COMPARISONS, element));
-    members.push('static get $ zero; static $ op_UnaryNegation|op_Increment|op_Decrement($ val)');
+    members.push('static readonly field $ zero; static $ op_UnaryNegation|op_Increment|op_Decrement($ val)');
     for (const other of NUMBERS.filter((each) => each !== element)) {
       const conversion = WIDENS_FROM[element]?.includes(other) ? 'op_Implicit' : 'op_Explicit';
       members.push(`new(${other}${size} v); static $ ${conversion}(${other}${size} v)`);
@@ -58,12 +58,11 @@ function vector(element: string, size: number): string {
   return `struct ${element}${size} : IEquatable<$>\n  ${members.join('\n  ')}`;
 }
 
-/** Its indexer returns a column by reference, which the notation cannot say; it is left unknown. */
 function matrix(rows: number, columns: number): string {
   const names = AXES.slice(0, columns).map((_, i) => `c${i}`);
   return `struct float${rows}x${columns} : IEquatable<$>
   field float${rows} ${names.join(', ')}; new(${names.map((name) => `float${rows} ${name}`).join(', ')})
-  bool Equals($ rhs); static get $ ${rows === columns ? 'zero, identity' : 'zero'}; ${operators('$', ARITHMETIC, 'float')}`;
+  bool Equals($ rhs); static readonly field $ ${rows === columns ? 'zero, identity' : 'zero'}; ${operators('$', ARITHMETIC, 'float')}`;
 }
 
 function functions(suffix: string): string {
@@ -105,13 +104,13 @@ struct half
 
 struct quaternion : IEquatable<$>
   field float4 value; new(float x, float y, float z, float w); new(float4 value); bool Equals($ x)
-  static get $ identity; static $ op_Implicit(Quaternion q); static Quaternion op_Implicit($ q)
+  static readonly field $ identity; static $ op_Implicit(Quaternion q); static Quaternion op_Implicit($ q)
   static $ AxisAngle(float3 axis, float angle); static $ RotateX|RotateY|RotateZ(float angle)
   static $ Euler(float3 xyz, ? order=); static $ Euler(float x, float y, float z, ? order=)
   static $ LookRotation|LookRotationSafe(float3 forward, float3 up)
 
 struct RigidTransform
-  field quaternion rot; field float3 pos; new(quaternion rotation, float3 translation); static get $ identity
+  field quaternion rot; field float3 pos; new(quaternion rotation, float3 translation); static readonly field $ identity
 
 struct Random
   field uint state; new(uint seed); static $ CreateFromIndex(uint index)
@@ -122,7 +121,7 @@ struct Random
   quaternion NextQuaternionRotation() -> state
 
 pure static class math
-  get float PI, E, EPSILON, INFINITY
+  readonly field float PI, E, EPSILON, INFINITY
   ${functions('')}
   ${SIZES.map(vectorFunctions).join('\n  ')}
   float3 cross(float3 x, float3 y); float3 up|down|left|right|forward|back(); float3 forward(quaternion q)

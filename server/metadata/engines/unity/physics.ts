@@ -110,9 +110,8 @@ class Cloth : Component
   fresh get Vector3[] vertices, normals; fresh prop ClothSkinningCoefficient[] coefficients
   prop Vector3 externalAcceleration, randomAcceleration
 
-struct RaycastHit
+opaque struct RaycastHit
   hidden Vector3 m_Point, m_Normal; hidden uint m_FaceID; hidden float m_Distance; hidden Vector2 m_UV
-  hidden int m_Collider
   prop Vector3 point -> m_Point; prop Vector3 normal -> m_Normal; prop float distance -> m_Distance
   prop Vector3 barycentricCoordinate -> m_UV
   get Vector2 textureCoord, textureCoord2, lightmapCoord; get int triangleIndex

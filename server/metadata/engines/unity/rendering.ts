@@ -5,7 +5,7 @@ const SHADER_VALUES = `void SetFloat(? name, float value); void SetInt(? name, i
   float GetFloat(? name); Color GetColor(? name); Vector4 GetVector(? name); Matrix4x4 GetMatrix(? name)`;
 
 const LINE = `prop Color startColor, endColor; prop float startWidth, endWidth, widthMultiplier
-  prop AnimationCurve widthCurve; prop Gradient colorGradient
+  fresh prop AnimationCurve widthCurve; fresh prop Gradient colorGradient
   Vector3 GetPosition(int index); void SetPosition(int index, Vector3 position); void SetPositions(? positions)`;
 
 export const RENDERING = `

@@ -1,4 +1,4 @@
-/** Immediate-mode GUI, uGUI and TextMesh Pro. */
+/** Immediate-mode GUI, uGUI and TextMesh Pro. UI Toolkit's `Q` is an extension method, listed as a member. */
 
 export const USER_INTERFACE = `
 namespace UnityEngine
@@ -96,6 +96,11 @@ class Shadow : BaseMeshEffect
   prop Color effectColor; prop Vector2 effectDistance
 
 class Outline : Shadow
+
+namespace UnityEngine.UIElements
+
+class VisualElement : Focusable
+  T Q<T>(string name=, string className=); $ Q(string name=, string className=)
 
 namespace TMPro
 
