@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- `--require` loads it before any loader of ours */
 // Node's file functions as they behave on Windows, over the real disk of a Linux or macOS host, which is drive `C:`.
 const fs = require('node:fs');
 const { posix, win32 } = require('node:path');

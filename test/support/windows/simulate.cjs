@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- `--require` loads it before any loader of ours */
 // Load it with `node --require`. The product and its tests then see Windows: drive letters, backslashes, a disk that
 // ignores case, and sharing violations. Node itself, Mocha and the TypeScript loader go on seeing the host.
 const childProcess = require('node:child_process');
