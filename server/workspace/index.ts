@@ -13,6 +13,7 @@ import { asFindings, type Problem } from './problem';
 import { usesUnity } from './projects/loose';
 import { makePlan, type Plan } from './projects/plan';
 import type { Project } from './projects/project';
+import { isInPackageCache } from './projects/unity-projects';
 import { References } from './references';
 import { Census } from './unknown/census';
 
@@ -154,7 +155,7 @@ export class Workspace implements WorkspaceApi {
   /** A file that is left out is treated as a generated one: it gives declarations, but takes no findings and no edits. */
   private configFor(path: string): FileConfig {
     const config = this.view.configuration.configFor(path);
-    return this.view.plan.isExcluded(path) ? { ...config, isGenerated: true } : config;
+    return this.view.plan.isExcluded(path) || isInPackageCache(path) ? { ...config, isGenerated: true } : config;
   }
 
   /** Whether a loose file has begun or ceased to use Unity, which changes how it and its companions are compiled. */

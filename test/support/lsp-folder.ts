@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { URI } from 'vscode-uri';
 
 /** A temporary folder for an editor to work in. */
 export class Folder {
@@ -16,7 +16,7 @@ export class Folder {
   }
 
   uri(name = ''): string {
-    return pathToFileURL(this.path(name)).href;
+    return URI.file(this.path(name)).toString();
   }
 
   write(name: string, text: string): void {

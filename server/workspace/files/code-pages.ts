@@ -1,4 +1,4 @@
-import { parse, type SyntaxProblem } from '../../syntax';
+import { parse } from '../../syntax';
 import { unique } from '../collections';
 import { loadChardet, loadIconv } from '../libraries';
 import { InputError } from '../problem';
@@ -70,15 +70,17 @@ export function encodeAs(charset: string, text: string): Buffer {
  * parser has the last word: the likeliest code page in which the code has the fewest syntax errors.
  */
 export function detectCharset(bytes: Buffer, source?: { readonly dialect: boolean }): string {
-  let best: { charset: string; text: string; errors: readonly SyntaxProblem[] } | undefined;
+  const failures: { charset: string; culprits: string }[] = [];
   for (const { charset, text } of readingsOf(bytes)) {
     const errors = source ? parse(text, { defines: new Set(), dialect: source.dialect }).problems() : [];
     if (errors.length === 0) return charset;
-    if (!best || errors.length < best.errors.length) best = { charset, text, errors };
+    failures.push({ charset, culprits: errors.map(({ start }) => text[start] ?? ' ').join('') });
   }
-  const { charset, text, errors } = best!;
-  // An error at plain ASCII is the code's own.
-  if (!/\P{ASCII}/u.test(text.charAt(errors[0].start))) return charset;
+  // Errors at plain ASCII are the code's own, and in the likeliest code page so are those at letters.
+  const [best] = failures
+    .filter(({ culprits }, rank) => (rank === 0 ? /^[\p{ASCII}\p{L}]*$/u : /^\p{ASCII}*$/u).test(culprits))
+    .sort((a, b) => a.culprits.length - b.culprits.length);
+  if (best) return best.charset;
   throw new InputError(
     'it is not UTF-8, and its code page could not be detected. Save it as UTF-8, or set `<CodePage>` in its project',
   );

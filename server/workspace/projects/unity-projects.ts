@@ -40,10 +40,13 @@ export function readUnityProject(disk: Disk, folder: string, engineAssemblies: r
   const settings = unitySettings(disk, folder);
   const folders = [join(folder, 'Assets'), join(folder, 'Packages'), ...settings.localPackages];
   const assets = unique(folders.flatMap((each) => assetsUnder(disk, disk.find(each)?.path)));
-  const { projects, automatic, unclaimed } = readDefinitions(disk, assets, settings);
+  const built = disk.find(join(folder, 'Library', 'ScriptAssemblies'));
+  const builtAssemblies = built ? assembliesIn(disk, built.path) : [];
+  const cachedPackages = builtAssemblies.length > 0 ? [] : cachedPackageFiles(disk, folder);
+  const { projects, automatic, unclaimed } = readDefinitions(disk, [...cachedPackages, ...assets], settings);
 
   const groups = groupBy(
-    unclaimed.filter((file) => isInside(file, folder)),
+    unclaimed.filter((file) => isInside(file, folder) && !isInPackageCache(file)),
     (file) => predefinedAssemblyOf(pathBelow(folder, file)),
   );
   const references = [...automatic];
@@ -60,10 +63,7 @@ export function readUnityProject(disk: Disk, folder: string, engineAssemblies: r
   }
 
   const ours = new Set([...PREDEFINED, ...projects.map((project) => project.assemblyName)]);
-  const built = disk.find(join(folder, 'Library', 'ScriptAssemblies'));
-  const compiledPackages = (built ? assembliesIn(disk, built.path) : []).filter(
-    (path) => !/\.(Editor|CodeGen|Tests)\b/.test(basename(path)),
-  );
+  const compiledPackages = builtAssemblies.filter((path) => !/\.(Editor|CodeGen|Tests)\b/.test(basename(path)));
   const optionalAssemblies = [
     ...engineAssemblies,
     ...compiledPackages,
@@ -99,6 +99,18 @@ function ownOptions(disk: Disk, { folder }: Project): string {
 function assetsUnder(disk: Disk, folder: string | undefined): string[] {
   const isImported = ({ name }: { name: string }): boolean => !/^\.|~$|^node_modules$/.test(name);
   return (folder ? filesUnder(disk, folder, isImported) : []).filter(isImported).map((file) => file.path);
+}
+
+/** Unity replaces what is there, so it gives declarations, and takes no findings or fixes. */
+export function isInPackageCache(path: string): boolean {
+  return /[\\/]Library[\\/]PackageCache[\\/]/.test(path);
+}
+
+/** What games use of the packages that Unity has downloaded. Their source stands in until it has built them. */
+function cachedPackageFiles(disk: Disk, folder: string): string[] {
+  const cache = disk.find(join(folder, 'Library', 'PackageCache'))?.path;
+  const isForGames = (path: string): boolean => !/[/.](Editor|CodeGen|Tests?)\b.*\//.test(pathBelow(folder, path));
+  return assetsUnder(disk, cache).filter(isForGames);
 }
 
 function predefinedAssemblyOf(path: string): string {

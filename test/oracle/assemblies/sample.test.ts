@@ -69,6 +69,7 @@ describe('assemblies from the compiler', () => {
       }
       namespace Unity.Collections {
         public struct NativeArray<T> { IntPtr buffer; int length; public void Dispose() { buffer = default; length = -1; } }
+        public struct NativeBitArray { int length; public void Clear() { length = 1; } }
       }`;
     const engine = build({ source, name: 'UnityEngine.CoreModule', optimize: true });
     checkRules(
@@ -78,6 +79,7 @@ describe('assemblies from the compiler', () => {
         readonly Unity.Collections.NativeArray<int> numbers;
         readonly ParticleSystem.EmissionModule kept;
         readonly Matrix4x4 matrix;
+        readonly Unity.Collections.NativeBitArray bits;
         void Run(Mesh mesh, ParticleSystem smoke) {
           [|mesh.vertices[0].Set(1, 2, 3)|];
           [|mesh.undescribed[0].Set(1, 2, 3)|];
@@ -86,6 +88,8 @@ describe('assemblies from the compiler', () => {
           var emission = smoke.emission;
           emission.enabled = true;
           numbers.Dispose();
+          // The profile calls it a handle, but this version's IL says otherwise.
+          [|bits.Clear()|];
         }
       }`,
       { references: [engine] },

@@ -39,13 +39,14 @@ describe('the Unity profile', () => {
 
   const rulesFor = (statements: string) => {
     const source = `using UnityEngine; using UnityEngine.UI; using Unity.Collections; using Unity.Jobs;
-      using Unity.Mathematics; using Unity.Entities; using Unity.Transforms;
+      using Unity.Mathematics; using Unity.Entities; using Unity.Transforms; using UnityEngine.UIElements;
+      static class Helpers { public static T Sum<T>(this IEnumerable<T> all) => default; }
       class Game : MonoBehaviour {
-        public Mesh mesh; public Rigidbody body; public ParticleSystem smoke; public Button button;
+        public Mesh mesh; public Rigidbody body; public ParticleSystem smoke; public UnityEngine.UI.Button button;
         public AnimationCurve curve; public HingeJoint hinge; public RectTransform panel; public Vector3 aim;
         public List<Vector3> points; public NativeArray<float3> cells; public ContactFilter2D Filter { get; set; }
         readonly Bounds area; readonly Unity.Mathematics.Random dice; readonly NativeList<int> list;
-        readonly JobHandle job; readonly FixedList32Bytes<int> few;
+        BlobBuilder builder; readonly JobHandle job; readonly FixedList32Bytes<int> few;
         void Update() { ${statements} }
       }`;
     const rules = findingsOf('SL1', source, { references: [unityProfile()] }).map(({ rule }) => rule);
@@ -85,12 +86,30 @@ describe('the Unity profile', () => {
       'SL1004',
       'var t = SystemAPI.GetComponent<LocalTransform>(Entity.Null); t.Position.y += SystemAPI.Time.DeltaTime;',
     ],
+    ['SL1002', 'LightmapSettings.lightmaps[0] = null;'],
+    ['SL1002', 'GetComponent<UIDocument>().rootVisualElement.Q<Label>("score").worldBound.Set(0, 0, 1, 1);'],
+    ['SL1004', 'var speed = SystemAPI.GetComponent<Unity.Physics.PhysicsVelocity>(default); speed.Linear = 0;'],
+    ['SL1004', 'var look = SystemAPI.GetComponent<Unity.Rendering.MaterialMeshInfo>(default); look.Mesh = 1;'],
+    ['SL1004', 'var root = builder.ConstructRoot<float3>(); root.x = 1;'],
     ['SL1008', 'var at = Unity.Transforms.LocalTransform.Identity; at.Translate(aim); aim = at.Position;'],
   ];
   for (const [rule, code] of lost) it(`finds ${rule} in ${code}`, () => assert.deepEqual(rulesFor(code), [rule]));
 
+  it('takes an extension method that was written for one of its types', () => {
+    const source = `static class Helpers { public static void Flatten(this ref UnityEngine.Vector3 v) { v.y = 0; } }
+      class Game { void Run(UnityEngine.Transform t) { var p = t.position; p.Flatten(); } }`;
+    assert.deepEqual(
+      findingsOf('SL1', source, { references: [unityProfile()] }).map(({ rule }) => rule),
+      ['SL1004'],
+    );
+  });
+
   const kept = [
     'aim.Normalize();',
+    'new NativeList<float3>(Allocator.Temp).ElementAt(0).x = 1;',
+    'cells.Sum().x = 1; cells.Last().x = 1;',
+    'GetComponent<UnityEngine.AI.NavMeshAgent>().path.corners[0].y += 1;',
+    'void Use(in float3 at) { } Use(in float3.zero);',
     'foreach (var on in SystemAPI.Query<EnabledRefRW<LocalTransform>>()) on.ValueRW = true;',
     'foreach (var (t, w) in SystemAPI.Query<RefRW<LocalTransform>, LocalToWorld>().WithAll<Entity>()) t.ValueRW.Position = w.Up;',
     'SystemAPI.GetSingletonBuffer<LocalTransform>().ElementAt(0).Scale = 1;',

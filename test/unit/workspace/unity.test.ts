@@ -37,6 +37,42 @@ describe('Unity', () => {
     ]);
   });
 
+  describe('with packages in `Library/PackageCache`', () => {
+    const CACHE = 'Library/PackageCache/com.example.tally@1a2b3c';
+    const opened = {
+      ...VERSION,
+      'Packages/manifest.json': json({
+        dependencies: { 'com.example.tally': '1.0.0', 'com.unity.collections': '2.1.4' },
+      }),
+      [`${CACHE}/package.json`]: json({ name: 'com.example.tally', version: '1.0.0' }),
+      [`${CACHE}/Runtime/Tally.asmdef`]: json({ name: 'Tally' }),
+      [`${CACHE}/Runtime/Tally.asmdef.meta`]: 'fileFormatVersion: 2\r\nguid: 34cd\r\n',
+      [`${CACHE}/Runtime/Counter.cs`]: COUNTER + USER.replace('User', 'OwnBug'),
+      [`${CACHE}/Samples~/Counter.cs`]: 'public class Counter { }',
+      'Assets/Ai/Ai.asmdef': json({ name: 'Ai', references: ['GUID:34cd', 'GUID:99ff'] }),
+      'Assets/Ai/User.cs': USER,
+      'Assets/Ai/Swarm.cs':
+        'class Swarm { void Run(Unity.Collections.NativeList<Counter> all) {\n all.ElementAt(0).Add();\n all[0].Add(); } }',
+    };
+
+    it('reads their source by GUID until they are built, and the profile for the rest', () => {
+      const folder = folderWith(opened);
+      assert.deepEqual(folder.targets(), ['Assets/Ai/Swarm.cs', 'Assets/Ai/User.cs']);
+      assert.deepEqual(folder.findings(), ['Assets/Ai/Swarm.cs:3 SL1002', 'Assets/Ai/User.cs:3 SL1001']);
+      assert.deepEqual(folder.problems(), []);
+      assert.deepEqual(folder.workspace.service.check(folder.path(`${CACHE}/Runtime/Counter.cs`)), []);
+    });
+
+    it('takes the built assemblies in place of the source', () => {
+      const folder = folderWith({ ...opened, 'Library/ScriptAssemblies/Tally.dll': '' });
+      const { projectReferences, optionalAssemblies } = folder.ownerOf('Assets/Ai/User.cs');
+      assert.deepEqual(
+        [projectReferences, folder.names(optionalAssemblies)],
+        [[], ['Library/ScriptAssemblies/Tally.dll']],
+      );
+    });
+  });
+
   it('lets an assembly see only those that it refers to, also when one file is named', () => {
     const folder = folderWith(layout);
     assert.deepEqual(folder.findings(), ['Assets/Ai/User.cs:3 SL1001']);
