@@ -25,4 +25,6 @@ export interface Target {
   readonly netVersion: number;
   /** `Span<T>` and `HashCode` exist: .NET Standard 2.1, Unity and modern .NET. */
   readonly hasStandard21: boolean;
+  /** Its `Nullable` setting turns annotations on. Absent where no project file says. */
+  readonly hasAnnotations?: boolean;
 }

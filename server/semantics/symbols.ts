@@ -63,6 +63,8 @@ export interface Compilation {
   /** The projects that it refers to, directly or not. */
   readonly projects: readonly Compilation[];
   readonly unseenCode: UnseenCode | undefined;
+  /** It has an `InternalsVisibleTo`. */
+  readonly hasFriends: boolean;
   /** Whether the assembly of that name is this one, or is named by its `InternalsVisibleTo`. */
   showsInternalsTo(assemblyName: string): boolean;
   /** By metadata name, as in `System.Collections.Generic.List`1+Enumerator`. */

@@ -121,6 +121,7 @@ export class Program {
       languageVersion: Math.min(...targets.map((target) => target.languageVersion)),
       netVersion: Math.min(...targets.map((target) => target.netVersion)),
       hasStandard21: targets.every((target) => target.hasStandard21),
+      hasAnnotations: targets[0].hasAnnotations,
     };
   }
 

@@ -1,5 +1,6 @@
 import { isEquatable } from '../../analysis/costs/keys';
 import { hasInactiveCode } from '../../analysis/uses/inactive-code';
+import { isExported } from '../../analysis/uses/reach';
 import { hasUnknownSupertype, instantiate, type SourceFile, type Type, type TypeDefinition } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
 import type { TypeDeclaration } from '../../syntax/ast';
@@ -25,11 +26,25 @@ export function generateEquality(struct: TypeDefinition, context: FixContext): F
   const plan = planFor(struct, file, syntax, context);
   const members = plan && missingMembers(plan, existing);
   if (!contract || !members) return undefined;
+  // A project that documents its public members is warned of each that has no comment.
+  const lead = isExported(struct) && isDocumented(file, syntax) ? ['/// <inheritdoc/>'] : [];
   return {
     title: `Generate equality for '${struct.name}'`,
     isSafe: false,
-    edits: [addBaseType(file, syntax, contract), ...appendMembers(file, syntax, members)],
+    edits: [
+      addBaseType(file, syntax, contract),
+      ...appendMembers(
+        file,
+        syntax,
+        members.map((lines) => [...lead, ...lines]),
+      ),
+    ],
   };
+}
+
+function isDocumented({ tree }: SourceFile, { start }: TypeDeclaration): boolean {
+  const comment = tree.comments({ start: 0, end: start }).at(-1);
+  return !!comment && tree.text.startsWith('///', comment.start) && tree.text.slice(comment.end, start).trim() === '';
 }
 
 function canGenerate(struct: TypeDefinition): boolean {
@@ -44,10 +59,15 @@ function spellGeneric(fullName: string, argument: Type, file: SourceFile, syntax
   return definition && spellType(instantiate(definition, [argument]), file, syntax.end - 1);
 }
 
-/** Project settings are not known here, but code that uses annotations shows that they are on. */
-function hasNullableAnnotations(file: SourceFile, offset: number): boolean {
-  const directive = [...file.tree.text.slice(0, offset).matchAll(/^[ \t]*#nullable +(enable|disable)/gm)].at(-1);
-  if (directive) return directive[1] === 'enable';
+/** Where no project file tells, code that uses annotations shows that they are on. */
+function hasNullableAnnotations(file: SourceFile, offset: number, context: FixContext): boolean {
+  const directives = file.tree.text
+    .slice(0, offset)
+    .matchAll(/^[ \t]*#nullable +(enable|disable|restore)\b(?! +warnings)/gm);
+  const word = [...directives].at(-1)?.[1];
+  if (word && word !== 'restore') return word === 'enable';
+  const { hasAnnotations } = context.targetOf(file);
+  if (hasAnnotations !== undefined) return hasAnnotations;
   return file.compilation.files.some(
     ({ tree: { text } }) => /\b(?:object|string)\? +\w/.test(text) && !text.includes('#nullable'),
   );
@@ -73,7 +93,9 @@ function planFor(
     self: escapeIdentifier(struct.name) + (parameters && `<${parameters}>`),
     modifier: canMark ? 'readonly ' : '',
     object:
-      supports(context, file, 'readonlyMembers') && hasNullableAnnotations(file, syntax.end) ? 'object?' : 'object',
+      supports(context, file, 'readonlyMembers') && hasNullableAnnotations(file, syntax.end, context)
+        ? 'object?'
+        : 'object',
     // A member of that name would hide the type in an expression.
     hashCode:
       hashCode &&

@@ -18,8 +18,7 @@ import { isOnlyRead } from './writes';
 
 function isSeenByOtherAssemblies(method: MethodSymbol): boolean {
   if (method.containingMethod || method.accessibility === 'private') return false;
-  const { files } = method.location!.file.compilation;
-  return isExported(method) || files.some(({ tree }) => tree.text.includes('InternalsVisibleTo'));
+  return isExported(method) || method.location!.file.compilation.hasFriends;
 }
 
 /** Whether only calls that spell its name can reach it. */

@@ -1,6 +1,6 @@
 import type { Analysis, Invocation } from '../../analysis';
 import { isDispatched } from '../../analysis/effects/model';
-import type { BoundExpression, BoundStatement, MethodSymbol, Type } from '../../semantics';
+import type { BoundBody, BoundExpression, BoundStatement, MethodSymbol, Type } from '../../semantics';
 import {
   isCompositeStruct,
   isEnum,
@@ -9,7 +9,9 @@ import {
   nullablePayload,
   sameType,
   specialOf,
+  UNKNOWN,
 } from '../../semantics';
+import { walk } from '../../syntax';
 import { Modifier } from '../../syntax/ast';
 
 /** The constructs that run no code but what the bound tree shows, and wait for no other thread. */
@@ -33,15 +35,35 @@ function isPlainOperator(operator: string, operands: readonly BoundExpression[])
   return operator === '??' || isNullTest || comparesReferences || operands.every(holdsPrimitive);
 }
 
+function isPlainConversion(from: Type, to: Type): boolean {
+  return sameType(from, to) || (isPrimitive(from) && isPrimitive(to));
+}
+
+/** `x += y` converts `x` for its operator, and the result back. */
+function needsNoConversion({ isStatic, parameters, returnType }: MethodSymbol, target: Type): boolean {
+  const isTarget = (type: Type): boolean =>
+    type.kind === 'named' && target.kind === 'named' && type.definition === target.definition;
+  return !isStatic || (isTarget(parameters[0].type) && isTarget(returnType));
+}
+
+/** `items is []` asks for a length, and leaves no node in the tree. */
+export function hasListPattern({ block }: BoundBody): boolean {
+  let found = false;
+  walk(block.syntax, ({ kind }) => !(found ||= kind === 'listPattern'));
+  return found;
+}
+
 export function isPlainExpression(node: BoundExpression): boolean {
   if (node.type.kind === 'dynamic') return false;
   switch (node.kind) {
     case 'field':
       return !((node.field.syntax?.modifiers ?? 0) & Modifier.Volatile);
     case 'operator':
-      return !!node.method || isPlainOperator(node.operator, node.operands);
+      // A user's `&` behind `&&` comes with a call of `operator false`.
+      return node.method ? !/^(&&|\|\|)$/.test(node.operator) : isPlainOperator(node.operator, node.operands);
     case 'compound':
-      return !!node.method || isPlainOperator(node.operator, [node.target, ...(node.value ? [node.value] : [])]);
+      if (node.method) return needsNoConversion(node.method, node.target.type);
+      return isPlainOperator(node.operator, [node.target, ...(node.value ? [node.value] : [])]);
     case 'conversion':
       return node.conversion !== 'tuple';
     case 'aggregate':
@@ -51,8 +73,10 @@ export function isPlainExpression(node: BoundExpression): boolean {
       return node.type.kind === 'named';
     case 'with':
       return isValueType(node.type);
-    case 'is':
-      return node.pattern.syntax.kind !== 'listPattern';
+    case 'conditional':
+      return isPrimitive(node.condition.type);
+    case 'deconstruction':
+      return node.targets.every((target, i) => isPlainConversion(node.sources[i]?.type ?? UNKNOWN, target.type));
     default:
       return node.kind !== 'unknown' && node.kind !== 'await';
   }
@@ -67,12 +91,15 @@ export function isPlainStatement(node: BoundStatement): boolean {
         type.kind === 'named' &&
         isValueType(type) &&
         /^System\.(\w*Span|Collections\.Generic\.\w+)`/.test(type.definition.fullName);
-      const converts = node.variable !== undefined && !sameType(node.variable.type, node.element.type);
+      const converts = node.variable !== undefined && !isPlainConversion(node.element.type, node.variable.type);
       return (type.kind === 'array' || isSpanOrList) && !converts;
     }
     case 'loop':
       // `while (!isReady) { }` may be waiting for another thread.
-      return node.increments.length > 0;
+      return node.increments.length > 0 && (!node.condition || isPrimitive(node.condition.type));
+    case 'if':
+      // Any other condition calls `operator true`.
+      return node.arms.every(({ condition }) => isPrimitive(condition.type));
     default:
       return !['lock', 'yieldReturn', 'goto', 'gotoCase', 'label'].includes(node.kind);
   }

@@ -6,6 +6,7 @@ import { targetOf } from '../../analysis/effects/target';
 import { BodyWalker } from '../../analysis/storage/body-walker';
 import { impliedCallsOf } from '../../analysis/storage/implied';
 import { carriesAddress, constructs, isInline, mayBeStruct } from '../../analysis/storage/traits';
+import { inactiveCodeMentions } from '../../analysis/uses/inactive-code';
 import { methodsOf } from '../../analysis/uses/reach';
 import type {
   BoundBody,
@@ -19,7 +20,7 @@ import type {
   Variable,
 } from '../../semantics';
 import { someType, specialOf } from '../../semantics';
-import { isPlainExpression, isPlainLibraryCall, isPlainStatement } from './plain';
+import { hasListPattern, isPlainExpression, isPlainLibraryCall, isPlainStatement } from './plain';
 import { addressTakenBy, isPrivateVariable, loansOf, mayKeepAddress } from './variables';
 import { isPartial, MOST_METHODS } from './visible';
 
@@ -39,7 +40,7 @@ export interface Original {
 
 /** Hears of everything that is not quiet. */
 abstract class NoiseScan extends BodyWalker {
-  protected isDisturbed = false;
+  protected isDisturbed: boolean;
 
   constructor(
     body: BoundBody,
@@ -49,6 +50,7 @@ abstract class NoiseScan extends BodyWalker {
     private readonly seen: Set<MethodSymbol>,
   ) {
     super(body);
+    this.isDisturbed = hasListPattern(body);
   }
 
   /** Whether it may write this variable, or its own `this`. */
@@ -126,6 +128,7 @@ abstract class NoiseScan extends BodyWalker {
   /** The first use of a type runs its static initializers, and each `new` runs the others. */
   private isQuietToStart(type: TypeDefinition, isStatic: boolean): boolean {
     if (type.parts.length === 0) return true;
+    if (type.parts.some(({ file, syntax }) => inactiveCodeMentions(file.tree, [type.name], syntax))) return false;
     if (!isStatic && type.typeKind === 'class' && specialOf(type.baseType!) !== 'object') return false;
     const starts = ({ form }: MethodSymbol): boolean => form === 'initializer' || (isStatic && form === 'constructor');
     const methods = this.analysis.memoFor(type, methodsOf).filter((each) => each.isStatic === isStatic && starts(each));

@@ -17,7 +17,7 @@ export function isPartial(type: TypeDefinition): boolean {
   return type.parts.some(({ syntax }) => syntax.modifiers & Modifier.Partial);
 }
 
-/** The methods that a body lends a struct to: as their `this`, by reference, or through a span or a pointer. */
+/** The methods that a body lends a struct to: as their receiver, by reference, or through a span or a pointer. */
 class Borrowers extends BodyWalker {
   private readonly found: MethodSymbol[] = [];
 
@@ -32,7 +32,9 @@ class Borrowers extends BodyWalker {
   protected onReference(): void {}
 
   protected onInvoke({ method, receiver, args }: Invocation): void {
-    const isLent = args.some(({ refKind, value }) => refKind !== 'none' || carriesAddress(value.type));
+    const isLent = args.some(
+      ({ refKind, value, isReceiver }) => refKind !== 'none' || isReceiver || carriesAddress(value.type),
+    );
     if (isLent || (receiver && mayBeStruct(receiver.type))) this.found.push(method);
   }
 

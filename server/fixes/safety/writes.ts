@@ -2,7 +2,7 @@ import { type Analysis, type Invocation, storageOf } from '../../analysis';
 import { BodyWalker } from '../../analysis/storage/body-walker';
 import { impliedCallsOf } from '../../analysis/storage/implied';
 import type { BoundBody, BoundExpression, BoundNode } from '../../semantics';
-import { walk } from '../../syntax';
+import { hasListPattern } from './plain';
 import { loansOf } from './variables';
 
 /** Looks for what may write a copy. With a reference in its place, that write would reach the original, or be lost. */
@@ -48,13 +48,6 @@ class WriteScan extends BodyWalker {
     super.locate(node);
     for (const call of impliedCallsOf(node)) this.onInvoke(call);
   }
-}
-
-/** `copy is []` asks for a length, and leaves no node in the tree. */
-function hasListPattern({ block }: BoundBody): boolean {
-  let found = false;
-  walk(block.syntax, ({ kind }) => !(found ||= kind === 'listPattern'));
-  return found;
 }
 
 /** Whether nothing writes the copy, or keeps its address, by any route that the compiler allows. */

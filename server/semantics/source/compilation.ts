@@ -94,6 +94,10 @@ export class SourceCompilation implements Compilation {
     }));
   }
 
+  get hasFriends(): boolean {
+    return !!this.settings.friends?.length || this.files.some(({ tree }) => friendsIn(tree).length > 0);
+  }
+
   showsInternalsTo(assemblyName: string): boolean {
     const { friends } = this.settings;
     if (assemblyName === this.name || !friends) return true;

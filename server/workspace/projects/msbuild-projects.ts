@@ -235,7 +235,10 @@ export class MsBuildProjects {
       files: unique([...files, ...filesBuiltFromXaml(this.disk, dirname(path), evaluation, files)]),
       codePage: parseCodePage(evaluation.property('CodePage')),
       defines: unique(defines).filter((symbol) => !isOff(symbol)),
-      target: targetOf(framework, evaluation.property('LangVersion')),
+      target: {
+        ...targetOf(framework, evaluation.property('LangVersion')),
+        hasAnnotations: /^(enable|annotations)$/i.test(evaluation.property('Nullable').trim()),
+      },
       allTargets: frameworks.map((each) => targetOf(each, evaluation.property('LangVersion'))),
       frameworks: [framework, ...frameworks],
       friends: friendsOf(evaluation),

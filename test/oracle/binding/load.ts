@@ -10,6 +10,8 @@ export interface LoadedFolder {
   projects: readonly Project[];
   targets: readonly string[];
   textOf(path: string): string | undefined;
+  /** In memory alone. */
+  setText(path: string, text: string): void;
   sourceFile(path: string): SourceFile;
   service: Service;
 }
@@ -31,6 +33,7 @@ export function loadFolder(root: string): LoadedFolder {
     projects: workspace.projects(),
     targets: workspace.targets(),
     textOf: (file) => service.textOf(file),
+    setText: (file, text) => workspace.setBuffer(file, text),
     sourceFile: (file) => service.sourceFile(file)!,
   };
 }

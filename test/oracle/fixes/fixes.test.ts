@@ -15,13 +15,6 @@ const KEYWORDS = /^'(in|ref|with|for|readonly|finally|\w+Marshal\..*|Unsafe\..*)
 const kindOf = ({ fix }: Variant) =>
   fix.title.split(', and ')[0].replace(/'[^']*'/g, (quoted) => (KEYWORDS.test(quoted) ? quoted : '…'));
 
-/** The path starts at a variable that is itself a copy, and no finding led to a repair of that. */
-function hasSecondCopy({ trial, rule, fix, fixed, settled }: Variant): boolean {
-  return (
-    !!trial.case.recipe.root.copy && settled === fixed && rule !== 'SL1004' && !/^(Take|Use a 'for')/.test(fix.title)
-  );
-}
-
 describe('the fixes, on generated programs', () => {
   let trials: Trial[];
   let variants: Variant[];
@@ -64,11 +57,7 @@ describe('the fixes, on generated programs', () => {
     const repairs = variants.filter(
       ({ trial, isStillReported }) => !isStillReported && writes(trial.case.recipe.operation),
     );
-    const isLost = ({ settled }: Variant) => !outcomes.get(settled)!.arrived;
-    console.log(
-      `\n${repairs.filter((each) => isLost(each) && hasSecondCopy(each)).length} stop at a copy that no rule reports`,
-    );
-    assertAll(repairs, (each) => isLost(each) && !hasSecondCopy(each) && 'the write is still lost');
+    assertAll(repairs, ({ settled }) => !outcomes.get(settled)!.arrived && 'the write is still lost');
   });
 
   it('keep the output, when they are safe', () => {

@@ -37,10 +37,11 @@ describe('the repairs of everyday lost writes', () => {
       const files = cases.map(({ text }, i) => [`Case${i}.cs`, text.replace('class Case ', `class Case${i} `)]);
       const main = cases.map((_, i) => `System.Console.WriteLine(new Case${i}().Run());`).join('\n');
       const source = { ...Object.fromEntries(files), 'Prelude.cs': PRELUDE, 'Main.cs': main };
-      const [{ errors, output, failure }] = compilePrograms([
-        { source, run: true, languageVersion: target?.languageVersion?.toString() },
+      const [{ errors, warnings, output, failure }] = compilePrograms([
+        { source, run: true, nullable: true, withWarnings: true, languageVersion: target?.languageVersion?.toString() },
       ]);
       assert.equal(failure ?? describeErrors(errors), '');
+      assert.equal(describeErrors(warnings!), '');
       const printed = output!.split('\n');
       const faults = [
         ...all.filter(({ repairs }) => repairs.length === 0).map(({ name }) => `${name}: no fix`),

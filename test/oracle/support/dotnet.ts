@@ -172,6 +172,9 @@ export interface Program {
   /** Where to write the assembly. */
   outputPath?: string;
   optimize?: boolean;
+  /** As `<Nullable>enable</Nullable>` does. */
+  nullable?: boolean;
+  withWarnings?: boolean;
 }
 
 export interface CompilerError {
@@ -185,6 +188,8 @@ export interface CompilerError {
 
 export interface ProgramResult {
   errors: CompilerError[];
+  /** If they were asked for, and it compiles. */
+  warnings?: CompilerError[];
   /** What it printed, if it ran. */
   output?: string;
   /** Why its run ended early: an exception, or a minute gone by. */

@@ -21,13 +21,14 @@ Environment.Exit(0);
 Result Process(Request request)
 {
     var image = new MemoryStream();
-    var errors = Compile(request).Emit(image).Diagnostics
-        .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-        .Select(Describe)
-        .ToList();
+    var diagnostics = Compile(request).Emit(image).Diagnostics;
+    List<CompilerError> Those(DiagnosticSeverity severity) =>
+        diagnostics.Where(diagnostic => diagnostic.Severity == severity).Select(Describe).ToList();
+    var errors = Those(DiagnosticSeverity.Error);
     if (errors.Count > 0) return new Result(errors);
     if (request.OutputPath != null) File.WriteAllBytes(request.OutputPath, image.ToArray());
-    return request.Run ? Run(image, request.References ?? []) : new Result([]);
+    var result = request.Run ? Run(image, request.References ?? []) : new Result([]);
+    return request.WithWarnings ? result with { Warnings = Those(DiagnosticSeverity.Warning) } : result;
 }
 
 CSharpCompilation Compile(Request request)
@@ -41,6 +42,7 @@ CSharpCompilation Compile(Request request)
     var options = new CSharpCompilationOptions(
         isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
         allowUnsafe: true,
+        nullableContextOptions: request.Nullable ? NullableContextOptions.Enable : NullableContextOptions.Disable,
         optimizationLevel: request.Optimize ? OptimizationLevel.Release : OptimizationLevel.Debug);
     // An earlier program that did not compile has left no file, which shows here as missing types.
     var references = (request.References ?? []).Where(File.Exists).Select(file => MetadataReference.CreateFromFile(file));
@@ -86,8 +88,14 @@ record Request(
     string[]? References,
     bool Run,
     string? OutputPath,
-    bool Optimize);
+    bool Optimize,
+    bool Nullable,
+    bool WithWarnings);
 
 record CompilerError(string Id, string Path, int Line, string Message);
 
-record Result(List<CompilerError> Errors, string? Output = null, string? Failure = null);
+record Result(
+    List<CompilerError> Errors,
+    string? Output = null,
+    string? Failure = null,
+    List<CompilerError>? Warnings = null);
