@@ -84,6 +84,9 @@ function forStorage(target: BoundExpression, scope: Scope): Fix[] {
 
 const asManual = (fixes: readonly Fix[]): Fix[] => fixes.map((fix) => ({ ...fix, isManual: true }));
 
+const manualLast = (fixes: readonly Fix[]): Fix[] =>
+  fixes.toSorted((a, b) => Number(!!a.isManual) - Number(!!b.isManual));
+
 /** A write-back goes first, as the smallest change; but not before the removal of a cast that does nothing. */
 function bestFirst(written: readonly Fix[], target: BoundExpression, needsOriginal: boolean, scope: Scope): Fix[] {
   const direct = forStorage(target, scope);
@@ -144,8 +147,8 @@ function forDetached(loss: DetachedLoss, scope: Scope): Fix[] {
 
 export function fixesOfLoss(loss: LostWrite, body: BoundBody, context: FixContext): Fix[] {
   const scope = scopeOf(context, body, loss.owner);
-  if (loss.kind === 'temporary') return forTemporary(loss, scope);
-  return loss.kind === 'unread' ? forUnread(loss, scope) : forDetached(loss, scope);
+  if (loss.kind === 'temporary') return manualLast(forTemporary(loss, scope));
+  return manualLast(loss.kind === 'unread' ? forUnread(loss, scope) : forDetached(loss, scope));
 }
 
 /** A setter that only writes what its struct points to works on any copy; the compiler merely wants a variable. */
