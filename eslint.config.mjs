@@ -54,6 +54,20 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  {
+    // Refactorings and the dialect's actions are never applied in bulk.
+    files: ['server/{fixes,rules}/**/*.ts'],
+    ignores: ['server/fixes/{safety,refactorings,dialect}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ObjectExpression > Property[key.name="isSafe"]:not([value.value=false])',
+          message: 'Only safetyOf in server/fixes/safety calls a fix safe.',
+        },
+      ],
+    },
+  },
   ...layerRules,
   ...floorRules,
   forbid(['client/**', 'shared/**'], [{ regex: '^(\\.\\./)+server(/|$)', message: 'The client analyses nothing.' }]),

@@ -13,8 +13,6 @@ import { type Risk, worse } from './overlap';
 /** A by-value parameter that could be `in`, with those of its overrides and implementations. */
 export interface InCandidate {
   readonly parameters: readonly ParameterSymbol[];
-  /** No argument can change while one of these methods still reads it. */
-  readonly isStable: boolean;
 }
 
 /** Absent where `in` would not compile, would add a defensive copy, or would likely change results. */
@@ -26,7 +24,7 @@ export function inCandidate(parameter: ParameterSymbol, body: BoundBody, analysi
   const parameters = planParameterChange(parameter, 'in', analysis)?.parameters;
   if (!parameters || parameters.some(({ owner }) => isDispatched(owner) && isExported(owner))) return undefined;
   const risk = parameters.map((each) => analysis.memoFor(each, riskOfIn)).reduce(worse);
-  return risk === 'likely' ? undefined : { parameters, isStable: risk === 'none' };
+  return risk === 'likely' ? undefined : { parameters };
 }
 
 /** An inlined method has no call to copy for, and an overload that takes a reference is the fast form of this one. */

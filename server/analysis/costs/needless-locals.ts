@@ -30,8 +30,6 @@ export interface NeedlessLocal {
   readonly reads: readonly Part[];
   /** `ref` where members are called that write nothing but are not `readonly`. */
   readonly refKind: 'ref' | 'refReadonly';
-  /** The original is known not to change while the variable is in use. */
-  readonly isStable: boolean;
 }
 
 export function isList(expression: BoundExpression | undefined): boolean {
@@ -94,7 +92,6 @@ function judge(node: NeedlessLocal['node'], copy: Copy, scale: Scale): NeedlessL
     size: largeSize(source.type, scale)!,
     reads,
     refKind,
-    isStable: risk === 'none',
   };
 }
 

@@ -65,7 +65,8 @@ export function isPlainExpression(node: BoundExpression): boolean {
       if (node.method) return needsNoConversion(node.method, node.target.type);
       return isPlainOperator(node.operator, [node.target, ...(node.value ? [node.value] : [])]);
     case 'conversion':
-      return node.conversion !== 'tuple';
+      // `if (handle)` calls `operator true`, and an interpolated string may go to a handler.
+      return node.conversion === 'other' ? node.operand.kind === 'constant' : node.conversion !== 'tuple';
     case 'aggregate':
       if (node.form === 'interpolation') return isPrimitive(node.type) && node.operands.every(holdsPrimitive);
       return node.form !== 'collection' && node.form !== 'query';
@@ -73,8 +74,6 @@ export function isPlainExpression(node: BoundExpression): boolean {
       return node.type.kind === 'named';
     case 'with':
       return isValueType(node.type);
-    case 'conditional':
-      return isPrimitive(node.condition.type);
     case 'deconstruction':
       return node.targets.every((target, i) => isPlainConversion(node.sources[i]?.type ?? UNKNOWN, target.type));
     default:
@@ -96,10 +95,7 @@ export function isPlainStatement(node: BoundStatement): boolean {
     }
     case 'loop':
       // `while (!isReady) { }` may be waiting for another thread.
-      return node.increments.length > 0 && (!node.condition || isPrimitive(node.condition.type));
-    case 'if':
-      // Any other condition calls `operator true`.
-      return node.arms.every(({ condition }) => isPrimitive(condition.type));
+      return node.increments.length > 0;
     default:
       return !['lock', 'yieldReturn', 'goto', 'gotoCase', 'label'].includes(node.kind);
   }

@@ -66,8 +66,8 @@ A record, a tuple or a nullable that holds such a struct counts too. Size does n
 only as the key of a table that is kept. .NET 8 and later search an array or a list without boxes when the struct is 1, 2,
 4 or 8 bytes of whole numbers.
 
-The fix adds \`IEquatable<T>\`, and whichever of \`Equals\`, \`GetHashCode\`, \`==\` and \`!=\` are missing. It is safe when the
-same keys stay equal, so not when the struct has an \`Equals\` with logic of its own. It is not offered for a struct with
+The fix adds \`IEquatable<T>\`, and whichever of \`Equals\`, \`GetHashCode\`, \`==\` and \`!=\` are missing. It is never safe,
+as the new hash covers every field, and so changes when an object in one of them does. It is not offered for a struct with
 a pointer, a fixed buffer, an inline array, a captured constructor parameter, or an \`Equals\` but no \`GetHashCode\`.`,
   },
   checkBody(body, context) {

@@ -2,6 +2,7 @@ import type { Copy } from '../../analysis';
 import { isConcatenation } from '../../analysis/costs/accesses';
 import { meltsAway } from '../../analysis/costs/inlining';
 import { largeSize } from '../../analysis/costs/sizes';
+import { cannotBeReadonly } from '../../analysis/design/readonly-member';
 import type { Size } from '../../analysis/layout';
 import { copyIntoLocal } from '../../fixes/costs/local-copy';
 import { markMemberReadonly } from '../../fixes/design/readonly-member';
@@ -43,7 +44,8 @@ parameter, a \`ref readonly\` or a \`ReadOnlySpan<T>\`, and can cost more than t
 
 .NET 8 and later remove the copy where they inline the member. Unity and .NET Framework keep it.
 
-It is silent when the member writes its struct, which is SL1001, and when the member's code cannot be read.
+It is silent when the member writes its struct, which is SL1001, when \`readonly\` on it would not compile, and when its
+code cannot be read.
 
 The fixes mark the member \`readonly\` with the members that it calls, or make the whole struct \`readonly\`. Neither is
 offered where it would add a copy elsewhere. A third, never applied in bulk, makes one explicit copy for the rest of the
@@ -54,7 +56,7 @@ method, which is all that can be done for a library's struct.`,
     for (const copy of analysis.copiesIn(body).copies) {
       const { kind, expression, invocation } = copy;
       const size = kind === 'defensive' && largeSize(expression.type, context);
-      if (!size || !invocation) continue;
+      if (!size || !invocation || cannotBeReadonly(invocation.method)) continue;
       const { writes, escapes } = analysis.effectsOf(invocation).self;
       if (writes.length === 0 && !escapes) context.report(reportOf(copy, invocation.method, size, body, context));
     }

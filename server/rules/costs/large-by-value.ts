@@ -42,8 +42,8 @@ It is silent where \`in\` would not compile or would not help:
 - it overrides or implements a library's member, or other assemblies can override it;
 - a struct of the same type is written before the parameter's last use, and might be the argument itself.
 
-The fix changes overrides and implementations too. It is safe when nothing can change an argument while it is read.
-Assemblies that call the method must be compiled again.`,
+The fix changes overrides and implementations too. It is [safe](../fixes.md#when-a-fix-is-safe) only for a method
+that other assemblies cannot see, whose callers all pass their own locals or new values.`,
   },
   checkBody(body, context) {
     if (!supports(context, context.file, 'inParameters')) return;

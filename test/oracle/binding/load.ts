@@ -10,8 +10,6 @@ export interface LoadedFolder {
   projects: readonly Project[];
   targets: readonly string[];
   textOf(path: string): string | undefined;
-  /** In memory alone. */
-  setText(path: string, text: string): void;
   sourceFile(path: string): SourceFile;
   service: Service;
 }
@@ -33,7 +31,6 @@ export function loadFolder(root: string): LoadedFolder {
     projects: workspace.projects(),
     targets: workspace.targets(),
     textOf: (file) => service.textOf(file),
-    setText: (file, text) => workspace.setBuffer(file, text),
     sourceFile: (file) => service.sourceFile(file)!,
   };
 }

@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { readSet, roundsOf } from '../planted/set';
+import { readSet, type Round, roundsOf } from '../planted/set';
 import { runCommand } from '../support/command';
 import { describeErrors, SetupError, withScratchFolder } from '../support/dotnet';
 import { largestGroups } from '../support/groups';
 import { compareAfterFix } from './folder';
-import { fixRound } from './planted';
+import { findingsOf } from './planted';
 
 const USAGE = `Usage: npm run oracle:fixes -- FOLDER [--select IDS] [--unsafe] [--keep NEW_FOLDER]
        npm run oracle:fixes -- --planted KEPT_FOLDER… [--no-compiler]`;
@@ -22,21 +22,25 @@ function describeComparison(errorsBefore: number, newErrors: number): string {
   return `Roslyn reported ${errorsBefore} errors before, and ${newErrors} new ones after.${caution}`;
 }
 
+/** Repairs a copy of the round, and returns how many errors that adds. */
+function compileRepairs({ folder, paths }: Round): number {
+  const flags = ['--select', 'SL1', '--severity', 'warning', '--unsafe', ...paths.map((file) => `./${file}`)];
+  const { summary, errorsBefore, newErrors } = withScratchFolder((scratch) => compareAfterFix(folder, scratch, flags));
+  if (newErrors.length > 0) console.log(describeErrors(newErrors));
+  console.log(`${folder}: ${summary} ${describeComparison(errorsBefore, newErrors.length)}`);
+  return newErrors.length;
+}
+
 function fixPlanted(folders: readonly string[], withCompiler: boolean): number {
-  const results = folders.flatMap((folder) =>
-    roundsOf(readSet(folder)).map((round) => {
-      const result = fixRound(round, withCompiler);
-      const { findings, errorsBefore, newErrors } = result;
-      for (const { fix, path: file, line, rule, message } of findings.filter(({ fix }) => fix !== 'preferred'))
-        console.log(
-          `${path.join(round.folder, file)}:${line}: ${fix === 'none' ? 'no' : 'only a manual'} fix of ${rule}: ${message}`,
-        );
-      if (newErrors.length > 0) console.log(describeErrors(newErrors));
-      if (withCompiler) console.log(`${round.folder}: ${describeComparison(errorsBefore, newErrors.length)}`);
-      return result;
-    }),
-  );
-  const all = results.flatMap(({ findings }) => findings);
+  const rounds = folders.flatMap((folder) => roundsOf(readSet(folder)));
+  const all = rounds.flatMap((round) => {
+    const findings = findingsOf(round);
+    for (const { fix, path: file, line, rule, message } of findings.filter(({ fix }) => fix !== 'preferred')) {
+      const lack = fix === 'none' ? 'no fix' : 'only a manual fix';
+      console.log(`${path.join(round.folder, file)}:${line}: ${lack} of ${rule}: ${message}`);
+    }
+    return findings;
+  });
   console.log();
   for (const [kind, findings] of [...largestGroups(all, (finding) => finding.kind), ['all', all] as const]) {
     const [offered, manual] = [/preferred|manual/, /manual/].map(
@@ -47,7 +51,7 @@ function fixPlanted(folders: readonly string[], withCompiler: boolean): number {
       `${kind.padEnd(14)} ${offered} of ${findings.length} findings have a fix (${share}%), ${manual} of them only a manual one`,
     );
   }
-  return results.some(({ newErrors }) => newErrors.length > 0) ? 1 : 0;
+  return withCompiler && rounds.map(compileRepairs).some((count) => count > 0) ? 1 : 0;
 }
 
 void runCommand(() => {

@@ -11,7 +11,7 @@ struct Cell : ICounter
     public override string ToString() => Id + ":" + N;
 }
 struct Hidden : ICounter { public int N; void ICounter.Bump() { N++; } }
-struct Pair { public Cell Left; public Cell Right { get; set; } }
+struct Pair { public Cell Right { get; set; } }
 class Body { public Cell Position { get; set; } }
 class Mesh
 {

@@ -104,16 +104,26 @@ describe('SL2001 defensive-copy', () => {
   for (const [what, members] of Object.entries({
     'would put a call on a field onto a copy': 'public Big Inner; public long Read() => Inner.Peek();',
     'would put a call on a T onto a copy': 'public Big Inner; public T Item; public long Read() => Item.GetHashCode();',
+  })) {
+    it(`withholds readonly from a member that ${what}`, () => {
+      const rest = `struct Outer<T> { ${members} }`;
+      checkNoFix('SL2001', /readonly/, inClass('long Read(in Outer<Guid> outer) => outer.Read();', rest));
+    });
+  }
+
+  for (const [what, members] of Object.entries({
     'turns an inline array into a span':
       'public Row Cells; public long Read() { Span<long> all = Cells; return all[0]; }',
     'takes a ref to a fixed buffer':
       'public fixed long Cells[8]; public long Read() { ref long first = ref Cells[0]; return first; }',
+    'makes a span of its fields':
+      'public Big All; public long Read() => System.Runtime.InteropServices.MemoryMarshal.CreateSpan(ref All.A, 6)[0];',
   })) {
-    it(`withholds readonly from a member that ${what}`, () => {
+    it(`is silent on a member that ${what}, which readonly would forbid`, () => {
       const rest = `
         [System.Runtime.CompilerServices.InlineArray(8)] struct Row { long first; }
-        unsafe struct Outer<T> { ${members} }`;
-      checkNoFix('SL2001', /readonly/, inClass('long Read(in Outer<Guid> outer) => outer.Read();', rest));
+        unsafe struct Outer { ${members} }`;
+      check('long Read(in Outer outer) => outer.Read();', rest);
     });
   }
 

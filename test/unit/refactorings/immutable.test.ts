@@ -16,6 +16,17 @@ function rewrites(before: string, after: string) {
 }
 
 describe('making a struct immutable', () => {
+  it('chains With methods where no value reads an earlier change', () => {
+    const source = (code: string) =>
+      `struct $0Body { public TimeSpan Age; public int Steps; public void Step(TimeSpan by) { ${code} } }`;
+    const rewritten = (code: string) =>
+      offersAt(source(code))[0]
+        .edits.map(({ newText }) => newText)
+        .join('\n');
+    assert.match(rewritten('Age += by; Steps++;'), /^ => WithAge\(Age \+ by\)\.WithSteps\(Steps \+ 1\);$/m);
+    assert.match(rewritten('Age += by; Steps = Age.Days;'), /result\.WithSteps\(result\.Age\.Days\)/);
+  });
+
   it('rewrites the declaration, and its users in other files and projects', () => {
     refactors(
       "Make 'Timer' immutable",
@@ -145,7 +156,10 @@ describe('making a struct immutable', () => {
 
   it('says what stands in the way, and where', () => {
     const user = (code: string) => `${POINT}\n//- User.cs\nclass User { Point p; void Run() {\n${code}\n} }`;
-    refuses(/'X' .* by reference \(User.cs:2\)/, user('System.Threading.Interlocked.Increment(ref p.X);'));
+    refuses(
+      /'X' .* by reference \(User.cs:2\): '.*Increment\(ref p.X\);'/,
+      user('System.Threading.Interlocked.Increment(ref p.X);'),
+    );
     refuses(/'#if' leaves out/, user('#if OTHER\np.X = 1;\n#endif'));
     refuses(/not known what 'X'/, user('Missing(p).X = 1;'));
     refuses(/syntax error/, user('p.X = ;'));
