@@ -15,6 +15,11 @@ interface Project {
   built: { readonly compilation: Compilation; readonly files: ReadonlyMap<string, SourceFile> } | undefined;
 }
 
+export interface FileVersion {
+  readonly defines: ReadonlySet<string>;
+  file(): SourceFile | undefined;
+}
+
 function reachable(start: Project, next: (project: Project) => readonly Project[]): Project[] {
   const found = new Set([start]);
   for (const project of found) for (const other of next(project)) found.add(other);
@@ -81,8 +86,7 @@ export class Program {
   get analysis(): Analysis {
     return (this.current ??= new Analysis({
       compilationsSeeing: (compilation) => this.compilationsSeeing(compilation),
-      versionsOf: ({ path }) =>
-        this.projectsByPath.get(path)!.flatMap((each) => this.build(each).files.get(path) ?? []),
+      versionsOf: ({ path }) => this.versionsOf(path).flatMap((version) => version.file() ?? []),
     }));
   }
 
@@ -104,6 +108,14 @@ export class Program {
   treeOf(path: string): SyntaxTree | undefined {
     const project = this.projectsByPath.get(path)?.[0];
     return project && this.sources.get(path)?.treeFor(project.defines);
+  }
+
+  /** The file in each of its projects. A compilation is built only when its file is asked for. */
+  versionsOf(path: string): FileVersion[] {
+    return (this.projectsByPath.get(path) ?? []).map((project) => ({
+      defines: project.defines,
+      file: () => this.build(project).files.get(path),
+    }));
   }
 
   /** The file as its first project sees it. */

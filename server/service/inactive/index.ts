@@ -5,7 +5,7 @@ import { at, contains, touches } from '../../syntax/spans';
 import type { ProjectInput } from '../api';
 import { checkFile } from '../check';
 import type { Faults } from '../faults';
-import { Program } from '../program';
+import { type FileVersion, Program } from '../program';
 import { type RuleReport, RuleRunner } from '../rule-runner';
 import type { Sources } from '../sources';
 import { type Branch, inactiveBranchesOf } from './branches';
@@ -14,7 +14,7 @@ import { type SymbolSet, symbolSetsFor } from './symbol-sets';
 /** Enough for the sets of two projects whose files take turns. */
 const KEPT_PROGRAMS = 16;
 
-/** Checks the branches that `#if` leaves out, each in a program of its own that has other symbols throughout. */
+/** Checks each branch that `#if` leaves out: in another project of its file, or in a program with other symbols. */
 export class InactiveCode {
   /** By the key of a symbol set, the most recently used last. */
   private readonly programs = new Map<string, Program>();
@@ -35,17 +35,21 @@ export class InactiveCode {
     const rules = wanted.filter((rule) => !inputRules.includes(rule));
     const branches = project?.symbolGroups && rules.length > 0 ? this.branchesOf(path) : [];
     if (!project || branches.length === 0) return [];
-    const plan = this.planFor(project);
-    const setOf = ({ requirement }: Branch): SymbolSet | undefined => plan.get(requirement.key);
-    return [...new Set(branches.flatMap((branch) => setOf(branch) ?? []))].flatMap((set) => {
-      const context = contextIn(this.programFor(set));
+    const [own, ...others] = this.main.versionsOf(path);
+    // A project that really compiles the branch has the right files and references for it, and goes before any guess.
+    const choiceFor = ({ requirement }: Branch): FileVersion | SymbolSet | undefined =>
+      others.find(({ defines }) => requirement.isMetBy(defines)) ?? this.planFor(project).get(requirement.key);
+    const choices = branches.map(choiceFor);
+    return [...new Set(choices.flatMap((choice) => choice ?? []))].flatMap((choice) => {
+      const context =
+        'file' in choice ? { ...contextIn(this.main), file: choice.file()! } : contextIn(this.programFor(choice));
       // No build has these symbols together, or the branch is dead.
       if (context.file.tree.problems().length > 0) return [];
-      const own = branches.filter((branch) => setOf(branch) === set);
-      const runner = new RuleRunner(context, this.faults, (span) => own.some((branch) => touches(branch, span)));
+      const lit = branches.filter((_, index) => choices[index] === choice);
+      const runner = new RuleRunner(context, this.faults, (span) => lit.some((branch) => touches(branch, span)));
       return checkFile(runner, rules, () => true).flatMap((report) => {
-        const branch = own.find((each) => contains(each, at(report.span.start)));
-        return branch ? inBranch(report, path, branch, set) : [];
+        const branch = lit.find((each) => contains(each, at(report.span.start)));
+        return branch ? inBranch(report, path, branch, difference(branch, own.defines, choice.defines)) : [];
       });
     });
   }
@@ -97,12 +101,21 @@ function keyOf(branches: readonly Branch[]): string {
   return branches.map(({ requirement }) => requirement.key).join();
 }
 
-/** The symbols are our guess at some build, so a fix must stay within the branch, and is never called safe. */
-function inBranch(report: RuleReport, path: string, branch: Branch, set: SymbolSet): RuleReport {
+/** Among the symbols that a branch depends on: "`UNITY_IOS` defined and `UNITY_EDITOR` undefined". */
+function difference({ requirement }: Branch, own: ReadonlySet<string>, other: ReadonlySet<string>): string {
+  const only = (having: ReadonlySet<string>, lacking: ReadonlySet<string>, state: string): string[] => {
+    const names = requirement.symbols.filter((symbol) => having.has(symbol) && !lacking.has(symbol));
+    return names.length > 0 ? [`${names.map((name) => `\`${name}\``).join(', ')} ${state}`] : [];
+  };
+  return [...only(other, own, 'defined'), ...only(own, other, 'undefined')].join(' and ');
+}
+
+/** The rest of the code is also built with other symbols, so a fix must stay within the branch, and is never called safe. */
+function inBranch(report: RuleReport, path: string, branch: Branch, symbols: string): RuleReport {
   const staysInside = ({ edits }: Fix): boolean => edits.every((edit) => edit.path === path && contains(branch, edit));
   return {
     ...report,
-    message: `${report.message.replace(/\.$/, '')} (with ${set.describe(branch.requirement)}).`,
+    message: `${report.message.replace(/\.$/, '')} (with ${symbols}).`,
     isInactive: true,
     fixes: () => (report.fixes?.() ?? []).filter(staysInside).map((fix) => ({ ...fix, isSafe: false })),
   };

@@ -36,16 +36,6 @@ export class SymbolSet {
   with(change: Change): SymbolSet {
     return new SymbolSet(this.own, [...this.changes, change]);
   }
-
-  /** What sets it apart where a branch is concerned: "`UNITY_IOS` defined and `UNITY_EDITOR` undefined". */
-  describe({ symbols }: Requirement): string {
-    const changed = symbols.filter((symbol) => this.defines.has(symbol) !== this.own.includes(symbol));
-    const part = (isDefined: boolean): string[] => {
-      const names = changed.filter((symbol) => this.defines.has(symbol) === isDefined).map((symbol) => `\`${symbol}\``);
-      return names.length > 0 ? [`${names.join(', ')} ${isDefined ? 'defined' : 'undefined'}`] : [];
-    };
-    return [...part(true), ...part(false)].join(' and ');
-  }
 }
 
 /**

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { cached } from '../collections';
 import type { Disk } from '../files/disk';
-import { type Framework, nearestFramework } from '../frameworks';
+import { type Framework, nearestFramework, parseFramework } from '../frameworks';
 import { compareVersions } from '../msbuild/text';
 import { descendants, parseXml, type XmlElement } from '../msbuild/xml';
 import { withImplementations } from './assets-file';
@@ -70,10 +70,9 @@ export class LocalPackages {
     const [references, implementations] = ['ref', 'lib'].map((name) => {
       const parent = this.disk.child(folder, name)?.path;
       if (!parent) return [];
-      const nearest = nearestFramework(
-        framework,
-        this.disk.list(parent).map((entry) => entry.name),
-      );
+      const names = this.disk.list(parent).map((entry) => entry.name);
+      // The version at hand may be a later one, built only for newer frameworks. Its API is still the best guess.
+      const nearest = nearestFramework(framework, names) ?? (name === 'lib' ? names.find(parseFramework) : undefined);
       return this.disk.list(nearest ? join(parent, nearest) : parent).map((entry) => entry.path);
     });
     return withImplementations(references.length > 0 ? references : implementations, implementations);

@@ -38,6 +38,14 @@ const GODOT_PLATFORM = group(
   'GODOT_WEB',
 );
 
+/** As the SDK names them, and as Xamarin did. */
+const SYSTEMS = ['WINDOWS', 'ANDROID', 'IOS', 'MACOS', 'MACCATALYST', 'TVOS', 'BROWSER'];
+const SYSTEM = group(
+  new RegExp(`^(__)?(${SYSTEMS.join('|')})(__)?$`),
+  '',
+  ...SYSTEMS.map((name) => `${name} __${name}__`),
+);
+
 const FRAMEWORK_SYMBOL = /^NET(COREAPP|STANDARD|FRAMEWORK)?(\d[\d_]*(_OR_GREATER)?)?$/;
 const COMMON_FRAMEWORKS =
   'net10.0 net8.0 net6.0 netcoreapp3.1 netstandard2.1 netstandard2.0 net48 net462 net45 net40 net35'
@@ -50,5 +58,5 @@ export function symbolGroupsOf({ frameworks, usesUnity }: Project): SymbolGroup[
   const choices = [...frameworks, ...COMMON_FRAMEWORKS].map((each) =>
     frameworkSymbols(each).filter((symbol) => FRAMEWORK_SYMBOL.test(symbol)),
   );
-  return [CONFIGURATION, GODOT_PLATFORM, { members: FRAMEWORK_SYMBOL, choices }, ...UNITY_GROUPS];
+  return [CONFIGURATION, SYSTEM, GODOT_PLATFORM, { members: FRAMEWORK_SYMBOL, choices }, ...UNITY_GROUPS];
 }

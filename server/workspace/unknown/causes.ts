@@ -34,8 +34,13 @@ export interface Cause extends UnknownCause {
  * file with neither is blamed on the names that nothing declares, if it has some. If not, it mostly meets what other
  * files lack, and counts only where no file has a cause of its own.
  */
-export function causesIn(project: Project, all: readonly Project[], files: ReadonlyMap<string, Statistics>): Cause[] {
-  const assemblies = assembliesSeenBy(project, all);
+export function causesIn(own: Project, all: readonly Project[], files: ReadonlyMap<string, Statistics>): Cause[] {
+  const reached = projectsSeenBy(own, all);
+  const project = { ...own, missing: reached.flatMap(({ missing }) => missing) };
+  const assemblies = [
+    ...[...own.assemblies, ...own.optionalAssemblies].map((path) => basename(path)),
+    ...reached.map(({ assemblyName }) => assemblyName),
+  ];
   // Without Unity's own assemblies its namespaces still resolve, but only to the part that the bundled profile has.
   const isLacking = ({ name, isResolved }: Import): boolean => {
     const unityPart = UNITY_NAMESPACE.exec(name)?.[0];
@@ -83,12 +88,13 @@ export function largest(causes: readonly Cause[]): UnknownCause[] {
     .map(({ kind, name, advice }) => ({ kind, name, advice }));
 }
 
-function assembliesSeenBy(project: Project, all: readonly Project[]): string[] {
-  const referred = all.filter(({ id }) => id === project.id || project.projectReferences.includes(id));
-  return [
-    ...[...project.assemblies, ...project.optionalAssemblies].map((path) => basename(path)),
-    ...referred.map(({ assemblyName }) => assemblyName),
-  ];
+/** Itself and all that it refers to. What they lack, it lacks too. */
+function projectsSeenBy(project: Project, all: readonly Project[]): Project[] {
+  const reached = new Set([project]);
+  for (const { projectReferences } of reached) {
+    for (const other of all) if (projectReferences.includes(other.id)) reached.add(other);
+  }
+  return [...reached];
 }
 
 function namespaceCause(name: string, shownName: string, project: Project): UnknownCause {

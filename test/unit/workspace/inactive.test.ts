@@ -56,6 +56,23 @@ describe('code that #if leaves out', () => {
     assert.deepEqual(symbolsIn(files), ['4 `NETFRAMEWORK` defined']);
   });
 
+  it('is checked in a project that really compiles it, with the files of that one', () => {
+    const platform = (name: string) =>
+      csproj(
+        `<ItemGroup><Compile Remove="Grid.*.cs" /><Compile Include="Grid.${name}.cs" /></ItemGroup>`,
+        `<DefineConstants>${name}</DefineConstants>`,
+      );
+    const files = {
+      ...{ 'Desk.csproj': platform('DESK'), 'Grid.DESK.cs': 'class Grid { Counter c; public Counter At => c; }' },
+      ...{
+        'Phone.csproj': platform('PHONE'),
+        'Grid.PHONE.cs': 'class Grid { Counter c; public ref Counter At => ref c; }',
+      },
+      'A.cs': method('#if PHONE', 'grid.At.N = 1;', 'kept.Add();', '#endif'),
+    };
+    assert.deepEqual(symbolsIn(files), ['4 `PHONE` defined']);
+  });
+
   it('takes suppressions, and offers only fixes within the branch', () => {
     const [finding, ...others] = check({
       'A.cs': method('#if X', 'kept.Add();', '// structlens-ignore SL1001', 'kept.Add();', '#endif'),
