@@ -45,7 +45,7 @@ export function toMarkup({ client }: Session, text: RichText): MarkupContent {
 export function toDiagnostic(session: Session, finding: Finding): Diagnostic {
   // Such a client prints the notes right below the message.
   const isRepeat = (note: string): boolean =>
-    !!session.client.extras.hoverShowsFindings && finding.message.includes(`because ${note}`);
+    !!session.client.extras.hoverShowsFindings && finding.message.includes(note);
   const related = finding.related.map(({ path, start, end, message }) => ({
     location: { uri: session.documents.uriOf(path), range: { start, end } },
     message: isRepeat(message) ? 'The cause is here' : withQuotes(message),

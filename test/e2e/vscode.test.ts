@@ -43,7 +43,6 @@ describe('the packed extension in VS Code', () => {
     await hint().first().waitFor();
     const hover = await code.hover(call(), 'Quick Fix... (');
     assert.match(await hover.innerText(), /'leader' is a readonly field.*SL1001/s);
-    await code.screenshot('readme', { x: 348, y: 90, width: 852, height: 465 });
   });
 
   it("links a finding to its rule's text", async () => {
