@@ -2,10 +2,12 @@ import { messageOf } from '../service/faults';
 import { commandHelp, generalHelp, parseArguments } from './arguments';
 import { ExitCode, UsageError, type Command, type Installation } from './command';
 import { commands } from './commands';
+import { msbuildCommand } from './msbuild';
 import { complain, processTerminal, type Terminal } from './terminal';
 
 function commandNamed(name: string): Command {
-  const command = commands.find((candidate) => candidate.name === name);
+  // Only the NuGet package runs `msbuild`, so the help leaves it out.
+  const command = [...commands, msbuildCommand].find((candidate) => candidate.name === name);
   if (command) return command;
   throw new UsageError(`unknown ${name.startsWith('-') ? 'flag' : 'command'} '${name}'; see 'structlens --help'`);
 }

@@ -1,26 +1,12 @@
 import { resolve } from 'node:path';
-import { lower } from '../fixes/dialect/lower';
-import { notAnalysed, syntaxError } from '../rules/input';
-import type { Finding } from '../service/api';
 import type { Workspace } from '../workspace';
 import { isDialectFile } from '../workspace/files/paths';
 import { choiceOf, type Command, ExitCode, type Invocation, UsageError } from './command';
 import { type FormatName, formats } from './formats';
-import { LoweredFolder } from './lowered-folder';
+import { blocksLowering, loweringFindings, writeLowered } from './lowering';
 import { openWorkspace, WORKSPACE_FLAGS } from './open';
-import { counted, displayPath, printable } from './terminal';
+import { counted, printable } from './terminal';
 import { watchWorkspace } from './watch';
-
-/** Broken promises in any file, and whatever keeps a `.vtcs` file from being read. */
-function findingsOf(workspace: Workspace): Finding[] {
-  const findings = workspace.targets().flatMap((path) => {
-    const concernsInput = (id: string): boolean => isDialectFile(path) && [syntaxError.id, notAnalysed.id].includes(id);
-    return workspace.service.check(path, {
-      wants: (id, severity) => (id.startsWith('SL4') || concernsInput(id)) && ['error', 'warning'].includes(severity),
-    });
-  });
-  return [...workspace.problems().filter(({ path }) => isDialectFile(path)), ...findings];
-}
 
 interface Job {
   readonly invocation: Invocation;
@@ -40,27 +26,17 @@ interface Outcome {
 function lowerAll({ invocation: { terminal, version }, workspace, roots, out, formatName }: Job): Outcome {
   const { cwd, stdout } = terminal;
   const { service } = workspace;
-  const findings = findingsOf(workspace);
+  const findings = loweringFindings(workspace);
   const textOf = (path: string): string | undefined => service.textOf(path);
   const report = { files: workspace.targets().length, findings, cwd, version, colors: stdout.colors, textOf };
   const output = findings.length > 0 || formatName !== 'pretty' ? formats[formatName](report) : '';
-  if (findings.some(({ rule, severity }) => severity === 'error' || rule.startsWith('SL0'))) {
+  if (findings.some(blocksLowering)) {
     return { status: ExitCode.findings, output, hasChanged: false };
   }
 
-  const sources = workspace.targets().filter(isDialectFile);
-  const folder = new LoweredFolder(resolve(cwd, out), [...roots, ...sources], cwd);
-  const texts = sources.map((source) => {
-    const name = folder.lineNameOf(source);
-    // Findings can be suppressed, but what does not parse cannot be lowered.
-    const text = service.parses(source)
-      ? service.withFile(source, 'lowering', (context) => lower(context, name))
-      : undefined;
-    if (text === undefined) throw new UsageError(`cannot lower '${displayPath(cwd, source)}': it could not be parsed`);
-    return [source, text] as const;
-  });
-  const hasChanged = folder.write(new Map(texts));
-  const summary = formatName === 'pretty' ? `Lowered ${counted(sources.length, 'file')} into ${printable(out)}.\n` : '';
+  const hasChanged = writeLowered(workspace, resolve(cwd, out), roots, cwd);
+  const files = counted(workspace.targets().filter(isDialectFile).length, 'file');
+  const summary = formatName === 'pretty' ? `Lowered ${files} into ${printable(out)}.\n` : '';
   return { status: ExitCode.clean, output: output + summary, hasChanged };
 }
 

@@ -1,6 +1,7 @@
 import type { RuleOptions, Severity } from '../rules/rule';
 import type { Finding } from '../service/api';
 import type { BaselineFile } from './config/baseline-file';
+import type { Project } from './projects/project';
 import type { Census } from './unknown/census';
 
 /** What the command line's flags or the editor's settings say. `.editorconfig` goes above `severities` and `options`. */
@@ -18,6 +19,8 @@ export interface WorkspaceSettings {
   readonly excludeFrom?: string;
   /** The path of a baseline, or `false` for none, in place of what `.editorconfig` says. */
   readonly baseline?: string | false;
+  /** A project as a running build describes it, in place of what its file says. */
+  readonly project?: Project;
   readonly severities?: Readonly<Record<string, Severity>>;
   readonly options?: Partial<RuleOptions>;
 }

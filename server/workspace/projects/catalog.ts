@@ -72,7 +72,7 @@ export class Catalog {
     return undefined;
   }
 
-  private addWithReferences(project: Project): void {
+  addWithReferences(project: Project): void {
     this.add([project]);
     for (const id of project.projectReferences) {
       const variant = this.msbuild.variant(id);

@@ -37,6 +37,7 @@ export interface Plan {
 export function makePlan(request: PlanRequest): Plan {
   const { disk, roots, openFiles, settings } = request;
   const catalog = new Catalog(disk, settings.targetFramework);
+  if (settings.project) catalog.addWithReferences(settings.project);
   const selections = roots.map((root) => select(disk, catalog, root));
   const named = new Set(selections.flatMap((selection) => selection.named));
   const selected = unique([...named, ...selections.flatMap((selection) => selection.found)]);

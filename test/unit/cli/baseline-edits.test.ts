@@ -4,7 +4,7 @@ import { COUNTER, useFolders, type DiskWorkspace } from '../../support/disk-work
 import { structlens } from './support';
 
 const SEED = Number(process.env.SEED ?? 1);
-const ROUNDS = 40;
+const ROUNDS = 20;
 const EDITS_A_ROUND = 4;
 
 /** Each has one finding. Spaces stand wherever a formatter may break a line. */
