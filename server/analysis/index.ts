@@ -5,7 +5,7 @@ export { stepsOf } from './effects/model';
 export { type Invocation, producerOf } from './storage/invocation';
 export { isWastedCall, subjectOf } from './losses/discarded';
 export { lostWritesIn } from './losses';
-export type { DetachedLoss, Evidence, LostWrite, TemporaryLoss, UnreadLoss } from './losses/model';
+export type { DetachedLoss, Ground, LostWrite, TemporaryLoss, UnreadLoss, Verdict } from './losses/model';
 export { displayPath, type FieldPath, type Part } from './storage/field-paths';
 export type { RejectedWrite } from './copies/rejections';
 export { type Access, type Cause, type CauseKind, type Storage, storageOf } from './storage/access';

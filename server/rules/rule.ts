@@ -38,6 +38,8 @@ export interface Report {
   /** One sentence; code stands in backticks. */
   readonly message: string;
   readonly related?: readonly { readonly location: Location; readonly message: string }[];
+  /** Reports of a file that share this, of any rules, become one finding at the first of them. */
+  readonly cause?: string;
   /** The best first. Called only when fixes are wanted, before the file's bodies are released. */
   readonly fixes?: () => readonly Fix[];
   /** For a rule that `weighsCosts`. Absent when the fix would gain nothing on the project's runtime. */

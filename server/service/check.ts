@@ -1,6 +1,8 @@
+import { FORMER_RULES, withHeirs } from '../rules/heirs';
 import { notAnalysed, syntaxError, unusedSuppression } from '../rules/input';
 import type { Rule } from '../rules/rule';
 import { isInBrokenStatement } from './broken-code';
+import { oneForEachCause } from './causes';
 import type { RuleReport, RuleRunner } from './rule-runner';
 import { isSuppressedByAttribute } from './suppression/attributes';
 import { ignoreComments, reportUnused, useComments } from './suppression/comments';
@@ -28,23 +30,27 @@ export function checkFile(runner: RuleRunner, wanted: readonly Rule[], isOn: (ru
   const judgesComments = comments.length > 0 && wanted.includes(unusedSuppression) && tree.problems().length === 0;
   // Only a rule that has run can show that a comment is unused, so the rules that comments name run too.
   const named = judgesComments ? comments.flatMap(({ entries }) => entries.flatMap((entry) => entry.rules)) : [];
-  const results = runner.run([...new Set([...wanted, ...named.filter(isOn)])]);
+  const results = runner.run([...new Set([...wanted, ...named.flatMap(withHeirs).filter(isOn)])]);
 
   const isSound = ({ rule, span }: RuleReport): boolean =>
     rule === syntaxError || rule === notAnalysed || !isInBrokenStatement(tree, span);
-  const isShown = ({ rule, span }: RuleReport): boolean =>
-    !useComments(comments, rule, span.start) &&
-    wanted.includes(rule) &&
-    !isDisabledByPragma(tree, rule, span.start) &&
-    (rule === notAnalysed || !isSuppressedByAttribute(file, rule.id, span.start));
+  const silences = (rule: Rule, offset: number): boolean =>
+    useComments(comments, rule, offset) ||
+    isDisabledByPragma(tree, rule, offset) ||
+    (rule !== notAnalysed && isSuppressedByAttribute(file, rule.id, offset));
+  const isSuppressed = ({ rule, span }: RuleReport): boolean => {
+    const former = FORMER_RULES.get(rule);
+    return silences(rule, span.start) || (former !== undefined && silences(former, span.start));
+  };
   const canJudge = (rules: readonly Rule[]): boolean => {
     const ran = rules.flatMap((rule) => results.get(rule) ?? []);
     return ran.length > 0 && ran.every((result) => result.isComplete);
   };
 
-  const reports = withoutRepeats([...results.values()].flatMap((result) => result.reports))
-    .filter(isSound)
-    .filter(isShown);
-  const unused = judgesComments ? reportUnused(file, comments, canJudge).filter(isShown) : [];
+  const found = withoutRepeats([...results.values()].flatMap((result) => result.reports)).filter(isSound);
+  const suppressed = new Set(found.filter(isSuppressed));
+  const shown = found.filter((report) => !suppressed.has(report) && wanted.includes(report.rule)).sort(inSourceOrder);
+  const reports = oneForEachCause(shown, [...suppressed], file);
+  const unused = judgesComments ? reportUnused(file, comments, canJudge).filter((each) => !isSuppressed(each)) : [];
   return [...reports, ...unused].sort(inSourceOrder);
 }

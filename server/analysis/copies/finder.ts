@@ -15,9 +15,9 @@ import type { RefKind } from '../../syntax/ast';
 import { runsOnCopy, type Storage, storageOf } from '../storage/access';
 import { BodyWalker } from '../storage/body-walker';
 import type { Invocation } from '../storage/invocation';
-import { carriesAddress, isDefaultMethod, isInline, isWritableRef, mayBeStruct, returnsVoid } from '../storage/traits';
+import { isDefaultMethod, isInline, isWritableRef, mayBeStruct } from '../storage/traits';
 import { toStringCallsIn } from './concatenation';
-import { LocalChanges, mayWriteSelf } from './local-changes';
+import { isInterlocked, LocalChanges, mayWriteSelf } from './local-changes';
 import {
   hasRefKeyword,
   rejectedAssignment,
@@ -207,23 +207,17 @@ class CopyFinder extends BodyWalker {
   protected onInvoke(invocation: Invocation): void {
     const { node, method, receiver, args, assigned } = invocation;
     if (receiver && !method.isStatic && isInline(receiver.type)) this.invokeOn(receiver, invocation);
-    for (const { value, parameter, refKind, isReceiver } of args) {
+    for (const { value, parameter, refKind } of args) {
       if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
       else if (refKind === 'out' && value.kind === 'variable') this.fill(value, node);
-      else if (isWritableRef(refKind)) this.lend(value, refKind, node, isReceiver || this.mayOnlyChange(invocation));
+      else if (isWritableRef(refKind)) this.lend(value, refKind, node, true);
       else this.lendReadonly(value, invocation);
     }
+    if (args[0]?.refKind === 'ref' && isInterlocked(method)) this.locals.noteAtomicChange(args[0].value);
     if (assigned) this.transfer('assignment', assigned, node);
     if (node.kind === 'call' && !this.isResultUsed(node) && isValueType(node.type)) {
       this.droppedResults.push({ call: node, owner: this.owner });
     }
-  }
-
-  /** A call with a result or with other outputs may take a `ref` argument as scratch space. */
-  private mayOnlyChange({ node, method, args }: Invocation): boolean {
-    if (method.refKind !== 'none' || carriesAddress(method.returnType)) return true;
-    const hasOutput = args.some(({ refKind, value }) => refKind === 'out' && value.kind === 'variable');
-    return !hasOutput && (returnsVoid(method) || !this.isResultUsed(node));
   }
 
   /** A value may be passed to an `in` parameter, but not with the keyword. `Unsafe.AsRef` makes it writable again. */

@@ -1,11 +1,15 @@
 import type { BoundExpression, BoundVariable, LocalSymbol, MethodSymbol, Variable } from '../../semantics';
-import { isInterface, walkBound } from '../../semantics';
-import { isFreshArray, type Storage } from '../storage/access';
+import { isInterface, isValueType, walkBound } from '../../semantics';
+import { isFreshArray, namesState, type Storage } from '../storage/access';
 import { mayBeStruct } from '../storage/traits';
 
 /** What a boxing conversion boxes; any other expression is itself. */
 export function unboxed(expression: BoundExpression): BoundExpression {
   return expression.kind === 'conversion' && expression.conversion === 'boxing' ? expression.operand : expression;
+}
+
+export function isInterlocked({ containingType }: MethodSymbol): boolean {
+  return containingType.fullName === 'System.Threading.Interlocked';
 }
 
 const forcesWrites = new WeakMap<object, boolean>();
@@ -25,6 +29,8 @@ export class LocalChanges {
   readonly filled = new Set<Variable>();
   /** The locals that start with a new box, or with a fresh copy of an array, and that value. */
   readonly holders = new Map<Variable, BoundExpression>();
+  /** The locals that start as a copy of an element or a field. */
+  private readonly copiesOfState = new Set<Variable>();
   /** It may change an array that a property has just made, or the box of a default interface method. */
   mayChangeTemporary = false;
 
@@ -35,6 +41,13 @@ export class LocalChanges {
     }
   }
 
+  /** Atomic operations are for shared storage, so a copied number counts too. */
+  noteAtomicChange(target: BoundExpression): void {
+    if (target.kind !== 'variable' || target.variable.refKind !== 'none' || !isValueType(target.type)) return;
+    this.changed.add(target.variable);
+    this.filled.add(target.variable);
+  }
+
   /** `source` is absent for an `out` argument. */
   noteFilling(variable: Variable, source: BoundExpression | undefined): void {
     if (source?.kind !== 'new' && source?.kind !== 'default' && mayBeStruct(variable.type)) this.filled.add(variable);
@@ -43,13 +56,14 @@ export class LocalChanges {
   noteAssignment({ variable, type }: BoundVariable, value: BoundExpression): void {
     if (variable.refKind !== 'none' || !mayBeStruct(type)) return;
     this.noteFilling(variable, value);
-    let isRevised = variable.kind === 'parameter';
+    let isRevised = variable.kind === 'parameter' || this.copiesOfState.has(variable);
     walkBound(value, (node) => !(isRevised ||= node.kind === 'variable' && node.variable === variable));
     if (isRevised) this.changed.add(variable);
   }
 
   noteDeclaration(variable: LocalSymbol, source: BoundExpression): void {
     this.noteFilling(variable, source);
+    if (mayBeStruct(variable.type) && namesState(source)) this.copiesOfState.add(variable);
     const isBox = isInterface(variable.type) && mayBeStruct(unboxed(source).type);
     if (isBox || isFreshArray(source)) this.holders.set(variable, source);
   }

@@ -7,7 +7,7 @@ import type {
   ParameterSymbol,
   Variable,
 } from '../../semantics';
-import { walkBound } from '../../semantics';
+import { sameType, walkBound } from '../../semantics';
 import { isDispatched } from '../effects/model';
 import { storageOf } from '../storage/access';
 import { resultsOf } from '../storage/returns';
@@ -27,7 +27,7 @@ const MOST_RESULTS = 8;
 const LOOKUP_VERBS = new Set('get peek find first last single element min max lookup'.split(' '));
 
 /** Whether it gives a copy of an element that stays where it is, unlike `Pop` or `Parse`. */
-function namesLookup(method: MethodSymbol): boolean {
+export function namesLookup(method: MethodSymbol): boolean {
   return LOOKUP_VERBS.has(verbOf(method) ?? '');
 }
 
@@ -47,8 +47,9 @@ function outlivesCall(root: BoundExpression, depth: number): boolean {
   if (root.kind === 'field') return !(root.field.isStatic && root.field.isReadonly);
   if (root.kind !== 'variable') return true;
   const { variable } = root;
-  if (variable.kind !== 'local' || variable.form === 'local') return false;
-  return variable.form !== 'out' || (!!variable.owner.body && isLookedUp(variable, variable.owner.body, depth));
+  if (variable.kind !== 'local') return false;
+  const mayBeOut = variable.form === 'out' || variable.form === 'local';
+  return !mayBeOut || (!!variable.owner.body && isLookedUp(variable, variable.owner.body, depth));
 }
 
 /** Whether the body passes the variable by `out` to a method that fills it with stored state. */
@@ -73,6 +74,7 @@ function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
   const method = node.kind === 'call' ? node.method : node.getter;
   if (!method) return 'computed';
   if (node.kind === 'property' && (node.setter || node.property.backingField)) return 'stored';
+  if (hasSetterTwin(method)) return 'stored';
   if (method.body && !isDispatched(method)) {
     if (depth >= DEEPEST_CALL || method.isAsync) return 'computed';
     const results = resultsOf(method.body).slice(0, MOST_RESULTS);
@@ -85,6 +87,16 @@ function resultOrigin(node: BoundProperty | BoundCall, depth: number): Origin {
   if (node.kind === 'property') return givesElement || node.args.length > 0 ? 'stored' : 'computed';
   // A generic collection cannot make a `T`.
   return givesElement && namesLookup(method) ? 'stored' : 'computed';
+}
+
+/** `GetColor(name)` beside `SetColor(name, value)` is a property in all but its form. */
+export function hasSetterTwin({ name, containingType, returnType }: MethodSymbol): boolean {
+  if (!name.startsWith('Get')) return false;
+  const takesIt = ({ type }: ParameterSymbol): boolean =>
+    sameType(type, returnType) || (type.kind === 'typeParameter' && returnType.kind === 'typeParameter');
+  return containingType
+    .membersNamed(`Set${name.slice(3)}`)
+    .some((twin) => twin.kind === 'method' && twin.parameters.some(takesIt));
 }
 
 /** Whether a method fills an `out` parameter with a copy of stored state. */

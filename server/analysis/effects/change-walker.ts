@@ -6,6 +6,7 @@ import { PlaceWalker, type PlaceWrite } from './place-walker';
 
 export interface ChangedPart extends Part {
   readonly isLazy: boolean;
+  readonly isStep: boolean;
   readonly stores: Stored;
   /** The way from the method that is called to the write. */
   readonly witness: Step | undefined;
@@ -34,9 +35,9 @@ export abstract class ChangeWalker extends PlaceWalker {
   protected abstract onChange(change: Change, first: PlaceWrite): void;
 
   protected write(write: PlaceWrite): void {
-    const { place, node, expression, call, isLazy, stores, witness } = write;
+    const { place, node, expression, call, isLazy, isStep, stores, witness } = write;
     const { root, path, precision } = place;
-    const part = { path, precision, isLazy, stores, witness };
+    const part = { path, precision, isLazy, isStep, stores, witness };
     const { last, owner } = this;
     if (last?.node === node && last.expression === expression && last.root === root) return void last.writes.push(part);
     this.last = { root, node, expression, call, writes: [part], owner, isResultUsed: this.isResultUsed(node) };

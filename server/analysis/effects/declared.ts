@@ -17,7 +17,13 @@ export function declaredEffects(method: MethodSymbol, slot: number): SlotEffects
 }
 
 function plainWrite(method: MethodSymbol, part: Part): Write {
-  return { isLazy: false, stores: 'any', witness: stepIn(displayName(method), method.location), ...part };
+  return {
+    isLazy: false,
+    isStep: false,
+    stores: 'any',
+    witness: stepIn(displayName(method), method.location),
+    ...part,
+  };
 }
 
 function writing(method: MethodSymbol, part: Part): SlotEffects {
@@ -87,6 +93,7 @@ function fromLibrary(method: MethodSymbol, known: StorageEffects, type: Type): S
     writes: known.writes.map((name) => ({
       ...plainWrite(method, partNamed(name)),
       isLazy: known.lazyWrites.includes(name),
+      isStep: known.reads.includes(name) || known.reads.includes(WHOLE),
       stores: known.clears.includes(name) ? 'default' : 'any',
     })),
     reads: known.reads.map(partNamed),

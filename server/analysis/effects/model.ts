@@ -20,6 +20,8 @@ export interface Step {
 export interface Write extends Part {
   /** It happens only after a test finds the storage unset. */
   readonly isLazy: boolean;
+  /** It may go on from the old value, as `count++` does, since the method has read that before. */
+  readonly isStep: boolean;
   readonly stores: Stored;
   /** The shortest way from the method to the write. */
   readonly witness: Step;

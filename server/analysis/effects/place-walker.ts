@@ -4,6 +4,7 @@ import type { RefKind } from '../../syntax/ast';
 import { BodyWalker } from '../storage/body-walker';
 import { fieldPart } from '../storage/field-paths';
 import type { Invocation } from '../storage/invocation';
+import { mentionsAccess } from '../storage/spelling';
 import { carriesAddress, isInline, isView, isWritableRef } from '../storage/traits';
 import { isReadonlyView, type Loan, type Place, placeIn, Places } from './aliases';
 import { type Effects, isDispatched, SELF, type Step, stepIn, type Stored } from './model';
@@ -20,6 +21,8 @@ export interface PlaceWrite {
   readonly value: BoundExpression | undefined;
   readonly call: { readonly invocation: Invocation; readonly target: Target; readonly slot: number } | undefined;
   readonly isLazy: boolean;
+  /** The assignment or the method itself goes on from the old value. */
+  readonly isStep: boolean;
   readonly stores: Stored;
   /** The way on from the method that is called. */
   readonly witness: Step | undefined;
@@ -93,9 +96,10 @@ export abstract class PlaceWalker extends BodyWalker {
   protected onWrite(target: BoundExpression, node: BoundExpression, value?: BoundExpression): void {
     const isLazy = node.kind === 'compound' && node.operator === '??';
     const stores = storedBy(value);
-    this.each(this.targetPlaces(target), (place) =>
-      this.write({ place, node, expression: target, value, call: undefined, isLazy, stores, witness: undefined }),
-    );
+    this.each(this.targetPlaces(target), (place) => {
+      const how = { isLazy, isStep: stepsTarget(node), stores };
+      this.write({ place, node, expression: target, value, call: undefined, ...how, witness: undefined });
+    });
   }
 
   /** A constructor assigns a property with no setter by writing its field. */
@@ -165,10 +169,15 @@ export abstract class PlaceWalker extends BodyWalker {
     const call = { invocation, target, slot };
     const { node } = invocation;
     const given = storedThrough(invocation);
-    for (const { isLazy, stores, witness, ...part } of writes) {
+    for (const { isLazy, isStep, stores, witness, ...part } of writes) {
       const isFilled = isLazy || (node.kind === 'compound' && node.operator === '??');
       const write = { place: placeIn(place, part), node, expression, value: undefined, call, witness };
-      this.write({ isLazy: isFilled, stores: given ?? stores, ...write });
+      this.write({
+        isLazy: isFilled,
+        isStep: isStep || (!!invocation.method.property && stepsTarget(node)),
+        stores: given ?? stores,
+        ...write,
+      });
     }
   }
 
@@ -183,9 +192,24 @@ export abstract class PlaceWalker extends BodyWalker {
       const call = { invocation, target, slot: SELF };
       const stores = method.name === 'Clear' ? 'default' : 'any';
       const witness = stepIn(method.name, undefined);
-      this.write({ place, node, expression: holder, value: undefined, call, isLazy: false, stores, witness });
+      this.write({
+        place,
+        node,
+        expression: holder,
+        value: undefined,
+        call,
+        isLazy: false,
+        isStep: false,
+        stores,
+        witness,
+      });
     });
   }
+}
+
+/** `n += 2` or `n = (n + 1) % 4` */
+function stepsTarget(node: BoundExpression): boolean {
+  return node.kind === 'assignment' ? mentionsAccess(node.value, node.target) : node.kind === 'compound';
 }
 
 /** What a call stores, where it only passes on one of its arguments. */

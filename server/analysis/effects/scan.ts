@@ -1,5 +1,5 @@
 import type { BoundBody, BoundExpression, BoundIf, BoundStatement, Location } from '../../semantics';
-import { displayName, isValueType } from '../../semantics';
+import { displayName, isValueType, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { ALL, fieldPart, overlaps, type Part, samePart } from '../storage/field-paths';
 import { isView, memberOf } from '../storage/traits';
@@ -59,9 +59,16 @@ function addWrite(writes: Write[], write: Write): void {
   writes[index] = {
     ...known,
     isLazy: known.isLazy && write.isLazy,
+    isStep: known.isStep || write.isStep,
     stores: STORED_ORDER[Math.max(STORED_ORDER.indexOf(known.stores), STORED_ORDER.indexOf(write.stores))],
     witness: write.witness.depth < known.witness.depth ? write.witness : known.witness,
   };
+}
+
+function usesLocal(value: BoundExpression): boolean {
+  let isFound = false;
+  walkBound(value, (node) => !(isFound ||= node.kind === 'variable' && node.variable.kind === 'local'));
+  return isFound;
 }
 
 class EffectScan extends PlaceWalker {
@@ -111,12 +118,14 @@ class EffectScan extends PlaceWalker {
     else this.escape(place, true);
   }
 
-  protected write({ place, node, isLazy, stores, witness }: PlaceWrite): void {
+  protected write({ place, node, value, isLazy, isStep: stepsAtOnce, stores, witness }: PlaceWrite): void {
     const { path, precision } = place;
     const step = stepIn(displayName(this.body.method), locationIn(this.body, node.syntax), witness);
     const guards = [...this.unset];
     if (stores !== 'default') for (const guard of guards) if (overlaps(guard, place)) this.filled.add(guard);
-    this.writes.push({ guards, write: { path, precision, isLazy, stores, witness: step } });
+    // `var x = state; x ^= x << 13; state = x;`
+    const isStep = stepsAtOnce || (!!value && usesLocal(value) && this.reads.some((read) => overlaps(read, place)));
+    this.writes.push({ guards, write: { path, precision, isLazy, isStep, stores, witness: step } });
   }
 
   /** A box that is used as a value may be kept. */

@@ -135,7 +135,8 @@ function sameSlot(a: SlotEffects, b: SlotEffects): boolean {
   if (!sameSizes || a.escapes !== b.escapes || a.writes.length !== b.writes.length) return false;
   return a.writes.every((write) => {
     const other = b.writes.find((each) => samePart(each, write));
-    return other?.isLazy === write.isLazy && other.stores === write.stores && sameStep(write.witness, other.witness);
+    const isAlike = other?.isLazy === write.isLazy && other.isStep === write.isStep && other.stores === write.stores;
+    return isAlike && sameStep(write.witness, other.witness);
   });
 }
 

@@ -14,6 +14,7 @@ import type { Change } from '../effects/change-walker';
 import { type Effects, isDispatched } from '../effects/model';
 import type { PlaceWrite } from '../effects/place-walker';
 import type { Target } from '../effects/target';
+import { namesState } from '../storage/access';
 import { ALL, type Part } from '../storage/field-paths';
 import type { Invocation } from '../storage/invocation';
 import { carriesAddress, isInline } from '../storage/traits';
@@ -54,6 +55,7 @@ class FlowBuilder extends ControlFlowWalker {
   private statementStart = 0;
   private offset = 0;
   private reading: BoundExpression | undefined;
+  private reader: Invocation | undefined;
 
   constructor(private readonly request: FlowRequest) {
     super(request.body, request.effectsOf, request.context);
@@ -79,7 +81,7 @@ class FlowBuilder extends ControlFlowWalker {
   }
 
   private emitRead(variable: Variable, part: Part): void {
-    const { owner, offset, reading: expression } = this;
+    const { owner, offset, reading: expression, reader } = this;
     const point = this.advance();
     this.emit({
       kind: 'read',
@@ -88,6 +90,7 @@ class FlowBuilder extends ControlFlowWalker {
       owner,
       part,
       expression,
+      reader,
       offset,
       isTest: false,
       feeds: NONE,
@@ -131,12 +134,17 @@ class FlowBuilder extends ControlFlowWalker {
     for (const place of this.places.of(operand)) if (this.tracks(place)) this.read({ ...place, precision: 'near' });
   }
 
-  /** Only a body that takes a pointer, or a result that holds one, keeps an address beyond the call. */
-  protected override escapeInto(place: Place, loan: Loan, { method }: Target): void {
+  /**
+   * Only a body that takes a pointer, or a result that holds one, keeps an address beyond the call. One that is lent
+   * the variable in order to change it is done with it when it returns.
+   */
+  protected override escapeInto(place: Place, loan: Loan, target: Target): void {
+    const { method } = target;
     this.request.onUnseen?.(loan.expression, method);
-    const mayKeep = place.isBehind || method.refKind !== 'none' || carriesAddress(method.returnType);
-    if (mayKeep || loan.expression.type.kind === 'pointer' || (method.body && !isDispatched(method)))
-      this.escape(place);
+    const isChange = this.effectsOf(target).slot(loan.slot).writes.length > 0 && method.form !== 'constructor';
+    const givesAddress = method.refKind !== 'none' || carriesAddress(method.returnType);
+    const mayKeep = givesAddress || (method.body !== undefined && !isDispatched(method));
+    if (place.isBehind || loan.expression.type.kind === 'pointer' || (mayKeep && !isChange)) this.escape(place);
     else this.read({ ...place, precision: 'near' });
   }
 
@@ -162,10 +170,15 @@ class FlowBuilder extends ControlFlowWalker {
     return target.kind === 'variable' && this.request.variables.has(target.variable);
   }
 
-  /** `a = a with { … }` changes the copy that `a` holds, and any assignment to a parameter may be meant for the caller. */
+  /**
+   * Whether an assignment of all of a variable may be meant for its original: `a = a with { … }`, any assignment to a
+   * parameter, and `var a = all[i]; a = default;`, where the copy was good for nothing else.
+   */
   private isRevision(variable: Variable, node: BoundExpression): boolean {
     if (node.kind !== 'assignment' || this.isResultUsed(node)) return false;
     if (variable.kind === 'parameter') return true;
+    const last = this.events.findLast((event) => event.variable === variable);
+    if (last?.kind === 'definition' && last.node.kind === 'declaration' && namesState(last.source)) return true;
     return this.events.slice(this.statementStart).some((event) => event.kind === 'read' && event.variable === variable);
   }
 
@@ -174,7 +187,9 @@ class FlowBuilder extends ControlFlowWalker {
     const { receiver, method } = invocation;
     // The length of an array is none of its elements.
     if (receiver?.type.kind === 'array' && method.form === 'get' && this.isObject(receiver)) return;
+    this.reader = invocation;
     super.onInvoke(invocation);
+    this.reader = undefined;
     for (const { value, refKind } of invocation.args) {
       if (refKind !== 'none' && this.isObject(value)) this.escaped.add(value.variable);
       if (refKind !== 'out' || !this.isWhole(value)) continue;

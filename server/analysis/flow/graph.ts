@@ -22,6 +22,8 @@ export interface Read extends EventBase {
   readonly part: Part;
   /** What names the part, where its value is taken. */
   readonly expression: BoundExpression | undefined;
+  /** The call that reads it, where the variable is its receiver or is passed by reference. */
+  readonly reader: Invocation | undefined;
   /** Where its statement starts. */
   readonly offset: number;
   /** It lies in the condition of an `if`. */
@@ -83,4 +85,19 @@ export function search(
     if (verdict === 'done') return;
     if (!verdict) for (const other of point[direction]) reached.add(other);
   }
+}
+
+/** Whether the call is one of the flow's changes. */
+export function isChangeIn({ events }: Flow, call: Invocation | undefined): boolean {
+  return !!call && events.some((event) => event.kind === 'update' && event.change.call?.invocation === call);
+}
+
+/** `variable = value` */
+export function assignsWhole({ change: { node, expression, call } }: Update): boolean {
+  return node.kind === 'assignment' && expression.kind === 'variable' && !call;
+}
+
+/** The access or the call that does the reading. */
+export function nodeOf({ expression, reader }: Read): BoundExpression | undefined {
+  return expression ?? reader?.node;
 }

@@ -73,6 +73,25 @@ export function historyOf(flow: Flow, event: FlowEvent): History {
   };
 }
 
+/** The updates whose every read is in the flow. */
+export function followedUpdates({ events, escaped }: Flow): Update[] {
+  const updates = events.filter((event) => event.kind === 'update');
+  const counts = new Map<Variable, number>();
+  for (const { variable } of updates) counts.set(variable, (counts.get(variable) ?? 0) + 1);
+  return updates.filter(({ variable }) => !escaped.has(variable) && counts.get(variable)! <= MOST_UPDATES);
+}
+
+/** The reads that may see one of `parts` after `from`. */
+export function readsAfter(flow: Flow, from: FlowEvent, parts: readonly Part[]): Read[] {
+  const reads = new Set<Read>();
+  const collect = (event: FlowEvent): boolean => {
+    if (event.kind === 'read') reads.add(event);
+    return false;
+  };
+  for (const part of parts) someUse(flow, from, part, collect);
+  return [...reads];
+}
+
 /**
  * The updates that nothing reads. A read for which `onlyFeeds` holds counts only if an update that it feeds is read.
  * One that a read update replaces is an idle store, not a lost one, and counts as read too.
@@ -88,10 +107,7 @@ export function unreadUpdates(flow: Flow, onlyFeeds: (read: Read, feeder: Update
       for (const feeder of feeders.get(update) ?? []) if (unread.has(feeder)) found.add(feeder);
     }
   };
-  const counts = new Map<Variable, number>();
-  for (const { variable } of updates) counts.set(variable, (counts.get(variable) ?? 0) + 1);
-  for (const update of updates) {
-    if (flow.escaped.has(update.variable) || counts.get(update.variable)! > MOST_UPDATES) continue;
+  for (const update of followedUpdates(flow)) {
     const feeding: Read[] = [];
     const isPlainRead = (event: FlowEvent): boolean => {
       if (event.kind === 'read' && event.feeds.length === 0) return true;

@@ -18,7 +18,9 @@ export function subjectOf({ receiver, method, args, type, container }: BoundCall
 /** Whether a call whose result is dropped does nothing at all. */
 export function isWastedCall(call: BoundCall, body: BoundBody, analysis: Analysis): boolean {
   const [parent] = ancestorsOf(call, body);
-  if (parent?.kind === 'assignment' || mayBeProbe(call, body)) return false;
+  // `_ = x.M()` drops it on purpose, and `await x.M()` goes on to ask it for its awaiter.
+  if (parent?.kind === 'assignment' || parent?.kind === 'call' || parent?.kind === 'await' || mayBeProbe(call, body))
+    return false;
   const { body: callee } = call.method;
   const results = callee && resultsOf(callee);
   const isSubject = (result: BoundExpression): boolean =>

@@ -3,17 +3,18 @@ import { isReferenceType, NONE, someType, UNKNOWN } from '../../semantics';
 import type { Analysis } from '../analysis';
 import type { BodyCopies } from '../copies/finder';
 import type { RejectedWrite } from '../copies/rejections';
-import type { Effects } from '../effects/model';
 import { runsDetached } from '../effects/scan';
 import { structOnly, type Target, typeParametersOf } from '../effects/target';
-import { actualWriters, knownWriters, type OpenType } from './instances';
-import { likelyEffects, likelyWrites } from './likely-writes';
-import type { Inquiry, LostWrite } from './model';
-import { lossesInTemporaries } from './temporaries';
-import { lossesInVariables } from './unread';
+import { candidatesIn } from './candidates';
+import { actualWriters, knownWriters, type OpenType } from './candidates/instances';
+import type { LostWrite, Verdict } from './model';
+import { judge } from './verdict';
 
-/** The writes of a member's body that land on a copy and are lost, one for each assignment or call. */
-export function lostWritesIn(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
+/**
+ * The changes of a member's body that land on a copy and are lost or spare, one for each assignment or call.
+ * `candidates` finds the facts, `evidence` has what speaks for and against intent, and `verdict.ts` weighs that.
+ */
+export function lostWritesIn(body: BoundBody, analysis: Analysis): readonly Verdict[] {
   return mayLose(body, analysis.copiesIn(body)) ? analysis.memoFor(body, findLosses) : NONE;
 }
 
@@ -23,15 +24,9 @@ function mayLose(body: BoundBody, copies: BodyCopies): boolean {
   return mayChangeTemporary || runsDetached(body) || copies.copies.some(({ kind }) => kind === 'box');
 }
 
-function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
+function findLosses(body: BoundBody, analysis: Analysis): readonly Verdict[] {
   const { method } = body;
-  const file = method.location?.file;
-  if (!file) return NONE;
   const copies = analysis.copiesIn(body);
-  const effectsOf = (target: Target): Effects => {
-    const effects = analysis.effectsOf(target);
-    return likelyWrites(target.method) ? likelyEffects(target, effects) : effects;
-  };
   const openTypes = new Map<TypeParameter, OpenType>();
   const onUnseen = ({ type }: BoundExpression, callee: MethodSymbol): void => {
     for (const parameter of typeParametersOf(method)) {
@@ -41,26 +36,28 @@ function findLosses(body: BoundBody, analysis: Analysis): readonly LostWrite[] {
       open.callees.add(callee);
     }
   };
-  const search = (context?: Target): LostWrite[] => {
-    const inquiry: Inquiry = { body, file, analysis, effectsOf, context, onUnseen };
-    return [...lossesInTemporaries(copies, inquiry), ...lossesInVariables(copies, inquiry)];
+  const search = (context?: Target): Verdict[] =>
+    candidatesIn(body, analysis, context, onUnseen).flatMap((each) => judge(each) ?? []);
+  const verdicts = new Map<BoundNode, Verdict>();
+  const isKnown = ({ loss }: Verdict): boolean => verdicts.get(placeOf(loss))?.outcome === 'lost';
+  const add = (verdict: Verdict): void => {
+    if (!isKnown(verdict)) verdicts.set(placeOf(verdict.loss), verdict);
   };
-  const losses = new Map<BoundNode, LostWrite>();
-  const add = (loss: LostWrite): void => void losses.set(placeOf(loss), losses.get(placeOf(loss)) ?? loss);
   search().forEach(add);
   for (const open of [...openTypes.values()]) {
     const { parameter } = open;
-    const searchWith = (type: Type): LostWrite[] => {
+    const searchWith = (type: Type): Verdict[] => {
       const types = typeParametersOf(method).map((each) => (each === parameter ? structOnly(type) : UNKNOWN));
-      const found = search({ method, types, boxes: NONE }).filter((loss) => !losses.has(placeOf(loss)));
-      return found.map((loss) => ({ ...loss, evidence: { kind: 'implementation', parameter, type } }));
+      const found = search({ method, types, boxes: NONE }).filter((each) => each.outcome === 'lost' && !isKnown(each));
+      const presumption = { kind: 'implementation', parameter, type } as const;
+      return found.map((each) => ({ ...each, loss: { ...each.loss, presumption } }));
     };
     // The search of the workspace comes last, once some struct is known to lose a write here.
     const known = knownWriters(open, analysis);
     if (!known.some((type) => searchWith(type).length > 0)) continue;
     for (const type of actualWriters(open, known, analysis)) searchWith(type).forEach(add);
   }
-  return [...losses.values()].filter((loss) => !copies.rejectedWrites.some((write) => isPartOf(write, loss)));
+  return [...verdicts.values()].filter(({ loss }) => !copies.rejectedWrites.some((write) => isPartOf(write, loss)));
 }
 
 /** Code that does not compile loses nothing yet. */

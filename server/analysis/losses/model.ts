@@ -1,6 +1,7 @@
 import type {
   BoundBody,
   BoundExpression,
+  Location,
   MethodSymbol,
   SourceFile,
   Type,
@@ -14,10 +15,10 @@ import type { Target } from '../effects/target';
 import type { Definition } from '../flow/graph';
 import type { Cause, Storage } from '../storage/access';
 import type { Invocation } from '../storage/invocation';
-import { likelyWrites } from './likely-writes';
+import { likelyWrites } from './candidates/likely-writes';
 
 /** Why a member that we cannot read is taken to write. */
-export type Evidence =
+export type Presumption =
   | { readonly kind: 'signature' }
   /** It does when the struct `type` stands for `parameter`. */
   | { readonly kind: 'implementation'; readonly parameter: TypeParameter; readonly type: Type };
@@ -36,7 +37,7 @@ export interface LossBase {
   /** The method, lambda or local function that holds it directly. */
   readonly owner: MethodSymbol;
   /** Absent when the write is certain. */
-  readonly evidence: Evidence | undefined;
+  readonly presumption: Presumption | undefined;
 }
 
 /** The change goes to a temporary: a defensive copy when `storage` is read-only, and else a value. */
@@ -48,7 +49,7 @@ export interface TemporaryLoss extends LossBase {
   readonly cause: Cause;
 }
 
-/** The change goes to a variable that is not read again. */
+/** The change goes to a variable, and never from there to the original. */
 export interface UnreadLoss extends LossBase {
   readonly kind: 'unread';
   readonly variable: Variable;
@@ -56,6 +57,8 @@ export interface UnreadLoss extends LossBase {
   readonly definition: Pick<Definition, 'node' | 'source' | 'out'> | undefined;
   /** The assignment or call that stored a copy of the variable before the change. */
   readonly storedBy: BoundExpression | undefined;
+  /** The first place where the change is read, if there is one. */
+  readonly firstRead: BoundExpression | undefined;
 }
 
 /** The change goes to a copy that lives on apart from its original. */
@@ -68,6 +71,19 @@ export interface DetachedLoss extends LossBase {
 }
 
 export type LostWrite = TemporaryLoss | UnreadLoss | DetachedLoss;
+
+/** A piece of evidence that was found, with the code that shows it where there is some. */
+export interface Ground {
+  readonly name: string;
+  readonly location: Location | undefined;
+}
+
+/** `lost`: it was meant to last. `spare`: it does nothing, and no harm. */
+export interface Verdict<Loss extends LostWrite = LostWrite> {
+  readonly loss: Loss;
+  readonly outcome: 'lost' | 'spare';
+  readonly grounds: readonly Ground[];
+}
 
 /** One search of one body for lost writes. */
 export interface Inquiry {
@@ -84,6 +100,10 @@ export interface Inquiry {
 
 export function lossOf({ node, expression, call, writes, isResultUsed, owner }: Change): LossBase {
   const method = call?.target.method;
-  const evidence = method && likelyWrites(method) ? ({ kind: 'signature' } as const) : undefined;
-  return { node, expression, method, invocation: call?.invocation, writes, isResultUsed, owner, evidence };
+  const presumption = method && likelyWrites(method) ? ({ kind: 'signature' } as const) : undefined;
+  return { node, expression, method, invocation: call?.invocation, writes, isResultUsed, owner, presumption };
+}
+
+export function detached(change: Change, how: DetachedLoss['how'], copied: BoundExpression | undefined): DetachedLoss {
+  return { ...lossOf(change), kind: 'detached', how, copied };
 }

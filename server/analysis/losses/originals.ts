@@ -6,8 +6,9 @@ import { buildFlow } from '../flow/builder';
 import type { Read } from '../flow/graph';
 import { someUse } from '../flow/liveness';
 import { storageOf } from '../storage/access';
-import { type Part, partOf } from '../storage/field-paths';
-import { ancestorsOf } from '../storage/owners';
+import { fieldPart, overlaps, type Part, partOf } from '../storage/field-paths';
+import { producerOf } from '../storage/invocation';
+import { ancestorsOf, ownerOf } from '../storage/owners';
 import { sameAccess } from '../storage/spelling';
 import { isInline } from '../storage/traits';
 import { isCall, usesIn } from '../uses/members';
@@ -21,14 +22,9 @@ export interface Original {
   readonly body: BoundBody;
 }
 
-function ownerOf({ expression, body }: Original): BoundBody['method'] {
-  const inner = ancestorsOf(expression, body).find((each) => each.kind === 'lambda' || each.kind === 'localFunction');
-  return (inner?.body ?? body).method;
-}
-
 /** The local or by-value parameter that holds the original, which ends with its method. */
 export function variableOf(original: Original): Variable | undefined {
-  const { root } = storageOf(original.expression, ownerOf(original));
+  const { root } = storageOf(original.expression, ownerOf(original.expression, original.body));
   return root.kind === 'variable' && root.variable.refKind === 'none' && isInline(root.type)
     ? root.variable
     : undefined;
@@ -42,7 +38,7 @@ export function isKept(
   counts = (_read: Read) => true,
 ): boolean {
   const { expression, body } = original;
-  const owner = ownerOf(original);
+  const owner = ownerOf(original.expression, original.body);
   if (originOf(expression, owner) !== 'stored') return false;
   const variable = variableOf(original);
   if (!variable) return true;
@@ -57,7 +53,7 @@ export function isKept(
 
 /** A read-only original is a template, which is there to be copied. */
 export function isChangeable(original: Original): boolean {
-  return storageOf(original.expression, ownerOf(original)).access !== 'readonly';
+  return storageOf(original.expression, ownerOf(original.expression, original.body)).access !== 'readonly';
 }
 
 /** Whether the body names the original again after this place, or comes back to it in a loop. */
@@ -85,4 +81,30 @@ export function argumentsFor(parameter: ParameterSymbol, analysis: Analysis): Or
     }
   }
   return originals;
+}
+
+/** What an access to a member reads of its receiver. */
+export function partsReadBy(access: BoundExpression, analysis: Analysis): readonly Part[] {
+  if (access.kind === 'field') return [fieldPart(access.field)];
+  const invocation = producerOf(access);
+  return invocation ? analysis.effectsOf(invocation).self.reads : [];
+}
+
+/** An access after `offset` that reads one of `parts` from the original. */
+export function laterReadOf(
+  { expression, body }: Original,
+  parts: readonly Part[],
+  analysis: Analysis,
+  offset: number,
+): BoundExpression | undefined {
+  let found: BoundExpression | undefined;
+  walkBound(body.block, (node) => {
+    if (found || node.syntax.end <= offset) return false;
+    if (node.kind !== 'field' && node.kind !== 'property' && node.kind !== 'call') return true;
+    const isOfOriginal = node.syntax.start >= offset && sameAccess(node.receiver, expression);
+    if (isOfOriginal && partsReadBy(node, analysis).some((read) => parts.some((part) => overlaps(read, part))))
+      found = node;
+    return true;
+  });
+  return found;
 }

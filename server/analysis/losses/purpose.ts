@@ -1,14 +1,16 @@
-import type { BoundExpression, Type } from '../../semantics';
-import { isReferenceType, sameType, specialOf } from '../../semantics';
+import { NONE } from '../../metadata/signatures';
+import type { BoundExpression, MethodSymbol, Type } from '../../semantics';
+import { isReferenceType, specialOf } from '../../semantics';
 import type { Change, ChangedPart } from '../effects/change-walker';
 import { SELF, type SlotEffects, stepsOf } from '../effects/model';
 import { type Target, targetOf } from '../effects/target';
-import type { Part } from '../storage/field-paths';
+import { instanceFields } from '../layout/layouts';
+import { fieldPart, type Part } from '../storage/field-paths';
 import type { Invocation } from '../storage/invocation';
 import { carriesAddress, returnsVoid } from '../storage/traits';
-import { isPlainData, likelyWrites } from './likely-writes';
+import { wordsOf } from '../storage/words';
+import { isPlainData, likelyWrites } from './candidates/likely-writes';
 import type { Inquiry } from './model';
-import { isDisposal, namesPosition } from './names';
 
 /** What a call is good for, beside the change that it makes. */
 
@@ -36,6 +38,11 @@ export function doesOtherWork({ call }: Change, { analysis }: Inquiry): boolean 
   return analysis.outsideEffectsOf(call.target).verdict !== 'no';
 }
 
+/** The call gives an answer or does other work, and so is no waste on a copy. */
+export function hasPurpose(change: Change, inquiry: Inquiry): boolean {
+  return givesAnswer(change, inquiry) || doesOtherWork(change, inquiry);
+}
+
 export function hasNoEffect(target: Target, { analysis }: Pick<Inquiry, 'analysis'>): boolean {
   const { self, parameters } = analysis.effectsOf(target);
   const changesSelf = target.method.form !== 'constructor' && mayWrite(self);
@@ -48,27 +55,12 @@ export function onlyComputes(invocation: Invocation, inquiry: Inquiry): boolean 
   return form === 'get' || form === 'operator' || hasNoEffect(targetOf(invocation, inquiry.context), inquiry);
 }
 
-/** The changed struct is the call's result, and that is used. */
-export function returnsChangedCopy({ call, node, expression, isResultUsed }: Change): boolean {
-  if (!call || !isResultUsed || call.target.method.refKind !== 'none') return false;
-  return (node.kind === 'call' || node.kind === 'property') && holds(node.type, expression.type);
-}
-
-function holds(result: Type, changed: Type): boolean {
-  return sameType(result, changed) || (result.kind === 'named' && result.args.some((arg) => sameType(arg, changed)));
-}
-
-const QUERIES = new Set(['GetHashCode', 'ToString', 'Equals', 'CompareTo']);
-
-/** All its writes come from members that by contract only answer, so they can only remember an answer. */
-export function onlyCaches({ writes }: Change): boolean {
-  return writes.every(
-    ({ witness }) => witness !== undefined && stepsOf(witness).some(({ member }) => QUERIES.has(member)),
-  );
-}
-
 function isResource(type: Type): boolean {
   return type.kind !== 'unknown' && specialOf(type) !== 'string' && !isPlainData(type);
+}
+
+export function isDisposal({ name, form }: MethodSymbol): boolean {
+  return name === 'Dispose' || name === 'DisposeAsync' || form === 'destructor';
 }
 
 /** It gives a resource back and then forgets it, as `Dispose` and `GCHandle.Free` do. */
@@ -90,10 +82,15 @@ export function isAtomic(operation: BoundExpression, writes: readonly ChangedPar
   return isThreading || steps.some(({ member, location }) => !location && ATOMIC_MEMBERS.test(member));
 }
 
+const POSITION_WORDS = new Set(
+  'pos position index idx i offset cursor current cur next head tail start at consumed remaining bit bits'.split(' '),
+);
+const namesPosition = (name: string): boolean => wordsOf(name).some((word) => POSITION_WORDS.has(word));
 const INTEGERS = new Set(['byte', 'short', 'ushort', 'int', 'uint', 'long', 'ulong']);
 
 /** It moves through data that lies elsewhere, as a reader or an enumerator does. A copy of that is a bookmark. */
-export function movesCursor({ call, expression, writes }: Change, { effectsOf }: Inquiry): boolean {
+export function movesCursor(change: Change, inquiry: Inquiry): boolean {
+  const { call, expression, writes } = change;
   if (!call || carriesAddress(expression.type) || call.target.method.name === 'MoveNext') return true;
   const refersToData = ({ path }: Part): boolean => {
     const { type } = path.at(-1) ?? expression;
@@ -101,7 +98,16 @@ export function movesCursor({ call, expression, writes }: Change, { effectsOf }:
   };
   const isPosition = (part: Part): boolean => {
     const field = part.path.at(-1);
-    return refersToData(part) || (!!field && INTEGERS.has(specialOf(field.type) ?? '') && namesPosition(field.name));
+    if (field && INTEGERS.has(specialOf(field.type) ?? '')) return namesPosition(field.name);
+    // `node = node.Next` moves on, but `items = Grow(items)` belongs to a list that is being filled.
+    return refersToData(part) && !doesOtherWork(change, inquiry);
   };
-  return writes.some(isPosition) && effectsOf(call.target).slot(call.slot).reads.some(refersToData);
+  const { type } = expression;
+  const fields = type.kind === 'named' ? instanceFields(type.definition) : NONE;
+  return writes.some(isPosition) && fields.some((field) => refersToData(fieldPart(field)));
+}
+
+/** `count++` or `left = Max(0, left - dt)`, but not a flag that is tested and then set. */
+export function isStepped({ isStep, isLazy, stores }: ChangedPart): boolean {
+  return isStep && !isLazy && stores === 'any';
 }

@@ -8,8 +8,9 @@ const DEEPEST_CALL = 2;
 const KEEPING_VERBS = new Set(['add', 'insert', 'enqueue', 'push', 'set', 'append']);
 
 /** The copies by which a body puts all of a variable into a field, an element or a collection. */
-export function storesOf(variable: Variable, body: BoundBody, analysis: Analysis, depth = 0): Copy[] {
-  const isVariable = (node: BoundExpression): boolean => node.kind === 'variable' && node.variable === variable;
+export function storesOf(variable: Variable | 'this', body: BoundBody, analysis: Analysis, depth = 0): Copy[] {
+  const isVariable = (node: BoundExpression): boolean =>
+    (node.kind === 'variable' ? node.variable : node.kind) === variable;
   return analysis.copiesIn(body).copies.filter((copy) => isVariable(copy.expression) && keeps(copy, analysis, depth));
 }
 

@@ -1,4 +1,5 @@
-import type { BoundBody, BoundExpression, BoundNode, BoundStatement } from '../../semantics';
+import type { BoundAssignment, BoundBody, BoundExpression, BoundNode, BoundStatement } from '../../semantics';
+import { sameType } from '../../semantics';
 import { ancestorsOf } from '../storage/owners';
 import { chainOf, mentionsAccess, sameAccess } from '../storage/spelling';
 import { wordsOf } from '../storage/words';
@@ -7,15 +8,45 @@ import { wordsOf } from '../storage/words';
 
 const REMOVALS = new Set(['remove', 'clear', 'pop', 'dequeue']);
 
+/** As `sameAccess`, but a `ref` and a `ref readonly` property of one type, like `ValueRW` and `ValueRO`, count as one. */
+function sameStorage(a: BoundExpression | undefined, b: BoundExpression | undefined): boolean {
+  if (sameAccess(a, b)) return true;
+  if (a?.kind === 'field' && b?.kind === 'field') return a.field === b.field && sameStorage(a.receiver, b.receiver);
+  if (a?.kind !== 'property' || b?.kind !== 'property' || a.args.length + b.args.length > 0) return false;
+  const kinds = [a.property.refKind, b.property.refKind];
+  return (
+    kinds.includes('ref') &&
+    kinds.includes('refReadonly') &&
+    sameType(a.type, b.type) &&
+    sameAccess(a.receiver, b.receiver)
+  );
+}
+
+/** The assignment that a statement is, if its target is one of `chain`. */
+function assignmentTo(
+  chain: readonly BoundExpression[],
+  statement: BoundNode | undefined,
+): BoundAssignment | undefined {
+  if (statement?.kind !== 'expression' || statement.expression.kind !== 'assignment') return undefined;
+  const { target } = statement.expression;
+  return chain.some((link) => sameStorage(link, target)) ? statement.expression : undefined;
+}
+
 function replaces(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {
-  if (statement.kind !== 'expression') return false;
-  const { expression } = statement;
-  if (expression.kind === 'assignment') {
-    const { target, value } = expression;
-    return chain.some((link) => sameAccess(link, target)) && !mentionsAccess(value, target);
-  }
-  if (expression.kind !== 'call' || !REMOVALS.has(wordsOf(expression.method.name)[0])) return false;
-  return chain.slice(1).some((link) => link.kind !== 'this' && sameAccess(link, expression.receiver));
+  const assignment = assignmentTo(chain, statement);
+  if (assignment) return !mentionsAccess(assignment.value, assignment.target);
+  const call = statement.kind === 'expression' && statement.expression;
+  if (!call || call.kind !== 'call' || !REMOVALS.has(wordsOf(call.method.name)[0])) return false;
+  return chain.slice(1).some((link) => link.kind !== 'this' && sameAccess(link, call.receiver));
+}
+
+/** Whether the statement before that of `node` assigns the original. */
+export function isAssignedJustBefore(node: BoundNode, original: BoundExpression, body: BoundBody): boolean {
+  const ancestors = ancestorsOf(node, body);
+  const depth = ancestors.findIndex((each) => !('type' in each));
+  const [statement, block] = ancestors.slice(depth);
+  if (block?.kind !== 'block' || statement.kind === 'loop') return false;
+  return !!assignmentTo([original], block.statements[block.statements.indexOf(statement as BoundStatement) - 1]);
 }
 
 /**
@@ -32,7 +63,7 @@ export function isReplacedNext(
   let inner = node;
   for (const outer of ancestorsOf(node, body)) {
     if (outer.kind === 'lambda' || outer.kind === 'localFunction' || chain.length === 0) return false;
-    if (outer.kind === 'expression' && replaces(outer, chain)) return true;
+    if (outer.kind === 'expression' && (assignmentTo(chain, outer) || replaces(outer, chain))) return true;
     if ((outer.kind === 'loop' || outer.kind === 'foreach') && !atLeisure) return false;
     const later =
       outer.kind === 'block' ? outer.statements.slice(outer.statements.indexOf(inner as BoundStatement) + 1) : [];
@@ -43,14 +74,6 @@ export function isReplacedNext(
     inner = outer;
   }
   return false;
-}
-
-/** Whether it lies in a lambda that is handed to something like `Assert.Throws`. */
-export function isExpectedToThrow(node: BoundNode, body: BoundBody): boolean {
-  const ancestors = ancestorsOf(node, body);
-  const lambda = ancestors.findIndex((each) => each.kind === 'lambda');
-  const taker = ancestors.slice(lambda + 1).find((each) => each.kind !== 'conversion');
-  return lambda >= 0 && taker?.kind === 'call' && /Throw|Catch|Exception/.test(taker.method.name);
 }
 
 /** Whether it may be there only to see it throw, or to time it: in a `try` that catches, or a lambda with no input. */
@@ -65,4 +88,11 @@ export function mayBeProbe(node: BoundNode, body: BoundBody): boolean {
       each.block.statements.length <= 2
     );
   });
+}
+
+/** It is the object in `it.Add(1);` or in `it[key] = 1`. */
+export function isFilled(object: BoundExpression, body: BoundBody): boolean {
+  const [access, user] = ancestorsOf(object, body);
+  if (!access || !('receiver' in access) || access.receiver !== object) return false;
+  return access.kind === 'call' ? user.kind === 'expression' : 'target' in user && user.target === access;
 }

@@ -230,3 +230,11 @@ function isMemberBeingInitialized(source: BoundExpression): boolean {
 export function runsOnCopy(method: MethodSymbol, storage: Storage): boolean {
   return storage.access === 'value' || (storage.access === 'readonly' && !method.isReadonly);
 }
+
+/** An element, or a field that can be assigned. */
+export function namesState(source: BoundExpression | undefined): boolean {
+  if (source?.kind === 'field') return !source.field.isReadonly;
+  if (source?.kind === 'call') return source.method.refKind === 'ref';
+  if (source?.kind === 'property') return source.property.form === 'indexer' || source.property.refKind === 'ref';
+  return source?.kind === 'arrayElement' || source?.kind === 'pointerElement';
+}

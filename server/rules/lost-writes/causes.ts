@@ -1,6 +1,5 @@
 import type { Cause } from '../../analysis';
-import type { BoundExpression, SourceFile } from '../../semantics';
-import { displayName } from '../../semantics';
+import { type BoundExpression, displayName, type SourceFile } from '../../semantics';
 import type { Report } from '../rule';
 
 const LONGEST_QUOTE = 48;
@@ -10,11 +9,19 @@ export function quote(expression: BoundExpression, file: SourceFile): string {
   if (expression.kind === 'this') return '`this`';
   const { start, end } = (expression.kind === 'placeholder' ? (expression.source ?? expression) : expression).syntax;
   const text = file.tree.text
-    .slice(start, Math.min(end, start + 400))
+    .slice(start, end)
     .replace(/\s*\n\s*(?=[.?])/g, '')
     .replace(/\s+/g, ' ')
     .replaceAll('`', "'");
-  return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text}\``;
+  return `\`${shortened(text)}\``;
+}
+
+/** Cuts the middle of a long expression, and keeps its last name, which is what a message is about. */
+function shortened(text: string): string {
+  if (text.length <= LONGEST_QUOTE) return text;
+  const lastName = /\.?[\p{L}\p{N}_]+(\(\)|\[\w*\])?$/u.exec(text.slice(-2 * LONGEST_QUOTE))?.[0] ?? '';
+  const head = text.slice(0, Math.max(LONGEST_QUOTE - 1 - lastName.length, LONGEST_QUOTE / 4));
+  return head.length + lastName.length >= text.length ? text : `${head}…${lastName}`;
 }
 
 /** Why storage is read-only or a copy, as a clause that can follow "because". `file` holds the expression. */

@@ -43,13 +43,14 @@ class Clicks
     notes: `It is silent when the box is kept or read afterwards, when the original is a local that is never used again, and
 when an \`async\` method returns or stores its changed \`this\`.
 
-It also reports \`using (variable)\` when the block changes the variable and only \`Dispose\` would read that change.
+It also reports \`using (variable)\` when the block changes the variable and only \`Dispose\` would read that change, and
+\`field.SetValue(point, 1)\`, where reflection writes a box that is made for the call.
 
 The fixes replace \`using\` with \`try\` and \`finally\`, wrap a method group in a lambda, or remove the cast that boxes.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
-      if (loss.kind === 'detached' && !loss.evidence)
+      if (loss.kind === 'detached' && !loss.presumption)
         context.report({ ...detachedReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
     }
   },

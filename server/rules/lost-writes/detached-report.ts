@@ -1,11 +1,10 @@
 import type { DetachedLoss } from '../../analysis';
-import type { SourceFile } from '../../semantics';
-import { displayName } from '../../semantics';
+import { displayName, type SourceFile, specialOf } from '../../semantics';
 import type { Report } from '../rule';
 import { quote } from './causes';
 import { describeWrite, spanOf, trailOf } from './reports';
 
-function describeReason({ how, owner }: DetachedLoss): string {
+function describeReason({ how, owner, expression }: DetachedLoss): string {
   switch (how) {
     case 'async':
       return `\`${displayName(owner)}\` is an \`async\` method of a struct`;
@@ -17,7 +16,7 @@ function describeReason({ how, owner }: DetachedLoss): string {
     case 'methodGroup':
       return 'a delegate made from a method of a struct boxes that struct';
     case 'box':
-      return 'converting a struct to an interface boxes it';
+      return `converting a struct to ${specialOf(expression.type) === 'object' ? '`object`' : 'an interface'} boxes it`;
     case 'defaultMethod':
       return 'a default interface method runs on a box';
   }

@@ -28,7 +28,7 @@ class Loan
     public void Extend() { due = due.AddDays(7); }
 }
 `,
-    notes: `Extension methods and a struct's own static methods count too. It is silent for \`_ = …\`, for a method that only
+    notes: `Extension methods and a struct's own static methods count too. It is silent for \`_ = …\` and \`await\`, for a method that only
 checks its struct and returns it, and where the call may be there to see it throw: in a \`try\` that catches, or in a
 lambda with no parameters.
 

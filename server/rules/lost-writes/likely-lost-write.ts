@@ -1,16 +1,16 @@
-import type { LostWrite } from '../../analysis';
+import type { Verdict } from '../../analysis';
 import { fixesOfLoss } from '../../fixes/repairs';
-import type { SourceFile } from '../../semantics';
-import { displayType } from '../../semantics';
+import { displayType, type SourceFile } from '../../semantics';
 import type { Report, Rule } from '../rule';
 import { detachedReport } from './detached-report';
-import { lossesIn } from './reports';
+import { verdictsIn } from './reports';
 import { temporaryReport } from './temporary-report';
 import { unreadReport } from './unread-report';
 
-function reportOf(loss: LostWrite, file: SourceFile): Report {
+function reportOf(verdict: Verdict, file: SourceFile): Report {
+  const { loss } = verdict;
   if (loss.kind === 'temporary') return temporaryReport(loss, file);
-  return loss.kind === 'unread' ? unreadReport(loss, file) : detachedReport(loss, file);
+  return loss.kind === 'unread' ? unreadReport({ ...verdict, loss }, file) : detachedReport(loss, file);
 }
 
 export const likelyLostWrite: Rule = {
@@ -54,13 +54,14 @@ A struct that may be a handle to native memory or to an object is left alone.
 The fixes are those of the rule that would report the write if it were certain.`,
   },
   checkBody(body, context) {
-    for (const loss of lossesIn(body, context)) {
-      const { evidence } = loss;
-      if (!evidence) continue;
-      const report = { ...reportOf(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) };
+    for (const verdict of verdictsIn(body, context)) {
+      const { loss, outcome } = verdict;
+      const { presumption } = loss;
+      if (!presumption || outcome !== 'lost') continue;
+      const report = { ...reportOf(verdict, context.file), fixes: () => fixesOfLoss(loss, body, context) };
       const condition =
-        evidence.kind === 'implementation' &&
-        `When \`${evidence.parameter.name}\` is \`${displayType(evidence.type)}\`, `;
+        presumption.kind === 'implementation' &&
+        `When \`${presumption.parameter.name}\` is \`${displayType(presumption.type)}\`, `;
       context.report(
         condition ? { ...report, message: condition + report.message.replace(/^Setting/, 'setting') } : report,
       );

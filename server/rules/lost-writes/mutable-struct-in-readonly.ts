@@ -43,6 +43,8 @@ class Reader
 - the member returns the changed copy, and that is used;
 - the member fills a field lazily, and the constructor has already forced that;
 - the write lies in \`GetHashCode\`, \`ToString\`, \`Equals\` or \`CompareTo\`, which can only remember an answer;
+- a getter only fills a cache: it does not count, and nobody fills the object that it gives;
+- the member sets a private field that every member sets before reading it, or a generator is reseeded for its one draw;
 - the member releases a resource, as \`GCHandle.Free\` does, and nothing in the file tests whether that has happened. For a
   field, its owner must also guard against a second release, or be disposing native memory or a library's handle.
 
@@ -51,7 +53,7 @@ method goes on to read the change, an editor also offers an explicit local copy.
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
-      if (loss.kind === 'temporary' && !loss.evidence && loss.storage.access === 'readonly') {
+      if (loss.kind === 'temporary' && !loss.presumption && loss.storage.access === 'readonly') {
         context.report({ ...temporaryReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
       }
     }

@@ -56,7 +56,7 @@ make the accessor return by \`ref\`, or turn \`c ? a : b\` into \`c ? ref a : re
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
-      if (loss.kind === 'temporary' && !loss.evidence && loss.storage.access !== 'readonly') {
+      if (loss.kind === 'temporary' && !loss.presumption && loss.storage.access !== 'readonly') {
         context.report({ ...temporaryReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
       }
     }

@@ -1,21 +1,24 @@
-import { displayPath, type LostWrite, lostWritesIn, stepsOf } from '../../analysis';
+import { displayPath, type LostWrite, lostWritesIn, stepsOf, type Verdict } from '../../analysis';
 import { isPromised, promiseOf } from '../../analysis/dialect';
-import type { BoundBody, BoundExpression, SourceFile } from '../../semantics';
-import { displayName } from '../../semantics';
+import { type BoundBody, type BoundExpression, displayName, type SourceFile } from '../../semantics';
 import type { Node, Span } from '../../syntax/ast';
 import type { Report, RuleContext } from '../rule';
 import { quote } from './causes';
 
-type Related = NonNullable<Report['related']>;
+export type Related = NonNullable<Report['related']>;
 
 /** A longer trail keeps its start and its end. */
 const LONGEST_TRAIL = 8;
 const MOST_FIELDS = 3;
 
-export function lossesIn(body: BoundBody, { analysis }: RuleContext): readonly LostWrite[] {
-  const losses = lostWritesIn(body, analysis);
+export function verdictsIn(body: BoundBody, { analysis }: RuleContext): readonly Verdict[] {
+  const verdicts = lostWritesIn(body, analysis);
   // The dialect's rules report a write that breaks a promise.
-  return losses.length === 0 ? losses : losses.filter((loss) => !breaksPromise(loss));
+  return verdicts.length === 0 ? verdicts : verdicts.filter(({ loss }) => !breaksPromise(loss));
+}
+
+export function lossesIn(body: BoundBody, context: RuleContext): readonly LostWrite[] {
+  return verdictsIn(body, context).flatMap(({ loss, outcome }) => (outcome === 'lost' ? [loss] : []));
 }
 
 function breaksPromise(loss: LostWrite): boolean {
@@ -65,11 +68,11 @@ function assignedIn({ node, method }: LostWrite): BoundExpression | undefined {
 
 /** "`Advance` changes `position` on", or "`seat.Row` is assigned on": the start of a sentence that names a copy next. */
 export function describeWrite(loss: LostWrite, file: SourceFile): string {
-  const { node, method, writes, expression, evidence } = loss;
+  const { node, method, writes, expression, presumption } = loss;
   if (!method || assignedIn(loss)) return `${quote(assignedIn(loss) ?? expression, file)} is changed on`;
   const isSetting = method.form === 'set' && (node.kind === 'assignment' || node.kind === 'compound');
   const member = isSetting ? `Setting ${quote(node.target, file)}` : `\`${displayName(method)}\``;
-  if (evidence?.kind === 'signature') return `${member} most likely changes`;
+  if (presumption?.kind === 'signature') return `${member} most likely changes`;
   const paths = [...new Set(writes.map(({ path }) => displayPath(path)))];
   const fields = paths.filter((path) => !paths.some((outer) => path.startsWith(`${outer}.`)));
   return fields.includes('') ? `${member} changes` : `${member} changes ${listed(fields)} on`;

@@ -5,10 +5,12 @@ import { causeLocations, describeCause, quote } from './causes';
 import { describeWrite, spanOf, trailOf } from './reports';
 
 /** The copy and its reason: "a copy, because `cursor` is a readonly field". */
-export function describeCopy({ cause, copied }: TemporaryLoss, file: SourceFile): string {
+export function describeCopy(loss: TemporaryLoss, file: SourceFile): string {
+  const { cause, copied } = loss;
   const reason = describeCause(cause, file);
   const name = quote(copied, file);
-  return `${reason.includes(name) ? 'a copy' : `a copy of ${name}`}, because ${reason}`;
+  const isNamed = reason.includes(name) || describeWrite(loss, file).startsWith(`${name} is changed`);
+  return `${isNamed ? 'a copy' : `a copy of ${name}`}, because ${reason}`;
 }
 
 export function temporaryReport(loss: TemporaryLoss, file: SourceFile): Report {

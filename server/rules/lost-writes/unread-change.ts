@@ -1,7 +1,6 @@
 import { fixesOfLoss } from '../../fixes/repairs';
 import type { Rule } from '../rule';
-import { lossesIn } from './reports';
-import { unreadReport } from './unread-report';
+import { unreadReport, variableVerdictsIn } from './unread-report';
 
 export const unreadChange: Rule = {
   id: 'SL1004',
@@ -36,25 +35,25 @@ class Hall
 }
 `,
     notes: `Each field is followed by itself, along every path. A read that only feeds the next unread change is no read. A
-new struct is reported only when it is changed after a copy of it was stored, as by \`list.Add(item)\`.
+new struct is reported only when it is changed after a copy of it was stored, as by \`list.Add(item)\`. The changes that one
+copy gets make one finding: it stands at the first, and lists the others.
 
-It is silent when:
+A number counts too when it is handed to \`Interlocked\`, since no other thread sees the copy.
 
-- the change is the last of several steps whose earlier ones were used, or a spare one on a working copy;
-- the original is overwritten or removed next;
-- the variable's address goes out of sight, or code that \`#if\` leaves out names it.
+A change that is dead but harmless is [SL1010](SL1010.md), and one that is read is [SL1009](SL1009.md). A call that also
+gives an answer or does other work may run on a copy on purpose, so it needs the same evidence as SL1009.
 
-A call that also gives an answer or does other work may run on a copy on purpose. It is reported only if somebody keeps
-the original: a field, a collection, or a caller that goes on using its variable. It is not reported when it releases a
-resource, when a copy of a reader looks ahead, or when names announce a dry run (\`trial\`, \`CanAfford\`, \`Peek\`).
+It is silent when the original is overwritten or removed next, when a getter only fills a cache, when the variable's
+address goes out of sight, and when code that \`#if\` leaves out may read it.
 
 The fixes make the local or the parameter a \`ref\`, write the copy back, turn the loop into \`foreach (ref …)\` or \`for\`,
 or store the copy after its change.`,
   },
   checkBody(body, context) {
-    for (const loss of lossesIn(body, context)) {
-      if (loss.kind === 'unread' && !loss.evidence)
-        context.report({ ...unreadReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
+    for (const verdict of variableVerdictsIn(body, context, 'lost')) {
+      const { loss } = verdict;
+      if (!loss.firstRead)
+        context.report({ ...unreadReport(verdict, context.file), fixes: () => fixesOfLoss(loss, body, context) });
     }
   },
 };

@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute } from 'node:path';
+import { FORMER_RULES } from '../../rules/heirs';
 import { DEFAULT_OPTIONS, type RuleOptions, type Severity } from '../../rules/rule';
 import type { FileConfig } from '../../service/api';
 import type { WorkspaceSettings } from '../api';
@@ -142,8 +143,13 @@ function applyAll(
   const chosen = Object.fromEntries(
     given([...Object.entries(settings.options ?? {}), ...options]),
   ) as Partial<RuleOptions>;
+  const set = new Map(given([...Object.entries(settings.severities ?? {}), ...severities]));
+  for (const [heir, former] of FORMER_RULES) {
+    const severity = set.get(former.id);
+    if (!set.has(heir.id) && (severity === 'none' || severity === 'silent')) set.set(heir.id, severity);
+  }
   return {
-    severities: new Map(given([...Object.entries(settings.severities ?? {}), ...severities])),
+    severities: set,
     options: { ...DEFAULT_OPTIONS, ...chosen },
     isGenerated,
   };

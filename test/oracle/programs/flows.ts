@@ -79,7 +79,6 @@ export interface Fate {
 export const dropped: Fate = { name: 'dropped', weight: 4, build: () => [] };
 
 const others: Record<string, Fate['build']> = {
-  read: ({ name, see }) => see(name),
   'passed on': ({ name, see }) => see(`Probe.Same(${name})`),
   'copied, then read': ({ name, see }) => [`var second = ${name};`, see('second')],
   'read in another field': ({ seeBystander }) => seeBystander,
@@ -89,4 +88,10 @@ const others: Record<string, Fate['build']> = {
     original && isAssignable ? ['Probe.Nothing();', `${name} = ${original};`, see(name)] : undefined,
 };
 
-export const fates: Fate[] = [dropped, ...Object.entries(others).map(([name, build]) => ({ name, weight: 1, build }))];
+export const read: Fate = { name: 'read', weight: 1, build: ({ name, see }) => see(name) };
+
+export const fates: Fate[] = [
+  dropped,
+  read,
+  ...Object.entries(others).map(([name, build]) => ({ name, weight: 1, build })),
+];

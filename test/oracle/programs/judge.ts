@@ -1,6 +1,7 @@
 import type { Finding } from '../../../server/service/api';
 import { largestGroups } from '../support/groups';
 import { analyse, type Analyser } from './analyse';
+import { read } from './flows';
 import { batchesOf, filesOf, prelude } from './run';
 import type { Trial } from './truth';
 
@@ -21,12 +22,16 @@ export interface Judgement {
 }
 
 const REJECTION = 'SL1003';
+const READ_AND_DROPPED = 'SL1009';
 
-function faultOf({ case: { line }, truth }: Trial, findings: Finding[]): Fault | undefined {
+function faultOf({ case: { line, recipe }, truth }: Trial, findings: Finding[]): Fault | undefined {
   if (findings.some(({ start, rule }) => start.line + 1 !== line || !rule.startsWith('SL1'))) return 'false alarm';
   if (truth === 'unrelated') return undefined;
   const isRejected = findings.some(({ rule }) => rule === REJECTION);
   if (isRejected !== (truth === 'rejected')) return isRejected ? 'wrongly rejected' : 'rejection missed';
+  // A copy that is only read shows the change, yet its original never gets it. Whether that is a bug, no run can tell.
+  if (truth === 'arrived' && recipe.fate === read && findings.every(({ rule }) => rule === READ_AND_DROPPED))
+    return undefined;
   if (truth === 'arrived' || truth === 'harmless') return findings.length > 0 ? 'false alarm' : undefined;
   if (findings.length === 0) return 'loss missed';
   // Two findings at two places of a line have two causes, as when both arms of a conditional are rejected.

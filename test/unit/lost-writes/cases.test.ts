@@ -19,7 +19,7 @@ describe('whole programs', () => {
             ?.slice(1)
             .map((mark) => show(i, mark)) ?? [],
       );
-      const found = findingsOf('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008', text)
+      const found = findingsOf('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008,SL1009', text)
         .sort((a, b) => a.start.line - b.start.line)
         .map(({ rule, start }) => show(start.line, rule === 'SL1003' ? 'REJECTED' : 'BUG'));
       assert.deepEqual(found, marked);

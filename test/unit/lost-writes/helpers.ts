@@ -30,7 +30,7 @@ const USINGS = [
 /** Checks the rules that warn by default on a file beside `Counter`, `Pair` and `Log`. */
 export function checkFile(source: string, options: HarnessOptions = {}) {
   const globalUsings = USINGS.map((name) => `System${name}`);
-  return checkRules('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008', `${source}\n${PRELUDE}`, {
+  return checkRules('SL1001,SL1002,SL1003,SL1004,SL1005,SL1007,SL1008,SL1009', `${source}\n${PRELUDE}`, {
     globalUsings,
     ...options,
   });

@@ -20,7 +20,8 @@ describe('what a call runs on', () => {
       'an element behind a readonly field': 'readonly Counter[] a = new Counter[1]; void M() { a[0].Bump(); }',
       'what a readonly pointer shows':
         'unsafe class Pin { readonly Counter* p; void M() { p->Bump(); p[1].Bump(); (*p).N = 1; } }',
-      'a foreach variable that is read': 'void M(Counter[] a) { foreach (var c in a) { c.Bump(); Log.Write(c.N); } }',
+      'a foreach variable that is then used':
+        'void M(Counter[] a) { foreach (var c in a) { c.Bump(); Log.Write(c); } }',
       'a using variable': 'void M() { using var a = new Counter(); a.Bump(); using (var b = new Counter()) b.Bump(); }',
       'a ref conditional': 'Counter a, b; void M(bool f) { (f ? ref a : ref b).Bump(); }',
       'an existing box':

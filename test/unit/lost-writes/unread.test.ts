@@ -45,7 +45,7 @@ describe('SL1004 unread-change', () => {
           public bool TryClose() => System.Threading.Interlocked.CompareExchange(ref state, 1, 0) == 0;
           public void Open() { while (System.Threading.Interlocked.CompareExchange(ref state, 0, 1) != 1) System.Threading.Thread.Yield(); } }
         Gate shared; void Run() => M(shared);
-        void M(Gate gate) { if (!gate.TryClose()) return; Log.Write(1); [|gate.Open()|]; }`,
+        void M(Gate gate) { if (!{|SL1009:gate.TryClose()|}) return; Log.Write(1); {|related:gate.Open()|}; }`,
       'not a new struct': 'void M() { var c = new Counter(); c.N = 1; }',
       'not a change that a later call puts to work': `struct Pen { public int X; public void Draw() { Log.Write(X++); } }
         static void Show(ref Pen p) { p.Draw(); }
@@ -67,9 +67,9 @@ describe('SL1004 unread-change', () => {
       'a read inside a method': 'c.N = 1; Log.Write(c.Read());',
       'not a read of another field': '[|c.N = 1|]; Log.Write(c.Other);',
       'not a method that reads another field': '[|c.Other = 1|]; Log.Write(c.Read());',
-      'not the next unread change': '[|c.N++|]; [|c.Other = c.N * 2|]; [|c.Bump()|];',
-      'not a test that guards only unread changes': '[|c.N += 5|]; if (c.N > 9) [|c.N = 9|];',
-      'a test that guards other work': 'c.N += 5; if (c.N > 9) Log.Write(1);',
+      'not the next unread change': '{|SL1004:c.N++|}; {|related:c.Other = c.N * 2|}; {|related:c.Bump()|};',
+      'not a test that guards only unread changes': '{|SL1004:c.N += 5|}; if (c.N > 9) {|related:c.N = 9|};',
+      'a test that guards other work': '{|SL1009:c.N += 5|}; if (c.N > 9) Log.Write(1);',
       'a change that feeds a read one': 'c.N++; c.Other = c.N; Log.Write(c.Other);',
       'a value that passes through a call with effects':
         'c.N++; [|c.Other = Console.Read() + Interlocked.Add(ref a[1].N, c.N)|];',

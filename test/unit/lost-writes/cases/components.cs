@@ -133,7 +133,7 @@ namespace Components
         {
             var slot = slots[i];
             slot.Amount--; // BUG
-            if (slot.Amount == 0) slot.Item = 0; // BUG
+            if (slot.Amount == 0) slot.Item = 0;
         }
 
         public void Swap(int i, int j)

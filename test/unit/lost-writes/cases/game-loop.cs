@@ -115,7 +115,7 @@ namespace Arcade
             {
                 var enemy = enemies[i];
                 enemy.Health -= 2; // BUG
-                if (enemy.Health <= 0) enemy.Alive = false; // BUG
+                if (enemy.Health <= 0) enemy.Alive = false;
             }
         }
 

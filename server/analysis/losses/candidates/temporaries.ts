@@ -1,31 +1,34 @@
-import { type BoundDelegate, type BoundExpression, isInterface, NONE } from '../../semantics';
-import type { BodyCopies } from '../copies/finder';
-import { mayWriteSelf } from '../copies/local-changes';
-import { originOf } from '../copies/provenance';
-import type { Loan, Place } from '../effects/aliases';
-import { type Change, ChangeWalker } from '../effects/change-walker';
-import { SELF } from '../effects/model';
-import { runsDetached } from '../effects/scan';
-import { type Target, targetOf } from '../effects/target';
-import { storageOf } from '../storage/access';
-import type { Invocation } from '../storage/invocation';
-import { ancestorsOf } from '../storage/owners';
-import { resultsOf } from '../storage/returns';
-import { isDefaultMethod, mayBeStruct } from '../storage/traits';
-import { boxLoss, methodGroupLoss, stateMachineLoss, usingLoss } from './detached';
-import { type Inquiry, lossOf, type LostWrite, type TemporaryLoss } from './model';
-import { isPrimed } from './priming';
-import { doesOtherWork, givesAnswer, onlyCaches, releases, returnsChangedCopy } from './purpose';
-import { isReleaseMissed } from './release';
-import { isExpectedToThrow, isReplacedNext, mayBeProbe } from './surroundings';
+import {
+  type BoundConversion,
+  type BoundDelegate,
+  type BoundExpression,
+  isCompositeStruct,
+  isInterface,
+  NONE,
+} from '../../../semantics';
+import type { BodyCopies } from '../../copies/finder';
+import { mayWriteSelf } from '../../copies/local-changes';
+import { originOf } from '../../copies/provenance';
+import type { Loan, Place } from '../../effects/aliases';
+import { type Change, ChangeWalker } from '../../effects/change-walker';
+import { SELF } from '../../effects/model';
+import { runsDetached } from '../../effects/scan';
+import { type Target, targetOf } from '../../effects/target';
+import { storageOf } from '../../storage/access';
+import type { Invocation } from '../../storage/invocation';
+import { ancestorsOf } from '../../storage/owners';
+import { resultsOf } from '../../storage/returns';
+import { isDefaultMethod, mayBeStruct } from '../../storage/traits';
+import { detached, type DetachedLoss, type Inquiry, lossOf, type TemporaryLoss } from '../model';
+import { givesAnswer } from '../purpose';
+import { Candidate } from './candidate';
+import { changeByReflection, mentionsReflection } from './reflection';
 
 /** The writes to storage that no variable names: temporaries, boxes, and the `this` of a state machine. */
-export function lossesInTemporaries(copies: BodyCopies, inquiry: Inquiry): readonly LostWrite[] {
+export function changesToTemporaries(copies: BodyCopies, inquiry: Inquiry): readonly Candidate[] {
   if (!isWorthWalking(copies, inquiry)) return NONE;
   const { changes, kept } = new TemporaryWalker(inquiry).walk();
-  return changes.flatMap((change) =>
-    kept.has(change.root) || onlyCaches(change) ? [] : (judge(change, inquiry) ?? []),
-  );
+  return changes.flatMap((change) => (kept.has(change.root) ? [] : (candidateOf(change, inquiry) ?? [])));
 }
 
 function isWorthWalking({ callsOnCopies, copies, locals }: BodyCopies, inquiry: Inquiry): boolean {
@@ -37,6 +40,9 @@ function isWorthWalking({ callsOnCopies, copies, locals }: BodyCopies, inquiry: 
   };
   const isOpenBox = ({ kind, node, expression }: BodyCopies['copies'][number]): boolean =>
     kind === 'box' && isMutable(expression) && (node.kind === 'delegate' || ('type' in node && isInterface(node.type)));
+  if (copies.some(({ kind, expression }) => kind === 'box' && isCompositeStruct(expression.type))) {
+    if (mentionsReflection(inquiry)) return true;
+  }
   return callsOnCopies.some(mayWrite) || copies.some(isOpenBox);
 }
 
@@ -80,6 +86,8 @@ class TemporaryWalker extends ChangeWalker {
     super.onInvoke(invocation);
     if (invocation.receiver && isDefaultMethod(invocation.method))
       this.inquiry.onUnseen(invocation.receiver, invocation.method);
+    const change = changeByReflection(invocation, this.owner, this.inquiry);
+    if (change) this.changes.push(change);
   }
 
   protected override locate(node: BoundExpression): void {
@@ -102,45 +110,47 @@ class TemporaryWalker extends ChangeWalker {
   }
 }
 
-function judge(change: Change, inquiry: Inquiry): LostWrite | undefined {
+function candidateOf(change: Change, inquiry: Inquiry): Candidate | undefined {
   const { root, node, call, owner } = change;
-  if (root === 'this') return stateMachineLoss(change, inquiry);
+  const { body } = inquiry;
+  if (root === 'this') {
+    const loss = detached(change, body.isIterator ? 'iterator' : 'async', undefined);
+    return new Candidate(loss, change, inquiry, 'stored', undefined);
+  }
   const copied = root as BoundExpression;
-  if (isExpectedToThrow(node, inquiry.body)) return undefined;
-  if (copied.kind === 'delegate') return methodGroupLoss(change, inquiry);
-  if (copied.kind === 'conversion' && copied.conversion === 'boxing')
-    return boxLoss(change, copied.operand, 'box', inquiry);
+  if (copied.kind === 'delegate') return detachedCandidate(change, 'methodGroup', change.expression, inquiry);
+  if (isBox(copied)) return detachedCandidate(change, 'box', copied.operand, inquiry);
   const storage = storageOf(copied, owner);
   const { cause } = storage;
   if (!cause || storage.access === 'locked') {
-    return call?.target.boxes[0] && boxLoss(change, copied, 'defaultMethod', inquiry);
+    return call?.target.boxes[0] && detachedCandidate(change, 'defaultMethod', copied, inquiry);
   }
   if (cause.kind === 'hiddenCopy') {
-    const [parent] = ancestorsOf(node, inquiry.body).filter((each) => each.kind !== 'await' && each.kind !== 'call');
-    if (parent?.kind === 'using') return usingLoss(change, parent, inquiry);
+    const [parent] = ancestorsOf(node, body).filter((each) => each.kind !== 'await' && each.kind !== 'call');
+    if (parent?.kind === 'using')
+      return parent.resource && detachedCandidate(change, 'using', parent.resource, inquiry);
     // Whether a pattern copies a variable first is the compiler's choice.
     if (parent?.kind !== 'deconstruction') return undefined;
   }
   const loss: TemporaryLoss = { ...lossOf(change), kind: 'temporary', copied, storage, cause };
-  return isLost(change, loss, inquiry) ? loss : undefined;
+  const isChained = continuesChain(copied, change) && !givesAnswer(change, inquiry);
+  const origin = cause.kind === 'freshArray' || isChained ? 'stored' : originOf(copied, owner);
+  return new Candidate(loss, change, inquiry, origin, copied);
 }
 
-function isLost(change: Change, { copied, storage, cause }: TemporaryLoss, inquiry: Inquiry): boolean {
-  const { node, owner } = change;
-  const { body, analysis } = inquiry;
-  if (returnsChangedCopy(change)) return false;
-  const hasPurpose = (): boolean => givesAnswer(change, inquiry) || doesOtherWork(change, inquiry);
-  const isStored = cause.kind === 'freshArray' || originOf(copied, owner) === 'stored';
-  if (!isStored && !(continuesChain(copied, change) && !givesAnswer(change, inquiry))) {
-    return !hasPurpose() && !mayBeProbe(node, body);
-  }
-  if (isPrimed(change, storage, analysis)) return false;
-  const isAssignable = storage.access !== 'readonly' || storage.path.length > 0;
-  if (isAssignable && cause.kind !== 'freshArray') {
-    if (isReplacedNext(node, copied, body, false)) return false;
-    if (isReplacedNext(node, copied, body, true) && hasPurpose()) return false;
-  }
-  return !releases(change, inquiry) || isReleaseMissed(change, copied, inquiry);
+function isBox(node: BoundExpression): node is BoundConversion {
+  return node.kind === 'conversion' && node.conversion === 'boxing';
+}
+
+/** A box, a delegate or a `using` that takes a new struct is its only owner, and so no candidate. */
+export function detachedCandidate(
+  change: Change,
+  how: DetachedLoss['how'],
+  copied: BoundExpression,
+  inquiry: Inquiry,
+): Candidate | undefined {
+  if (originOf(copied, change.owner) !== 'stored') return undefined;
+  return new Candidate(detached(change, how, copied), change, inquiry, 'stored', copied);
 }
 
 /** In `a.Add(1).Add(2)`, where `Add` returns `this` by value, the second call is meant for `a` too. */

@@ -1,19 +1,32 @@
-import type { BoundExpression, BoundNode, FieldSymbol, MethodSymbol } from '../../semantics';
-import { specialOf, walkBound } from '../../semantics';
-import type { Change } from '../effects/change-walker';
-import { fieldPart, overlaps, type Part } from '../storage/field-paths';
-import { producerOf } from '../storage/invocation';
-import { chainOf } from '../storage/spelling';
-import { isInline, memberOf } from '../storage/traits';
-import { bodiesMentioning } from '../uses/mentions';
-import type { Inquiry } from './model';
-import { isDisposal } from './names';
+import type { BoundExpression, BoundNode, FieldSymbol, MethodSymbol } from '../../../semantics';
+import { specialOf, walkBound } from '../../../semantics';
+import type { Change } from '../../effects/change-walker';
+import { overlaps, type Part } from '../../storage/field-paths';
+import { ancestorsOf } from '../../storage/owners';
+import { chainOf } from '../../storage/spelling';
+import { isInline, memberOf } from '../../storage/traits';
+import { bodiesMentioning } from '../../uses/mentions';
+import { Candidate } from '../candidates/candidate';
+import type { Inquiry } from '../model';
+import { isKept, partsReadBy, variableOf } from '../originals';
+import { isDisposal, releases } from '../purpose';
+
+/** `readonly GCHandle pin; void Dispose() { pin.Free(); }`: the resource is released, and nobody asks its handle again. */
+export function releaseNotMissed({ loss, change, original, inquiry }: Candidate): boolean {
+  if (!releases(change, inquiry) || (loss.kind === 'detached' && !original)) return false;
+  if (!original) return true;
+  if (loss.kind !== 'detached' || loss.how !== 'using' || !variableOf(original)) {
+    return !isReleaseMissed(change, original.expression, inquiry);
+  }
+  const [statement] = ancestorsOf(original.expression, inquiry.body);
+  return !isKept(original, change.writes, inquiry.analysis, (read) => read.offset >= statement.syntax.end);
+}
 
 /**
  * Whether it matters that the original of a released struct goes on looking alive: code asks it whether it is, or
  * nothing keeps a field from being released twice.
  */
-export function isReleaseMissed(change: Change, original: BoundExpression, inquiry: Inquiry): boolean {
+function isReleaseMissed(change: Change, original: BoundExpression, inquiry: Inquiry): boolean {
   const chain = chainOf(original);
   const [home] = chain.flatMap((link) => (isInVariable(link) ? [] : (fieldOf(link) ?? [])));
   if (!home) return false;
@@ -54,11 +67,6 @@ function isAskedAbout(
   { file, analysis }: Inquiry,
   except?: MethodSymbol,
 ): boolean {
-  const partsRead = (node: BoundExpression): readonly Part[] => {
-    if (node.kind === 'field') return [fieldPart(node.field)];
-    const invocation = producerOf(node);
-    return invocation ? analysis.effectsOf(invocation).self.reads : [];
-  };
   // Code may well use the resource before its release, but it reads what a release records only afterwards.
   const results = writes.filter(({ stores }) => stores !== 'default');
   const looksAt = (node: BoundNode, parts: readonly Part[]): boolean => {
@@ -67,7 +75,7 @@ function isAskedAbout(
     if (receiver?.type.kind !== 'named' || expression.type.kind !== 'named') return false;
     if (receiver.type.definition !== expression.type.definition) return false;
     if (!chainOf(receiver).some((link) => fieldOf(link) === home)) return false;
-    return partsRead(node).some((read) => parts.some((part) => overlaps(read, part)));
+    return partsReadBy(node, analysis).some((read) => parts.some((part) => overlaps(read, part)));
   };
   let isAsked = false;
   for (const body of bodiesMentioning(home.name, file)) {

@@ -1,10 +1,10 @@
-import type { FieldSymbol, MethodSymbol, Type } from '../../semantics';
-import { displayName, isCompositeStruct, isValueType, specialOf } from '../../semantics';
-import { type Effects, LazyEffects, SELF, stepIn, UNTOUCHED } from '../effects/model';
-import type { Target } from '../effects/target';
-import { ALL } from '../storage/field-paths';
-import { carriesAddress, isWritableRef, returnsVoid } from '../storage/traits';
-import { wordsOf } from '../storage/words';
+import type { FieldSymbol, MethodSymbol, Type } from '../../../semantics';
+import { displayName, isCompositeStruct, isValueType, specialOf } from '../../../semantics';
+import { type Effects, LazyEffects, SELF, stepIn, UNTOUCHED } from '../../effects/model';
+import type { Target } from '../../effects/target';
+import { ALL } from '../../storage/field-paths';
+import { carriesAddress, isWritableRef, returnsVoid } from '../../storage/traits';
+import { wordsOf } from '../../storage/words';
 
 const HANDLE_WORDS = new Set(['handle', 'id', 'ptr', 'pointer']);
 const DEEPEST_FIELD = 6;
@@ -41,6 +41,7 @@ export function likelyEffects(target: Target, declared: Effects): Effects {
     ...ALL,
     precision: 'inside',
     isLazy: false,
+    isStep: false,
     stores: 'any',
     witness: stepIn(displayName(method), undefined),
   } as const;

@@ -1,7 +1,14 @@
-import type { Compilation, MethodSymbol, Type, TypeDefinition, TypeParameter } from '../../semantics';
-import { allInterfaces, findImplementation, findSupertype, isCompositeStruct, NONE, walkBound } from '../../semantics';
-import type { Analysis } from '../analysis';
-import { bodiesMentioning, filesMentioning } from '../uses/mentions';
+import type { Compilation, MethodSymbol, Type, TypeDefinition, TypeParameter } from '../../../semantics';
+import {
+  allInterfaces,
+  findImplementation,
+  findSupertype,
+  isCompositeStruct,
+  NONE,
+  walkBound,
+} from '../../../semantics';
+import type { Analysis } from '../../analysis';
+import { bodiesMentioning, filesMentioning } from '../../uses/mentions';
 
 /** Finds the structs that may stand for a type parameter and that write themselves through its interfaces. */
 

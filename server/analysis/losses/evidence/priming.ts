@@ -1,17 +1,20 @@
-import type { BoundExpression, FieldSymbol, MethodSymbol, Type } from '../../semantics';
-import { isCompositeStruct, isReferenceType, NONE, walkBound } from '../../semantics';
-import type { Analysis } from '../analysis';
-import type { Change } from '../effects/change-walker';
-import { targetOf } from '../effects/target';
-import type { Storage } from '../storage/access';
-import { overlaps, type Part } from '../storage/field-paths';
-import { producerOf } from '../storage/invocation';
-import { resultsOf } from '../storage/returns';
+import type { BoundExpression, FieldSymbol, MethodSymbol, Type } from '../../../semantics';
+import { isCompositeStruct, isReferenceType, NONE, walkBound } from '../../../semantics';
+import type { Analysis } from '../../analysis';
+import { targetOf } from '../../effects/target';
+import { storageOf } from '../../storage/access';
+import { overlaps, type Part } from '../../storage/field-paths';
+import { producerOf } from '../../storage/invocation';
+import { resultsOf } from '../../storage/returns';
+import { Candidate } from '../candidates/candidate';
 
 const DEEPEST_FACTORY = 3;
 
-/** Whether all that a call writes is filled lazily, and was filled before the struct got where it is. */
-export function isPrimed({ call, expression }: Change, { root, path }: Storage, analysis: Analysis): boolean {
+/** `Host() { bag.Add(0); }`: all that the call writes is filled lazily, and was filled before the struct was copied. */
+export function primed({ change, loss, inquiry: { analysis } }: Candidate): boolean {
+  const { call, owner } = change;
+  const expression = (loss.kind === 'detached' && loss.copied) || change.expression;
+  const { root, path } = loss.kind === 'temporary' ? loss.storage : storageOf(expression, owner);
   const writes = call ? analysis.effectsOf(call.target).slot(call.slot).writes : NONE;
   if (writes.length === 0 || !writes.every(({ isLazy }) => isLazy)) return false;
   const holder = expression.kind === 'property' ? expression.property.backingField : undefined;
