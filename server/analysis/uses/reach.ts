@@ -1,5 +1,6 @@
 import type { Member, MethodSymbol, SourceFile, TypeDefinition } from '../../semantics';
 import type { Analysis } from '../analysis';
+import { FileMemo } from './file-memo';
 
 /** Where a symbol can be used. */
 
@@ -21,8 +22,14 @@ export function filesSeeing(symbol: TypeDefinition | Member, analysis: Analysis)
   return home ? analysis.compilationsSeeing(home).flatMap((compilation) => compilation.files) : [];
 }
 
+const methodsByType = new FileMemo<SourceFile, ReadonlyMap<TypeDefinition, readonly MethodSymbol[]>>((file) => {
+  const byType = new Map<TypeDefinition, MethodSymbol[]>(file.types.map((type) => [type, []]));
+  for (const method of file.methods) byType.get(method.containingType)?.push(method);
+  return byType;
+});
+
 /** Everything of a type that has code, in all its parts. */
 export function methodsOf(type: TypeDefinition): MethodSymbol[] {
   const files = new Set(type.parts.map((part) => part.file));
-  return [...files].flatMap((file) => file.methods.filter((method) => method.containingType === type));
+  return [...files].flatMap((file) => methodsByType.get(file, file).get(type) ?? []);
 }

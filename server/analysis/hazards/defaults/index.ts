@@ -6,6 +6,7 @@ import type {
   Location,
   MethodSymbol,
   ParameterSymbol,
+  SourceFile,
   TypeDefinition,
   Variable,
 } from '../../../semantics';
@@ -17,9 +18,10 @@ import { isCaptured } from '../../flow/variables';
 import { fieldNamedBy, isBlank } from '../../storage/blanks';
 import { chainOf } from '../../storage/spelling';
 import { memberOf } from '../../storage/traits';
+import { FileMemo } from '../../uses/file-memo';
 import { hasInactiveCode } from '../../uses/inactive-code';
 import { callsOf } from '../../uses/members';
-import { methodsMentioning } from '../../uses/mentions';
+import { methodsMentioningWithin } from '../../uses/mentions';
 import { isExported } from '../../uses/reach';
 import { inventoryOf } from '../shared/inventory';
 import { routeOf, variableRoute } from '../shared/routes';
@@ -193,12 +195,12 @@ export function defaultFailuresOfFields(type: TypeDefinition, analysis: Analysis
   if (syntax.modifiers & Modifier.Partial || hasInactiveCode(file.tree, syntax)) return [];
   return fields.flatMap((field): DefaultFailure[] => {
     const isField = (node: BoundExpression): boolean => fieldNamedBy(node) === field;
-    const bodies = methodsMentioning(file, [field.name]).flatMap((method) => method.body ?? []);
+    const bodies = methodsMentioningWithin(file, field.name, syntax).flatMap((method) => method.body ?? []);
     const isAssigned = (body: BoundBody): boolean =>
       inventoryOf(body).assignments.some(
         ({ target, value }) => chainOf(target).some(isField) && !(isField(target) && isUntouchedBlank(value)),
       );
-    if (bodies.some(isAssigned) || isNamedInText(field, file.tree.text)) return [];
+    if (bodies.some(isAssigned) || namesInText.get(file, file).has(field.name)) return [];
     const found: DefaultFailure[] = [];
     for (const body of bodies) {
       const { moments } = timelineOf(body, analysis);
@@ -239,7 +241,7 @@ function isSealedOff(field: FieldSymbol): boolean {
   );
 }
 
-/** Reflection may set it. */
-function isNamedInText({ name }: FieldSymbol, text: string): boolean {
-  return text.includes(`"${name}"`) || text.includes(`nameof(${name})`);
-}
+/** The names in `"count"` and `nameof(count)`. Reflection may set such a field. */
+const namesInText = new FileMemo<SourceFile, ReadonlySet<string>>(
+  ({ tree }) => new Set(tree.text.match(/(?<=")[\p{L}\p{N}_]+(?=")|(?<=nameof\()[\p{L}\p{N}_]+(?=\))/gu)),
+);
