@@ -131,7 +131,7 @@ export class Service implements LanguageService {
     const tree = reports.length > 0 && (baseline || withAnchors) ? this.sourceFile(path)?.tree : undefined;
     const findings = reports.map((report): Finding => {
       const finding = this.toFinding(path, report, withFixes, postponesHeat);
-      return tree ? { ...finding, anchor: anchorAt(tree, report.span) } : finding;
+      return tree ? { ...finding, anchor: anchorAt(report.inactiveTree ?? tree, report.span) } : finding;
     });
     const list = baseline?.mark(path, findings, tree && (() => membersOf(tree))) ?? findings;
     this.findings.set(path, { request, list });
@@ -347,7 +347,7 @@ export class Service implements LanguageService {
   private toFinding(path: string, report: RuleReport, withFixes: boolean, postponesHeat: boolean): Finding {
     const { rule, message, cost } = report;
     // Code that `#if` leaves out belongs to another program, whose callers are not searched.
-    const search = report.isInactive ? 'never' : postponesHeat ? 'later' : 'now';
+    const search = report.inactiveTree ? 'never' : postponesHeat ? 'later' : 'now';
     const heated = cost && this.faults.guard('heat', path, () => this.heats.weigh(path, message, cost, search));
     const severity = this.configuredSeverity(path, rule) ?? defaultSeverityOf(rule, heated?.cost);
     const related = (report.related ?? []).map(({ location, message }) => ({
@@ -357,7 +357,7 @@ export class Service implements LanguageService {
     return {
       ...this.placeOf(path, report.span),
       rule: rule.id,
-      severity: report.isInactive && severity === 'error' ? 'warning' : severity,
+      severity: report.inactiveTree && severity === 'error' ? 'warning' : severity,
       message,
       ...heated,
       related: [...related, ...(heated?.related ?? [])],

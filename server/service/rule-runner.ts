@@ -1,6 +1,7 @@
 import { notAnalysed } from '../rules/input';
 import type { FileContext, Report, Rule, RuleContext } from '../rules/rule';
 import type { BoundBody, MethodSymbol, TypeDefinition } from '../semantics';
+import type { SyntaxTree } from '../syntax';
 import { hasSyntaxError } from './broken-code';
 import { isStackOverflow, TOO_DEEP, type Faults } from './faults';
 import type { Span } from '../syntax/ast';
@@ -8,8 +9,8 @@ import { at } from '../syntax/spans';
 
 export interface RuleReport extends Report {
   readonly rule: Rule;
-  /** It lies in code that the project's own symbols leave out. */
-  readonly isInactive?: boolean;
+  /** Set when it lies in code that the project's own symbols leave out: the file as other symbols give it. */
+  readonly inactiveTree?: SyntaxTree;
 }
 
 export interface RuleResult {

@@ -49,7 +49,12 @@ export class InactiveCode {
       const runner = new RuleRunner(context, this.faults, (span) => lit.some((branch) => touches(branch, span)));
       return checkFile(runner, rules, () => true).flatMap((report) => {
         const branch = lit.find((each) => contains(each, at(report.span.start)));
-        return branch ? inBranch(report, path, branch, difference(branch, own.defines, choice.defines)) : [];
+        return branch
+          ? {
+              ...inBranch(report, path, branch, difference(branch, own.defines, choice.defines)),
+              inactiveTree: context.file.tree,
+            }
+          : [];
       });
     });
   }
@@ -116,7 +121,6 @@ function inBranch(report: RuleReport, path: string, branch: Branch, symbols: str
   return {
     ...report,
     message: `${report.message.replace(/\.$/, '')} (with ${symbols}).`,
-    isInactive: true,
     fixes: () => (report.fixes?.() ?? []).filter(staysInside).map((fix) => ({ ...fix, isSafe: false })),
   };
 }

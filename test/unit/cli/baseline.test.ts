@@ -86,6 +86,16 @@ describe('a baseline', () => {
     assert.deepEqual(JSON.parse(read(folder)).findings, []);
   });
 
+  it('has the same entry for code whether or not #if leaves it out', async () => {
+    const folder = await recorded({ 'src/User.cs': USER.replace(/ {2}void.*\n/, '#if PHONE\n$&#endif\n') });
+    assert.deepEqual(await against(folder, '--baseline old.json --define PHONE'), {
+      status: 0,
+      found: [],
+      hidden: 1,
+      gone: 0,
+    });
+  });
+
   it('covers a problem with a project', async () => {
     const folder = await recorded({ 'A.csproj': csproj('<ItemGroup><Reference Include="Gone.dll" /></ItemGroup>') });
     assert.deepEqual(await against(folder), { status: 0, found: [], hidden: 2, gone: 0 });
