@@ -13,7 +13,10 @@ export function describeUnknown({ share, causes, projects }: Unknown): string[] 
   const others = projects.length - named.length;
   if (others > 0) named.push(`over 5% of ${others} more`);
   const where = isWhole ? '' : ` (${named.join(', ')})`;
-  const why = causes.length > 0 ? `, mostly for want of ${causes.map(({ name }) => `\`${name}\``).join(', ')}` : '';
+  const why =
+    causes.length > 0
+      ? `, mostly for want of ${causes.map(({ name }) => `\`${name}\``).join(', ')}`
+      : ', where structlens cannot work out the types';
   const advice = [...new Set(causes.flatMap((cause) => cause.advice.split('; ')))];
   return [
     `Unknown, and so not checked: ${percent(share)} of accesses${where}${why}.`,

@@ -18,7 +18,7 @@ const INSTALLED_WITH_FRAMEWORK =
   /^(System\.|Microsoft\.(?!Xna)|Mono\.|Xamarin\.|Presentation|UIAutomation|Windows|Accessibility$|ReachFramework$)/i;
 const UNITY_ASSEMBLY = /^Unity(Engine|Editor|3D|\.)/i;
 /** Packages that only take part in the build. No code uses them, so none goes unchecked without them. */
-const BUILD_TOOL = /analy[sz]ers?\b|sourcelink/i;
+const BUILD_TOOL = /analy[sz]ers?\b|sourcelink|gitversion|minver|reproduciblebuilds/i;
 const IN_PACKAGES_FOLDER = /(^|[\\/])packages[\\/]/i;
 
 export interface PackageReference extends PackageRequest {

@@ -11,6 +11,8 @@ import { CODE_BEHIND } from '../projects/xaml';
 const MOST_CAUSES = 4;
 /** A cause that weighs less than this part of the largest is left out. */
 const LEAST_WEIGHT = 0.05;
+/** How many unknown accesses one unknown name can account for, as `Assert` does for two in `Assert.True(done)`. */
+const MOST_ACCESSES_OF_NAME = 5;
 const UNITY_NAMESPACE = /^(UnityEngine|UnityEditor|Unity\.\w+)\b/;
 
 const WPF = /^(PresentationFramework|Microsoft\.WindowsDesktop)/i;
@@ -31,7 +33,7 @@ export interface Cause extends UnknownCause {
 
 /**
  * Blames the unknown accesses of each file, in equal parts, on its XAML and on the namespaces that it imports in vain. A
- * file with neither is blamed on the names that nothing declares, if it has some. If not, it mostly meets what other
+ * file with neither is blamed on the names that nothing declares, if it has enough. If not, it mostly meets what other
  * files lack, and counts only where no file has a cause of its own.
  */
 export function causesIn(own: Project, all: readonly Project[], files: ReadonlyMap<string, Statistics>): Cause[] {
@@ -57,7 +59,7 @@ export function causesIn(own: Project, all: readonly Project[], files: ReadonlyM
     const direct = lackingIn(file).map((name) => namespaceCause(name, outermost(name), project));
     if (CODE_BEHIND.test(path))
       direct.push({ kind: 'generated', name: '*.xaml', advice: isWpf ? BUILD_ONCE : GENERATED });
-    if (direct.length > 0 || file.unknownNames.length === 0) return direct;
+    if (direct.length > 0 || file.unknownNames.length * MOST_ACCESSES_OF_NAME < file.unknownAccesses) return direct;
     if (submodules.length > 0) return submodules.map(referenceCause);
     return file.unknownNames.map((name) => ({
       kind: 'name',
@@ -70,7 +72,10 @@ export function causesIn(own: Project, all: readonly Project[], files: ReadonlyM
   );
   const total = [...files.values()].reduce((sum, file) => sum + file.unknownAccesses, 0);
   const hasOnlyNames = causes.every(({ kind }) => kind === 'name');
-  return hasOnlyNames && project.missing.length > 0 ? sharing(total, project.missing.map(referenceCause)) : causes;
+  if (!hasOnlyNames) return causes;
+  if (project.missing.length > 0) return sharing(total, project.missing.map(referenceCause));
+  // Otherwise the fault is ours, as with the variables of a query over something that is no sequence.
+  return causes.reduce((sum, { weight }) => sum + weight, 0) > total / 3 ? causes : [];
 }
 
 function sharing(weight: number, causes: readonly UnknownCause[]): Cause[] {
@@ -98,7 +103,7 @@ function projectsSeenBy(project: Project, all: readonly Project[]): Project[] {
 }
 
 function namespaceCause(name: string, shownName: string, project: Project): UnknownCause {
-  const provider = providerOf(name, project.missing);
+  const provider = providerOf(name, project.missing) ?? providerOf(shownName, project.missing);
   if (provider) return referenceCause(provider);
   const advice = project.usesUnity ? OPEN_IN_UNITY : adviceFor(project.missing) || NAME_ASSEMBLIES;
   return { kind: 'namespace', name: shownName, advice };

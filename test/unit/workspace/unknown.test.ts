@@ -62,6 +62,12 @@ describe('what was not seen', () => {
     assert.deepEqual(await causesIn({ 'A.xaml.cs': halfKnown(''), 'A.csproj': NEEDS_PACKAGE }), ['generated *.xaml']);
   });
 
+  it('blames nothing of the user where the limit is its own', async () => {
+    const query = 'class A { A Select(System.Func<int, int> f) => this; object M(A a) => from x in a select x + x; }';
+    const { stdout } = await structlens(folderWith({ 'A.cs': query }).root, 'check');
+    assert.match(stdout, /% of accesses, where structlens cannot work out the types\.\n$/);
+  });
+
   it('blames Unity while only the profile stands in for it', async () => {
     const [cause] = (await unknownIn({ 'A.cs': halfKnown('using UnityEngine;') })).causes;
     assert.equal(cause.name, 'UnityEngine');
