@@ -3,6 +3,7 @@ import { notAnalysed, syntaxError, unusedSuppression } from '../rules/input';
 import type { Rule } from '../rules/rule';
 import { isInBrokenStatement } from './broken-code';
 import { oneForEachCause } from './causes';
+import { hasWrongSymbols } from './inactive/wrong-symbols';
 import type { RuleReport, RuleRunner } from './rule-runner';
 import { isSuppressedByAttribute } from './suppression/attributes';
 import { ignoreComments, reportUnused, useComments } from './suppression/comments';
@@ -32,8 +33,9 @@ export function checkFile(runner: RuleRunner, wanted: readonly Rule[], isOn: (ru
   const named = judgesComments ? comments.flatMap(({ entries }) => entries.flatMap((entry) => entry.rules)) : [];
   const results = runner.run([...new Set([...wanted, ...named.flatMap(withHeirs).filter(isOn)])]);
 
+  const trustsSyntaxErrors = !wanted.includes(syntaxError) || !hasWrongSymbols(file);
   const isSound = ({ rule, span }: RuleReport): boolean =>
-    rule === syntaxError || rule === notAnalysed || !isInBrokenStatement(tree, span);
+    rule === syntaxError ? trustsSyntaxErrors : rule === notAnalysed || !isInBrokenStatement(tree, span);
   const silences = (rule: Rule, offset: number): boolean =>
     useComments(comments, rule, offset) ||
     isDisabledByPragma(tree, rule, offset) ||

@@ -40,6 +40,15 @@ describe('code that #if leaves out', () => {
     assert.deepEqual([finding.rule, finding.severity, others], ['SL1003', 'warning', []]);
   });
 
+  it('excuses a syntax error that only guessed symbols cause', () => {
+    const rulesIn = (files: Record<string, string>) => [...new Set(check(files).map(({ rule }) => rule))];
+    const forPhones = method('#if UNITY_IOS', 'Buy(1,', '#elif UNITY_ANDROID', 'Buy(2,', '#endif', '3);');
+    assert.deepEqual(rulesIn({ 'Assets/A.cs': forPhones }), []);
+    assert.deepEqual(rulesIn({ 'A.cs': forPhones, 'A.csproj': csproj() }), ['SL0001']);
+    const mistyped = method('#if UNITY_EDITOR', 'Buy(1, , 2);', '#else', 'Buy(2);', '#endif');
+    assert.deepEqual(rulesIn({ 'Assets/A.cs': mistyped }), ['SL0001']);
+  });
+
   it('is left alone where no symbols turn it on', () => {
     const never = ['false', 'A && !A', 'UNITY_IOS && UNITY_ANDROID', 'NET8_0_OR_GREATER && NETFRAMEWORK', 'OFF'];
     const text = `#undef OFF\n${method(...never.flatMap((condition) => [`#if ${condition}`, 'kept.Add();', '#endif']))}`;
