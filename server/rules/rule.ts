@@ -74,6 +74,8 @@ export interface Rule {
   readonly needsWholeBody?: boolean;
   /** Unless a severity is set for it, a finding is a suggestion when it is hot, and silent when it is cold or costs nothing. */
   readonly weighsCosts?: boolean;
+  /** The id of a rule that says more about the same code: where both mark one span, only that one is shown. */
+  readonly yieldsTo?: string;
   /** Once for each of the file's `methods`. Lambdas and local functions are inside these bodies. */
   checkBody?(body: BoundBody, context: RuleContext): void;
   /** Once for each of the file's `types`. A partial type comes up in each of its files: report what lies in this one. */

@@ -61,6 +61,7 @@ export const invalidDefault: Rule = {
   name: 'invalid-default',
   severity: 'suggestion',
   needsWholeBody: true,
+  yieldsTo: 'SL5004',
   docs: {
     summary: 'A struct is made without a constructor, and then used in a way that needs one.',
     why: `\`default\` and \`new S[n]\` give structs whose bytes are all zero. So does \`new S()\`, unless the struct declares
@@ -109,6 +110,8 @@ members of structs in source, through their calls on \`this\` and on fields. It 
 - any earlier code may have given the field a value, or the array has been handed to other code;
 - the struct is tested before the use, by the caller or by the member: \`if (items == null)\`, \`items?.Count\`;
 - the use stands in a lambda, or in a \`try\` that catches.
+
+A use that is sure to throw is shown as [SL5004](SL5004.md) instead, while that rule is on.
 
 Two kinds of creation are reported at once, whatever follows:
 

@@ -1,4 +1,5 @@
 import { fixesOfLoss } from '../../fixes/repairs';
+import { jobCopyReports, pinnedBoxReports } from '../hazards/detached-reports';
 import type { Rule } from '../rule';
 import { detachedReport } from './detached-report';
 import { lossesIn } from './reports';
@@ -46,12 +47,20 @@ when an \`async\` method returns or stores its changed \`this\`.
 It also reports \`using (variable)\` when the block changes the variable and only \`Dispose\` would read that change, and
 \`field.SetValue(point, 1)\`, where reflection writes a box that is made for the call.
 
-The fixes replace \`using\` with \`try\` and \`finally\`, wrap a method group in a lambda, or remove the cast that boxes.`,
+Two copies are made by libraries:
+
+- \`GCHandle.Alloc(value, GCHandleType.Pinned)\` pins a box. It is reported when the address is written to, or an empty
+  struct is handed to native code, and the box is never read back. Its fix keeps the box in a variable and reads it back.
+- Unity's \`Schedule\` and \`Run\` copy the job. A read of a plain field that \`Execute\` writes is reported; keep results
+  in a \`NativeArray\` or a \`NativeReference\`.
+
+The other fixes replace \`using\` with \`try\` and \`finally\`, wrap a method group in a lambda, or remove the cast that boxes.`,
   },
   checkBody(body, context) {
     for (const loss of lossesIn(body, context)) {
       if (loss.kind === 'detached' && !loss.presumption)
         context.report({ ...detachedReport(loss, context.file), fixes: () => fixesOfLoss(loss, body, context) });
     }
+    for (const report of [...pinnedBoxReports(body, context), ...jobCopyReports(body, context)]) context.report(report);
   },
 };

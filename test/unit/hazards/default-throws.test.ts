@@ -66,6 +66,13 @@ describe('SL5004 default-throws', () => {
     );
   });
 
+  it('takes the place of SL3004 where both apply', () => {
+    checkRules(
+      'SL3004,SL5004',
+      method('Bag b = default, c = default; {|SL5004:b.Add(1)|}; {|SL3004:c.AddIfPositive(1)|};'),
+    );
+  });
+
   it('writes a collection expression, Create or Empty', () => {
     const before = method('var a = new ImmutableArray<int> { 1, 2 };');
     checkFix('SL5004', 'Use a collection expression', before, method('ImmutableArray<int> a = [1, 2];'));

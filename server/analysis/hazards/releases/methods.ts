@@ -10,14 +10,14 @@ import { timelineOf } from '../shared/timeline';
 /** Which methods of a struct release something, and guard against doing so twice. */
 
 /** Effects alone cannot tell a release from `Flush` or `TryTake`, which also reset a field and do work. */
-const RELEASING_VERBS = new Set(['dispose', 'release', 'free', 'return', 'close']);
+const RELEASING_VERB = /^(Try)?(Dispose|Release|Free|Return|Close)(?![a-z])/;
 /** What a class is expected to bear twice. */
 const REPEATABLE_VERBS = new Set(
   'dispose close cancel clear stop remove unregister unsubscribe suppress assert log'.split(' '),
 );
 const DEEPEST_CALL = 3;
 
-const soundsLikeRelease = (method: MethodSymbol): boolean => RELEASING_VERBS.has(verbOf(method) ?? '');
+const soundsLikeRelease = (method: MethodSymbol): boolean => RELEASING_VERB.test(method.name);
 
 export function mayRelease(method: MethodSymbol): boolean {
   return !method.isStatic && method.containingType.typeKind === 'struct' && soundsLikeRelease(method);

@@ -54,7 +54,10 @@ export class Descent {
       this.depth++;
       const found = look(moments, inner, timeline);
       this.depth--;
-      if (found) return found;
+      // Only a fruitless look need not be repeated: the caller may yet discard what this one found.
+      if (!found) continue;
+      this.seen.set(method, known);
+      return found;
     }
     return undefined;
   }

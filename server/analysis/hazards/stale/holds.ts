@@ -1,10 +1,10 @@
-import type { BoundExpression, BoundForeach, Variable } from '../../../semantics';
-import { isView } from '../../storage/traits';
+import type { BoundArgument, BoundExpression, BoundForeach, Variable } from '../../../semantics';
+import { isView, isWritableRef } from '../../storage/traits';
 import type { Analysis } from '../../analysis';
 import { SELF } from '../../effects/model';
 import { soleSourceOf } from '../shared/inventory';
 import { type Route, sameRoute } from '../shared/routes';
-import type { Moment } from '../shared/timeline';
+import type { Moment, Timeline } from '../shared/timeline';
 import { anchorOf, canMove, CHUNKS, isHolder, showsChunk, viewedBy } from './anchors';
 
 /** A variable, or a `foreach`, is pointed into a block. */
@@ -92,4 +92,17 @@ export function usedAt(moment: Moment, hold: Hold, analysis: Analysis): BoundExp
       ? moment.invocation.receiver
       : undefined;
   return isHeld(receiver) ? receiver : undefined;
+}
+
+/** By declarations alone, so that a `ref` which is only read costs no search. */
+export function mayBeUsed({ variable, anchor }: Hold, { moments }: Timeline): boolean {
+  const isHeld = (node: BoundExpression | undefined): boolean => leadsThrough(node, variable);
+  const mayWrite = (moment: Moment): boolean => {
+    if (moment.kind !== 'call') return moment.kind === 'write' && isHeld(moment.expression);
+    const { receiver, method, args } = moment.invocation;
+    const isLent = ({ refKind, value }: BoundArgument): boolean =>
+      (isWritableRef(refKind) || isView(value.type)) && isHeld(value);
+    return ((!method.isReadonly || method.name === 'Fill') && isHeld(receiver)) || args.some(isLent);
+  };
+  return sameRoute(anchor, CHUNKS) || moments.some(mayWrite);
 }

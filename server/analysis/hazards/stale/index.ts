@@ -9,7 +9,16 @@ import { divertsRoute, type Leg, type Route, routeOf, sameRoute, variableRoute }
 import { type Moment, type MomentOf, type Timeline, onePerNode, timelineOf } from '../shared/timeline';
 import { CHUNKS, isHolder, NATIVE_BLOCK } from './anchors';
 import { hasRoom, isExcused } from './excuses';
-import { type Hold, holdsCollection, leadsThrough, movableAnchorOf, pointingAt, usedAt, writtenAt } from './holds';
+import {
+  type Hold,
+  holdsCollection,
+  leadsThrough,
+  mayBeUsed,
+  movableAnchorOf,
+  pointingAt,
+  usedAt,
+  writtenAt,
+} from './holds';
 import { moveAt } from './moves';
 
 /** A write that may go to a block which its array, list or entity has left. */
@@ -88,6 +97,8 @@ function ownerOf(anchor: Route): Route | undefined {
 }
 
 class Search {
+  private readonly moves: [anchor: Route, moves: ReadonlyMap<Moment, Step>][] = [];
+
   constructor(
     readonly timeline: Timeline,
     private readonly analysis: Analysis,
@@ -103,17 +114,16 @@ class Search {
     const { variable, source } = hold;
     const letsGo = (each: Moment): boolean =>
       each === moment || (!!variable && pointingAt(each)?.variable === variable);
-    const held = timeline.after(moment, letsGo);
-    const uses = new Set(held.filter((each) => usedAt(each, hold, analysis)));
-    if (uses.size === 0) return undefined;
-    const turnsAway = (each: Moment): boolean => diverts(each, anchor) && !moveAt(each, anchor, timeline, analysis);
+    if (!mayBeUsed(hold, timeline)) return undefined;
+    const moves = this.movesOf(anchor);
+    if (moves.size === 0) return undefined;
+    const turnsAway = (each: Moment): boolean => !moves.has(each) && diverts(each, anchor);
     for (const move of timeline.after(moment, (each) => letsGo(each) || turnsAway(each))) {
-      const witness = moveAt(move, anchor, timeline, analysis);
-      const use =
-        witness &&
-        timeline
-          .after(move, letsGo)
-          .find((each) => uses.has(each) && !(each.kind === 'unknown' && each.node === move.node));
+      const witness = moves.get(move);
+      // The operands of a call that did not resolve are used before it runs.
+      const isUse = (each: Moment): boolean =>
+        !(each.kind === 'unknown' && each.node === move.node) && !!usedAt(each, hold, analysis);
+      const use = witness && timeline.after(move, letsGo).find(isUse);
       if (!use || isExcused({ hold, move, use, timeline }, analysis)) continue;
       const target = usedAt(use, hold, analysis)!;
       const node = use.node.kind === 'foreach' ? target : use.node;
@@ -124,13 +134,28 @@ class Search {
 
   inStatement(moment: Moment): StaleReference | undefined {
     const { node } = moment;
-    const isTarget = (each: BoundExpression): boolean => isElement(each) && movableAnchorOf(each) !== undefined;
-    const target = writtenAt(moment, isTarget, this.analysis);
-    const anchor = target && movableAnchorOf(target);
-    if (!anchor) return undefined;
-    const cause =
-      this.located(moment, target, anchor) ?? (moment.kind === 'call' ? this.lent(moment, target, anchor) : undefined);
-    return cause && { ...cause, node, target, source: target, holder: undefined, owner: ownerOf(anchor) };
+    const isCall = moment.kind === 'call' && (node.kind === 'call' || node.kind === 'new');
+    for (const target of isCall ? lentBy(node) : moment.kind === 'write' ? [moment.expression] : []) {
+      const anchor = isElement(target) && movableAnchorOf(target);
+      if (!anchor || this.movesOf(anchor).size === 0) continue;
+      const cause = this.located(moment, target, anchor) ?? (isCall ? this.lent(moment, target, anchor) : undefined);
+      if (cause && writtenAt(moment, (each) => each === target, this.analysis))
+        return { ...cause, node, target, source: target, holder: undefined, owner: ownerOf(anchor) };
+    }
+    return undefined;
+  }
+
+  /** Most anchors have none, so this is asked before any path is searched or any callee's writes are worked out. */
+  private movesOf(anchor: Route): ReadonlyMap<Moment, Step> {
+    const known = this.moves.find(([other]) => sameRoute(other, anchor));
+    if (known) return known[1];
+    const moves = new Map<Moment, Step>();
+    for (const moment of this.timeline.moments) {
+      const witness = moveAt(moment, anchor, this.timeline, this.analysis);
+      if (witness) moves.set(moment, witness);
+    }
+    this.moves.push([anchor, moves]);
+    return moves;
   }
 
   /** `items[i].Next = Allocate();` */
@@ -141,7 +166,7 @@ class Search {
     for (let i = moments.indexOf(write) - 1; i >= 0 && contains(write.node.syntax, moments[i].node.syntax); i--) {
       const move = moments[i];
       const isAfterTarget = move.owner === write.owner && contains(rest, move.node.syntax);
-      const witness = isAfterTarget && moveAt(move, anchor, timeline, analysis);
+      const witness = isAfterTarget && this.movesOf(anchor).get(move);
       if (witness && !hasRoom(move, move, anchor, timeline, analysis))
         return { kind: 'located', move: move.node, witness };
     }
@@ -152,7 +177,7 @@ class Search {
   private lent(call: MomentOf<'call'>, target: BoundExpression, anchor: Route): Cause | undefined {
     const { timeline, analysis } = this;
     const parameter = call.invocation.args.find(({ value }) => value === target)?.parameter;
-    if (!parameter) return undefined;
+    if (!parameter || !this.movesOf(anchor).has(call)) return undefined;
     const inner = new Descent(analysis).into(call, anchor, (moments, route, callee) => {
       const isWrite = (each: Moment): boolean => !!writtenAt(each, (node) => leadsThrough(node, parameter), analysis);
       if (moments.some((each) => pointingAt(each)?.variable === parameter)) return undefined;

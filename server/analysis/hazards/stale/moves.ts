@@ -21,7 +21,17 @@ export function moveAt(
   descent?: Descent,
 ): Step | undefined {
   if (moment.kind !== 'write' && moment.kind !== 'call' && moment.kind !== 'unknown') return undefined;
-  if (isFirstFilling(moment, anchor)) return undefined;
+  const witness = findMove(moment, anchor, timeline, analysis, descent);
+  return witness && !isFirstFilling(moment, anchor) ? witness : undefined;
+}
+
+function findMove(
+  moment: Moment,
+  anchor: Route,
+  timeline: Timeline,
+  analysis: Analysis,
+  descent?: Descent,
+): Step | undefined {
   const here = (next?: Step): Step => stepAt(moment, timeline.body, next);
   if (sameRoute(anchor, CHUNKS) && isStructuralChange(moment)) return here();
   if (moment.kind === 'write') {
