@@ -18,7 +18,7 @@ function spelled(folder, name) {
 
 /** The host's path for one of Windows, in any case. What is no text, such as a file descriptor, stays. */
 function toHost(path) {
-  if (path instanceof URL) return toHost(decodeURIComponent(path.pathname.slice(1)));
+  if (path instanceof URL) return toHost(decodeURIComponent(path.pathname).replace(/^\/c:/i, ''));
   if (typeof path !== 'string') return path;
   const parts = path.replace(/^c:/i, '').split(/[\\/]/);
   if (parts[0] !== '') return parts.join('/');
