@@ -12,7 +12,7 @@ import type {
 } from '../../semantics';
 import { isValueType, NONE, nullablePayload } from '../../semantics';
 import type { RefKind } from '../../syntax/ast';
-import { runsOnCopy, type Storage, storageOf } from '../storage/access';
+import { isFreshObject, runsOnCopy, type Storage, storageOf } from '../storage/access';
 import { BodyWalker } from '../storage/body-walker';
 import type { Invocation } from '../storage/invocation';
 import { isDefaultMethod, isInline, isWritableRef, mayBeStruct } from '../storage/traits';
@@ -207,6 +207,7 @@ class CopyFinder extends BodyWalker {
   protected onInvoke(invocation: Invocation): void {
     const { node, method, receiver, args, assigned } = invocation;
     if (receiver && !method.isStatic && isInline(receiver.type)) this.invokeOn(receiver, invocation);
+    else if (receiver && isFreshObject(receiver)) this.locals.mayChangeTemporary = true;
     for (const { value, parameter, refKind } of args) {
       if (refKind === 'none') this.transfer('argument', value, node, invocation, parameter);
       else if (refKind === 'out' && value.kind === 'variable') this.fill(value, node);

@@ -1,6 +1,6 @@
 import type { BoundExpression, BoundVariable, LocalSymbol, MethodSymbol, Variable } from '../../semantics';
 import { isInterface, isValueType, walkBound } from '../../semantics';
-import { isFreshArray, namesState, type Storage } from '../storage/access';
+import { isFreshArray, isFreshObject, namesState, type Storage } from '../storage/access';
 import { mayBeStruct } from '../storage/traits';
 
 /** What a boxing conversion boxes; any other expression is itself. */
@@ -27,11 +27,11 @@ export class LocalChanges {
   readonly changed = new Set<Variable>();
   /** The locals that are given a struct other than a new one. */
   readonly filled = new Set<Variable>();
-  /** The locals that start with a new box, or with a fresh copy of an array, and that value. */
+  /** The locals that start with a new box, or with a fresh copy of an array or an object, and that value. */
   readonly holders = new Map<Variable, BoundExpression>();
   /** The locals that start as a copy of an element or a field. */
   private readonly copiesOfState = new Set<Variable>();
-  /** It may change an array that a property has just made, or the box of a default interface method. */
+  /** It may change an array or an object that a property has just made, or the box of a default interface method. */
   mayChangeTemporary = false;
 
   noteChange({ root, cause }: Storage): void {
@@ -65,6 +65,6 @@ export class LocalChanges {
     this.noteFilling(variable, source);
     if (mayBeStruct(variable.type) && namesState(source)) this.copiesOfState.add(variable);
     const isBox = isInterface(variable.type) && mayBeStruct(unboxed(source).type);
-    if (isBox || isFreshArray(source)) this.holders.set(variable, source);
+    if (isBox || isFreshArray(source) || isFreshObject(source)) this.holders.set(variable, source);
   }
 }

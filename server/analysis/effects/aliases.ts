@@ -1,6 +1,6 @@
 import type { BoundBody, BoundExpression, BoundField, BoundForeach, Type, Variable } from '../../semantics';
 import { isCompositeStruct, NONE, specialOf, walkBound } from '../../semantics';
-import { runsOnCopy, storageOf } from '../storage/access';
+import { isFreshObject, runsOnCopy, storageOf } from '../storage/access';
 import { ALL, fieldPart, type Part, partOf } from '../storage/field-paths';
 import { type Invocation, producerOf } from '../storage/invocation';
 import { carriesAddress, isInline, isView, memberOf } from '../storage/traits';
@@ -115,6 +115,7 @@ export class Places {
       return node.source?.kind === 'field' || node.source?.kind === 'property' ? OUTSIDE : NONE;
     }
     if (node.kind === 'conversion' && node.conversion === 'boxing') return whole(node);
+    if (isFreshObject(node)) return whole(node);
     return node.kind === 'new' ? NONE : OUTSIDE;
   }
 

@@ -168,7 +168,7 @@ function resultStorage(expression: BoundProperty | BoundCall): Storage {
 /** Whether each read gives a new array: the library says so, or all that the getter does is copy one. */
 export function givesFreshArray(property: PropertySymbol): boolean {
   if (property.type.kind !== 'array') return false;
-  if (property.attributes.some((attribute) => attribute.name === 'FreshArray')) return true;
+  if (isMarkedFresh(property)) return true;
   const { getter } = property;
   if (!getter?.body || getter.isVirtual || getter.isOverride) return false;
   const results = resultsOf(getter.body);
@@ -181,6 +181,16 @@ export function isFreshArray(value: BoundExpression): value is BoundProperty | B
   return (
     value.kind === 'call' && value.type.kind === 'array' && isCompositeStruct(value.type.element) && copiesArray(value)
   );
+}
+
+/** `line.widthCurve`: an object that the engine copies for each read, so that a change to it must be assigned back. */
+export function isFreshObject(value: BoundExpression): boolean {
+  if (value.kind !== 'property' || value.type.kind !== 'named') return false;
+  return !!value.property.containingType.assembly && isMarkedFresh(value.property);
+}
+
+function isMarkedFresh({ attributes }: PropertySymbol): boolean {
+  return attributes.some((attribute) => attribute.name === 'FreshArray');
 }
 
 function copiesArray(value: BoundExpression): boolean {

@@ -1,5 +1,6 @@
 import type { Cause } from '../../analysis';
 import { type BoundExpression, displayName, type SourceFile } from '../../semantics';
+import { isFreshObject } from '../../analysis/storage/access';
 import type { Report } from '../rule';
 
 const LONGEST_QUOTE = 48;
@@ -46,6 +47,7 @@ export function describeCause(cause: Cause, file: SourceFile): string {
     case 'usingVariable':
       return `${name} is a \`using\` variable`;
     case 'property':
+      if (isFreshObject(expression)) return `${name} returns a new copy each time`;
       return symbol?.kind === 'property' && symbol.form === 'indexer'
         ? `${quote(expression, file)} is an indexer, which returns by value`
         : `${name} is a property, which returns by value`;

@@ -117,7 +117,10 @@ describe('help and explain', () => {
       (await run('explain')).stdout.match(/^SL\d+/gm),
       allRules.map(({ id }) => id),
     );
-    assert.deepEqual((await run('explain SL0')).stdout.match(/^SL\d+/gm), ['SL0001', 'SL0002', 'SL0003']);
+    assert.deepEqual(
+      (await run('explain SL0')).stdout.match(/^SL\d+/gm),
+      allRules.map(({ id }) => id).filter((id) => id.startsWith('SL0')),
+    );
   });
 });
 

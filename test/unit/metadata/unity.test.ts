@@ -91,6 +91,9 @@ describe('the Unity profile', () => {
     ['SL1004', 'var speed = SystemAPI.GetComponent<Unity.Physics.PhysicsVelocity>(default); speed.Linear = 0;'],
     ['SL1004', 'var look = SystemAPI.GetComponent<Unity.Rendering.MaterialMeshInfo>(default); look.Mesh = 1;'],
     ['SL1004', 'var root = builder.ConstructRoot<float3>(); root.x = 1;'],
+    ['SL1002', 'GetComponent<LineRenderer>().widthCurve.AddKey(0, 1);'],
+    ['SL1002', 'GetComponent<TrailRenderer>().colorGradient.colorKeys = null;'],
+    ['SL1004', 'var width = GetComponent<LineRenderer>().widthCurve; width.ClearKeys();'],
     ['SL1008', 'var at = Unity.Transforms.LocalTransform.Identity; at.Translate(aim); aim = at.Position;'],
   ];
   for (const [rule, code] of lost) it(`finds ${rule} in ${code}`, () => assert.deepEqual(rulesFor(code), [rule]));
@@ -106,6 +109,9 @@ describe('the Unity profile', () => {
 
   const kept = [
     'aim.Normalize();',
+    'var line = GetComponent<LineRenderer>(); var width = line.widthCurve; width.AddKey(0, 1); line.widthCurve = width;',
+    'var width = GetComponent<LineRenderer>().widthCurve; curve = width; width.AddKey(0, 1);',
+    'curve.AddKey(0, GetComponent<LineRenderer>().widthCurve.Evaluate(1));',
     'new NativeList<float3>(Allocator.Temp).ElementAt(0).x = 1;',
     'cells.Sum().x = 1; cells.Last().x = 1;',
     'GetComponent<UnityEngine.AI.NavMeshAgent>().path.corners[0].y += 1;',

@@ -8,6 +8,7 @@ import { buildFlow } from '../../flow/builder';
 import type { Definition, Flow, FlowEvent, Read, Update } from '../../flow/graph';
 import { assignsWhole, nodeOf } from '../../flow/graph';
 import { followedUpdates, historyOf, readsAfter, someUse, unreadUpdates } from '../../flow/liveness';
+import { isFreshObject } from '../../storage/access';
 import { ALL, overlaps } from '../../storage/field-paths';
 import { producerOf } from '../../storage/invocation';
 import { ancestorsOf } from '../../storage/owners';
@@ -29,7 +30,7 @@ export function changesToVariables(copies: BodyCopies, inquiry: Inquiry): readon
   for (const [variable, source] of holders) {
     const type = typeInside(context, unboxed(source).type);
     if (isCompositeStruct(type)) boxes.set(variable, type);
-    if (boxes.has(variable) || source.type.kind === 'array') variables.add(variable);
+    if (boxes.has(variable) || source.type.kind === 'array' || isFreshObject(source)) variables.add(variable);
   }
   if (variables.size === 0) return NONE;
   const flow = buildFlow({ body, variables, boxes, effectsOf, context, onUnseen });
