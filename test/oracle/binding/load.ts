@@ -12,6 +12,7 @@ export interface LoadedFolder {
   textOf(path: string): string | undefined;
   sourceFile(path: string): SourceFile;
   service: Service;
+  workspace: Workspace;
 }
 
 /** Loads a folder as `structlens check` does, so that Roslyn can be given the same projects. */
@@ -28,6 +29,7 @@ export function loadFolder(root: string): LoadedFolder {
   return {
     root,
     service,
+    workspace,
     projects: workspace.projects(),
     targets: workspace.targets(),
     textOf: (file) => service.textOf(file),

@@ -15,7 +15,7 @@ export interface Comparison {
   newErrors: CompilerError[];
 }
 
-function errorsOf(folder: LoadedFolder): CompilerError[] {
+export function errorsOf(folder: LoadedFolder): CompilerError[] {
   const tool = buildTool(path.join(__dirname, 'diagnostics'), [path.join(__dirname, '../binding/roslyn/Projects.cs')]);
   const input = JSON.stringify(describeProjects(folder));
   const fileIn = (cache: string) => path.join(cache, 'errors.json');
