@@ -22,9 +22,12 @@ export function hasInitializer(member: Declaration): boolean {
   return member.kind === 'property' && member.initializer !== undefined;
 }
 
+const hasRequiredMember = ({ members }: TypeDeclaration): boolean =>
+  members.some(({ modifiers }) => modifiers & Modifier.Required);
+
 /**
  * How a changed copy of the struct is made: by a private `constructor`, or `inPlace` through `Unsafe` where every
- * constructor must run the user's code first. Absent where neither can be done.
+ * constructor must run the user's code first, or be followed by an initializer. Absent where neither can be done.
  */
 export function copyStyleOf(type: TypeDeclaration, platform: Platform): 'constructor' | 'inPlace' | undefined {
   const isDefaultConstructor = (member: Declaration): boolean =>
@@ -32,8 +35,8 @@ export function copyStyleOf(type: TypeDeclaration, platform: Platform): 'constru
     member.form === 'constructor' &&
     member.parameters.length === 0 &&
     !(member.modifiers & Modifier.Static);
-  if (!type.parameters && !type.members.some(isDefaultConstructor)) return 'constructor';
-  if (!type.parameters && !type.members.some(hasInitializer)) return 'constructor';
+  const runsInitializers = type.members.some(isDefaultConstructor) && type.members.some(hasInitializer);
+  if (!type.parameters && !runsInitializers && !hasRequiredMember(type)) return 'constructor';
   return hasInitAccessors(platform) ? 'inPlace' : undefined;
 }
 
@@ -60,7 +63,7 @@ function isChain(node: Chain, platformOf: (file: SourceFile) => Platform): boole
     return !!member.syntax && (member.syntax.kind === 'type' || isSetByInitializer(member.syntax));
   };
   const { initializers } = node;
-  const isRequired = node.kind === 'new' && syntax.members.some(({ modifiers }) => modifiers & Modifier.Required);
+  const isRequired = node.kind === 'new' && hasRequiredMember(syntax);
   if (!style || isRequired || !initializers.every(isSettable)) return false;
   if (style === 'inPlace') return initializers.some((step) => 'target' in step && step.target.kind === 'field');
   return node.kind === 'with' || initializers.length > 0;

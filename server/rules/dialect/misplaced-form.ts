@@ -5,17 +5,24 @@ const MESSAGES: Record<Misplacement['kind'], string> = {
   letAsType: '`let` declares a local from its value; here the type must be written, after `readonly` if need be.',
   severalVariables: '`let` and `readonly var` declare one variable at a time.',
   needsWrittenType: 'The type of this variable must be written.',
+  needsImplicitType:
+    'A deconstruction takes `let` or `readonly var` before its parentheses, or a type for each variable.',
   valueWithoutType: 'This value has no type of its own to give the variable; write `readonly` and the type.',
   readonlyDeclaration: '`readonly` cannot stand on this declaration.',
+  readonlyOut: 'An `out` parameter must be assigned, so it cannot be `readonly`.',
   referenceOutlivesCall: 'An async method or an iterator cannot have a `readonly ref` parameter.',
-  referenceCaptured: 'A `readonly ref` parameter cannot be used in a lambda, a local function or another member.',
+  referenceCaptured:
+    'A variable that is a reference cannot be used in a lambda, a query, a local function or another member.',
   referenceOfKind: '`readonly ref` cannot stand with `params`, nor with `this` unless the type is a struct.',
-  referenceUnlikeContract:
-    '`readonly ref` means `in`, which the overridden method, interface or delegate does not have.',
+  unlikeContract:
+    'The parameters are not passed as the overridden method, interface or delegate has them; `readonly ref` means `in`.',
   referenceKeyword: 'A `readonly ref` parameter takes its argument with no `ref`.',
   requiredMember: 'This member becomes readonly, so it cannot be `required`.',
   unfreezableMember: 'A fixed buffer or an event cannot be readonly, as the members of this type must be.',
-  neededSetter: 'This `set` cannot be made `init` or dropped, as the promise of its type needs.',
+  reservedName: 'An immutable struct gets a method of this name.',
+  idleInitializer: 'An initializer in a struct needs C# 10, and a constructor to run it.',
+  neededSetter:
+    'The promise of a type turns its automatic `set` into `init` or drops it, which this property cannot follow.',
 };
 
 export const misplacedForm: Rule = {
@@ -47,9 +54,9 @@ forbids the result, the compiler would complain of code that you never wrote.`,
     notes: `| Form | Cannot stand |
 |---|---|
 | \`let\` | As the type of a field, parameter, result or \`catch\`; with \`const\` or \`fixed\`; on several variables; on a value with no type, such as \`null\` |
-| \`readonly\` | On an interface, enum, delegate, constructor or event; on a property or operator of a class; on a member of an interface; on a static method of a struct |
+| \`readonly\` | On an interface, enum, delegate, constructor or event; on a property or operator of a class; on a member of an interface; on a static method of a struct; on an \`out\` parameter |
 | \`readonly ref\` | In an async method or an iterator; on a parameter that a lambda uses; with \`params\`; against a \`ref\` in a base type or delegate |
-| \`immutable struct\`, \`readonly class\` | With a \`required\` field, a fixed buffer, an event in a struct, or an automatic \`set\` that a base type or an interface asks for |`,
+| \`immutable struct\`, \`readonly class\` | With a \`required\` field, a fixed buffer, an event in a struct, an initializer in a struct before C# 10, or an automatic \`set\` that a base type or an interface asks for |`,
   },
   checkFile({ file, analysis, targetOf, report }) {
     if (!file.tree.options.dialect) return;

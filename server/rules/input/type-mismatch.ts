@@ -6,7 +6,8 @@ import type { Report, Rule } from '../rule';
 
 const MOST_RELATED = 5;
 
-const passing = (refKind: RefKind): string => (refKind === 'ref' || refKind === 'out' ? `${refKind} ` : '');
+const passing = (refKind: RefKind): string =>
+  refKind === 'none' ? '' : refKind === 'refReadonly' ? 'ref readonly ' : `${refKind} `;
 
 function conversionReport({ span, from, to }: ConversionMismatch): Report {
   // Two types of one name differ only by their namespaces.

@@ -144,6 +144,8 @@ export class Collector {
       case 'typeParameter':
         return;
       case 'accessor':
+        // The `get` of an expression body is not written.
+        if (node.name.end - node.name.start === node.name.text.length) this.declare(node.name, undefined);
         return this.children(node, place, node.name);
       case 'switch':
         for (const section of node.sections) {

@@ -2,8 +2,9 @@
 import type * as A from '../../syntax/ast';
 import type { Binder } from '../binding/binder';
 import { MethodGroup } from '../binding/method-group';
+import { placeholder } from '../binding/nodes';
 import type { BoundBody, BoundExpression, BoundNode } from '../bound';
-import { builtInConversion, type Operand } from '../conversions/operand';
+import { builtInConversion, type Operand, signatureOf } from '../conversions/operand';
 import { baseTypeOf } from '../hierarchy';
 import { type Found, membersOf } from '../names/members';
 import type { Argument } from '../overloads/applicability';
@@ -48,7 +49,7 @@ export function mismatchesIn(trace: Trace): Mismatch[] {
     const excused = new Set<BoundNode>();
     walkBound(body.block, (node) => {
       for (const operand of operandsThatNeedNoConversion(node)) excused.add(operand);
-      const found = failedCall(node, trace, body);
+      const found = failedCall(node, trace, body) ?? failedDelegate(node, trace);
       if (found) mismatches.push(found);
       if (node.kind !== 'conversion' || node.isExplicit || node.conversion !== 'other' || excused.has(node)) return;
       if (builtInConversion(node.operand, node.type, environment) || isCondition(node.operand, node.type)) return;
@@ -100,6 +101,32 @@ function failedCall(node: BoundNode, trace: Trace, body: BoundBody): CallMismatc
   const isWrongShape = !attempt.candidates.some((candidate) => hasRoomFor(candidate, args));
   const written = args.map(({ name, refKind, operand }) => ({ name, refKind, type: operand.type }));
   return { kind: 'call', ...attempt, args: written, hasCompoundArgument, isWrongShape };
+}
+
+/** A method group that is given to a delegate type is tried as a call with that delegate's parameters. */
+function failedDelegate(node: BoundNode, trace: Trace): CallMismatch | undefined {
+  const signature = (node.kind === 'unknown' || node.kind === 'delegate') && signatureOf(node.type);
+  const group = signature && trace.meaningOf(node.syntax);
+  if (!signature || !(group instanceof MethodGroup) || group.methods.length === 0) return undefined;
+  const { syntax } = node;
+  const args = signature.parameters.map(({ type, refKind }) => ({ name: undefined, refKind, type }));
+  const passed = args.map((arg) => ({ ...arg, operand: placeholder('temporary', syntax, arg.type) }));
+  if (group.resolve(passed, true).matches.length > 0 && !passesOtherwise(group, args)) return undefined;
+  const { value, type } = group.receiver;
+  const attempt = {
+    span: syntax,
+    receiver: value?.type ?? type,
+    isOnValue: syntax.kind === 'memberAccess',
+    candidates: group.methods,
+  };
+  return { kind: 'call', ...attempt, args, hasCompoundArgument: false, isWrongShape: false };
+}
+
+/** A call may leave out `in`, but a delegate must have it. */
+function passesOtherwise({ methods }: MethodGroup, args: CallMismatch['args']): boolean {
+  return methods.every(({ member }) =>
+    member.parameters.some(({ refKind }, i) => refKind !== 'none' && args[i]?.refKind === 'none'),
+  );
 }
 
 function hasRoomFor({ member, hasReceiver }: Callee, args: readonly Argument[]): boolean {

@@ -3,6 +3,7 @@ import type { Binder, BindingListener, Meaning } from '../binding/binder';
 import type { BoundBody, BoundNode } from '../bound';
 import { valueOf } from '../conversions/operand';
 import { asOperand, bindMeaning } from '../binding/expressions';
+import { MethodGroup } from '../binding/method-group';
 import type { MethodSymbol, Variable } from '../symbols';
 import { NONE } from '../types';
 import { walkBound } from '../walk';
@@ -52,6 +53,12 @@ export class Trace implements BindingListener {
 
   meaningOf(syntax: Node): Meaning | undefined {
     return this.heardOf(syntax)?.meaning;
+  }
+
+  /** The overloads of a method group; none for any other expression. */
+  methodsNamedBy(syntax: Node): readonly MethodSymbol[] {
+    const meaning = this.meaningOf(syntax);
+    return meaning instanceof MethodGroup ? meaning.methods.map(({ member }) => member) : NONE;
   }
 
   binderAt(syntax: Node): Binder | undefined {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits } from '../../../server/fixes/edit/text';
 import { pathsOf } from '../../../server/service/edits';
-import { LineMap } from '../../../server/syntax';
+import { isKeyword, LineMap } from '../../../server/syntax';
 import { type LoadedFolder, loadFolder } from '../binding/load';
 import { describeProjects } from '../binding/roslyn';
 import { errorsOf } from '../fixes/folder';
@@ -113,7 +113,9 @@ export class DialectTrial {
         .textOf(name.path)!
         .slice(Math.max(0, name.start - 400), name.start + 400)
         .match(/\b[A-Za-z]\w+/g)!;
-      const newName = random.below(2) ? `${name.text}R${renamed}` : random.pick(nearby);
+      const newName = random.below(2)
+        ? `${name.text}R${renamed}`
+        : random.pick(nearby.filter((word) => !isKeyword(word)));
       const result = folder.service.rename(name.path, name.start, newName)!;
       if ('refusal' in result) refusals.push(`${this.placeOf(name)} ${result.refusal}`);
       if ('refusal' in result || result.edits.length === 0) continue;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { OutlineItem } from '../../../server/service/dialect/api';
+import { LineMap } from '../../../server/syntax';
 import { Fixture } from '../../support/fixture';
 
 const LIBRARY = `//- Library.cs
@@ -32,6 +33,8 @@ function at(code: string) {
   const checked = <T>(result: T) => (fixture.assertNoFault(), result);
   return {
     completions: () => checked(service.completions(path, offset)!),
+    help: () => checked(service.signatureHelp(path, offset)),
+    hover: () => checked(service.hover(path, offset))!.contents,
     signature: () => checked(service.hover(path, offset))?.contents.plain.split('\n')[0],
     definitions: () =>
       checked(service.definitions(path, offset)!).map(
@@ -69,8 +72,53 @@ describe('completion in .vtcs', () => {
     ['unit. // He$0', ''],
     ['var s = "unit.$0";', ''],
     ['missing.$0', ''],
+    ['Game.$0', 'Split Tools Unit'],
+    ['_ = key with { Name = "", $0 };', 'Name Rating'],
+    ['_ = new Unit { He$0', 'Health'],
+    ['int co$0', ''],
+    ['let $0', ''],
+    ['var s = "un$0', ''],
+    ['var s = "a un$0";', ''],
+    ['/* un$0 */', ''],
   ];
   for (const [code, expected] of rows) it(JSON.stringify(code), () => assert.equal(near(code), expected));
+
+  /** Those of the words that are offered. */
+  const offered = (code: string, words: string) => {
+    const names = at(code)
+      .completions()
+      .map((item) => item.name);
+    return words
+      .split(' ')
+      .filter((word) => names.includes(word))
+      .join(' ');
+  };
+  const plain = [
+    ['int before; { int gone; } $0\nint after;', 'before gone after unit armour secret M', 'before unit armour M'],
+    ['int before; be$0\nunit = null;', 'before', 'before'],
+    ['Func<int, int> f = n => $0', 'n unit', 'n unit'],
+    ['foreach (let each in new[] { 1 }) Math.Abs($0', 'each Key Math', 'each Key Math'],
+    ['if (unit is Hero hero && $0', 'hero', 'hero'],
+    ['$0 void Later<T>(T inner) { }', 'Later inner T', 'Later'],
+    ['_ = $"{un$0}";', 'unit', 'unit'],
+    ['$0', 'let foreach class Unit Side System Game Generic UnityEngine', 'let foreach Unit Side System Game'],
+    ['_ = new $0', 'unit Unit List', 'Unit List'],
+    ['} static int N() => $0', 'unit Health Most Spawn', 'Most Spawn'],
+    ['} pu$0\nvoid N() {', 'pure public Unit foreach unit', 'pure public Unit'],
+    ['} public pure In$0\nvoid N() {', 'Int32', 'Int32'],
+    ['System.Coll$0', 'Collections Console unit', 'Collections Console'],
+  ];
+  for (const [code, words, expected] of plain)
+    it(JSON.stringify(code), () => assert.equal(offered(code, words), expected));
+
+  it('offers namespaces in a `using`', () => {
+    const { service, cursor } = new Fixture('//- A.vtcs\nusing System.Text.$0\nclass A { }');
+    assert.ok(
+      service
+        .completions(cursor.path, cursor.offset)!
+        .some(({ name, kind }) => name === 'Json' && kind === 'namespace'),
+    );
+  });
 
   it('offers the extensions that fit, and library members with their type arguments', () => {
     const names = (code: string) =>
@@ -115,6 +163,103 @@ describe('hover and go to definition in .vtcs', () => {
   for (const [code, signature, definitions] of rows) {
     it(code, () => assert.deepEqual([at(code).signature(), at(code).definitions()], [signature, definitions]));
   }
+});
+
+describe('signature help in .vtcs', () => {
+  const shown = (code: string) => {
+    const help = at(code).help();
+    if (!help) return undefined;
+    const { label, parameters, activeParameter } = help.signatures[help.active];
+    const { start, end } = parameters[activeParameter] ?? { start: 0, end: 0 };
+    return `${help.signatures.length} ${label} [${label.slice(start, end)}]`;
+  };
+  const rows = [
+    ['unit.Hit($0', '2 void Unit.Hit() []'],
+    ['unit.Hit(1$0);', '2 void Unit.Hit(int force) [int force]'],
+    ['_ = new Key("a,b", $0\nunit = null;', '1 Key(string Name, int Rating) [int Rating]'],
+    ['_ = new Key(Rating: $0);', '1 Key(string Name, int Rating) [int Rating]'],
+    ['_ = new Key(unit.Find("a"), (1 + $0', '1 Key(string Name, int Rating) [int Rating]'],
+    ['new List<Key>().Insert(0, $0', '1 void List<Key>.Insert(int index, Key item) [Key item]'],
+    ['unit.Heal($0);', '1 static void Tools.Heal(this Unit unit) []'],
+    ['int F(int a, params int[] b) => F(1, 2, $0);', '1 int F(int a, params int[] b) [params int[] b]'],
+    ['unit.Hit(1); $0', undefined],
+    ['unit.Hit(1; $0', undefined],
+    ['unit.Find<Action>(() => { $0 });', undefined],
+    ['missing($0', undefined],
+  ];
+  for (const [code, expected] of rows) it(JSON.stringify(code), () => assert.equal(shown(code!), expected));
+});
+
+describe('`///` text in .vtcs', () => {
+  const documented = (use: string) =>
+    at(`${use} }
+      /// <summary>Heals a <see cref="Unit"/> by <paramref name="share"/> &lt; 1.
+      /// <para>See *this* <b>[link](x)</b>.</para></summary>
+      /// <param name="share">Of <c>Most</c>.</param>
+      /// <returns>The gain.
+      [Obsolete] int Mend(float share) { return 0;`).hover();
+
+  it('stands in the hover, as text', () => {
+    const { plain, markdown } = documented('$0Mend(1);');
+    assert.deepEqual(plain.split('\n\n').slice(1, 5), [
+      'Heals a Unit by share < 1.',
+      'See *this* [link](x).',
+      '- share: Of Most.',
+      'Returns The gain.',
+    ]);
+    assert.ok(markdown.includes('See \\*this\\* \\[link\\](x).'));
+  });
+
+  it('gives a parameter its own line', () =>
+    assert.equal(documented('Mend($0share: 1);').plain, 'float share\n\nOf Most.'));
+});
+
+describe('the structure of a .vtcs file', () => {
+  it('folds blocks, comments, usings and regions, also where a brace is missing', () => {
+    const lines = [
+      'using A;',
+      'using B;',
+      '// a',
+      '// b',
+      'class C',
+      '{',
+      '#region R',
+      '  void M()',
+      '  {',
+      '    if (true) {',
+      '      M();',
+      '    }',
+      '  }',
+      '#endregion',
+    ];
+    const { service, texts } = new Fixture(`//- A.vtcs\n${lines.join('\r\n')}`);
+    const map = new LineMap(texts.get('A.vtcs')!);
+    const folds = service
+      .folds('A.vtcs')!
+      .map(({ kind, start, end }) => `${kind} ${map.position(start).line}-${map.position(end).line}`);
+    assert.deepEqual(
+      [...new Set(folds)],
+      ['imports 0-1', 'comment 2-3', 'code 4-11', 'region 6-13', 'code 7-11', 'code 9-10'],
+    );
+  });
+
+  it('tells structs and readonly variables from the rest', () => {
+    const { service, texts } = new Fixture(
+      '//- A.vtcs\nimmutable struct K { int N; static K M(readonly K a, Guid b) { let c = a; var d = c.N; nosuch(',
+    );
+    const tokens = service
+      .nameTokens('A.vtcs')!
+      .map(({ start, end, kind, traits }) =>
+        [texts.get('A.vtcs')!.slice(start, end), kind, ...traits.filter((trait) => trait === 'readonly')].join(' '),
+      );
+    assert.deepEqual(
+      [...new Set(tokens)],
+      [
+        ...['K struct readonly', 'N property readonly', 'M method', 'a parameter readonly', 'Guid struct readonly'],
+        ...['b parameter', 'c variable readonly', 'd variable'],
+      ],
+    );
+  });
 });
 
 describe('the outline of a .vtcs file', () => {

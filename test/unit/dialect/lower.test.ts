@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { LOWERED_HEADER } from '../../../server/fixes/dialect/lower';
 import { type DiskWorkspace, useFolders } from '../../support/disk-workspace';
-import { BUILT_ENTRY } from '../../support/lsp-client';
+import { BUILT_ENTRY, until } from '../../support/lsp-client';
 import { samples } from '../syntax/mutate';
 import { lowered } from './lowered';
 
@@ -45,6 +46,19 @@ describe('lowering', () => {
   it('lowers what `#if` leaves out', () => {
     const branches = (word: string) => `#if A\n${word} a = 1;\n#elif B && !C\n${word} b = 1;\n#endif`;
     assert.equal(body(branches('let')), branches('var'));
+  });
+
+  it('turns `with` and initializers on an immutable struct into calls, on the same lines', () => {
+    const lines = body('K a = new() { N = 1 };\nK b = a with\n{\n  N = 2,\n};\nimmutable struct K { int N; }').split(
+      '\n',
+    );
+    assert.deepEqual(lines.slice(0, 5), [
+      'K a = new K() .__With( ).__N ( 1 );',
+      'K b = a ',
+      '.__With(',
+      '  ).__N ( 2 ',
+      ');',
+    ]);
   });
 
   it('leaves out the members that are written', () => {
@@ -120,6 +134,32 @@ describe('structlens lower', () => {
     const folder = make({ 'A.vtcs': 'immutable struct A { int N; }' });
     assert.deepEqual([lower(folder, ['.', '--out', '.']).status, lower(folder, ['.', '--out', '.']).status], [0, 0]);
     assert.deepEqual(folder.targets(), ['A.vtcs']);
+  });
+
+  it('keeps the output fresh with --watch, through mistakes too', async () => {
+    const folder = make(SOURCES);
+    const child = spawn(process.execPath, [BUILT_ENTRY, 'lower', 'src', '--out', 'src/out', '--watch'], {
+      cwd: folder.path(),
+    });
+    let output = '';
+    child.stdout.on('data', (data) => (output += data));
+    const has = (name: string, text: string) => fs.existsSync(folder.path(name)) && read(folder, name).includes(text);
+    const expect = (test: () => boolean) => until(test, () => `the watcher, which said:\n${output}`);
+    try {
+      await expect(() => output.includes('Watching'));
+      folder.write('src/A.vtcs', 'class A { void M() { let a = 1; a++; } }');
+      await expect(() => output.includes('SL4001'));
+      assert.ok(has('src/out/A.cs', 'var a = 1; }'));
+      folder.write('src/A.vtcs', 'class Mended { }');
+      folder.write('src/new/D.vtcs', 'class D { }');
+      folder.remove('src/deep/B.vtcs');
+      await expect(
+        () => has('src/out/A.cs', 'Mended') && has('src/out/new/D.cs', 'class D') && !has('src/out/deep/B.cs', ''),
+      );
+    } finally {
+      child.kill();
+      await once(child, 'exit');
+    }
   });
 
   it('names what is wrong with its arguments', () => {

@@ -70,6 +70,42 @@ describe('the dialect, through the protocol', () => {
     );
   });
 
+  it('finds references, renames across files, and says why it will not', async () => {
+    const { client, folder, uri, ask } = await session('Game.vtcs');
+    const place = { textDocument: { uri }, position: client.position(uri, 'Value') };
+    const files = async (includeDeclaration: boolean) =>
+      (await client.request<Location[]>('textDocument/references', { ...place, context: { includeDeclaration } })).map(
+        (each) => each.uri,
+      );
+    assert.ok((await files(true)).includes(folder.uri('Plain.cs')));
+    assert.equal((await files(true)).length - (await files(false)).length, 1);
+    assert.equal((await ask<unknown[]>('documentHighlight')).length, 1);
+    const edit = JSON.stringify(await client.request('textDocument/rename', { ...place, newName: 'Total' }));
+    for (const name of Object.keys(FILES)) assert.ok(edit.includes(folder.uri(name)), name);
+    await assert.rejects(
+      client.request('textDocument/rename', { ...place, newName: 'Bump' }),
+      /'Bump' is taken, at Counter.cs/,
+    );
+  });
+
+  it('gives signatures, symbols, folds and colours', async () => {
+    const { client, uri, ask } = await session('Game.vtcs');
+    const position = client.position(uri, ');');
+    const help = await client.request('textDocument/signatureHelp', { textDocument: { uri }, position });
+    assert.match(JSON.stringify(help), /"label":"Counter\(\)"/);
+    const symbols = await client.request<SymbolInformation[]>('workspace/symbol', { query: 'ply' });
+    assert.deepEqual(
+      symbols.map(({ name, location }) => [name, location.uri]),
+      [['Play()', uri]],
+    );
+    assert.deepEqual(await ask('foldingRange'), [
+      { startLine: 0, endLine: 6 },
+      { startLine: 2, endLine: 5 },
+    ]);
+    const { data } = await ask<{ data: number[] }>('semanticTokens/full');
+    assert.deepEqual([data.length / 5, data.slice(0, 3)], [6, [0, 6, 4]]);
+  });
+
   it('registers for .vtcs alone, and nests the outline, where the client can', async () => {
     const dynamic = { dynamicRegistration: true };
     const documentSymbol = { ...dynamic, hierarchicalDocumentSymbolSupport: true };
@@ -88,7 +124,16 @@ describe('the dialect, through the protocol', () => {
 
   it('offers none of these for .cs', async () => {
     const { client, uri, ask } = await session('Plain.cs');
-    assert.deepEqual(await Promise.all(['definition', 'completion', 'documentSymbol'].map(ask)), [null, null, null]);
+    const methods = [
+      'definition',
+      'completion',
+      'documentSymbol',
+      'references',
+      'prepareRename',
+      'foldingRange',
+      'semanticTokens/full',
+    ];
+    for (const method of methods) assert.equal(await ask(method), null, method);
     assert.doesNotMatch(JSON.stringify(await client.hover(uri, 'Play')), /Plain\.Play/);
   });
 });

@@ -75,6 +75,25 @@ describe('SL4002 immutable-type-written', () => {
     checkRules('SL4', source('[|Size|]'), { target: { netVersion: 0 } });
   });
 
+  it('lets `with` and initializers in .vtcs set the members of an immutable struct', () => {
+    checkRules(
+      'SL1003,SL4',
+      `//- Key.vtcs
+      immutable struct Key { int Id; string Name { get; set; } readonly int Fixed; }
+      class Holder { public Key Key; }
+      class C
+      {
+          Key A(Key key) => key with { Id = 1, Name = "" };
+          Key B() => new() { Id = 1 };
+          object D() => new Holder { Key = { {|SL4002:Id|} = 1 } };
+          Key E(Key key) => key with { {|SL1003:Fixed|} = 1 };
+      }
+      //- Plain.cs
+      class Plain { Key key = new Key { {|SL4002:Id|} = 1 }; }`,
+      { target: { languageVersion: 9, netVersion: 0 } },
+    );
+  });
+
   it('holds for every part of a partial class, and for a marker comment', () => {
     checkRules(
       'SL4',

@@ -43,6 +43,22 @@ describe('SL4001 readonly-variable-written', () => {
     );
   });
 
+  it('covers every place where a local is declared', () => {
+    checkRules(
+      'SL1001,SL1003,SL4',
+      inMethod(`
+        foreach (let a in new Cursor[1]) {|SL4001:a.Advance()|};
+        foreach (let (b, c) in new (int, int)[1]) Tools.Read(ref {|SL4001:c|});
+        let (d, e) = (1, 2); {|SL4001:d|}++;
+        (readonly int f, int g) = (1, 2); g++; {|SL4001:f|} = 3;
+        readonly (int h, int i) = (1, 2); {|SL4001:i|}--;
+        Tools.Set(out let j); Tools.Set(out {|SL4001:j|});
+        if (new object() is readonly Cursor k) {|SL4001:k.X|} = 1;
+        if ("" is { Length: let l }) {|SL4001:l|} = 1;
+        try { } catch (readonly Exception m) { {|SL4001:m|} = null; }`),
+    );
+  });
+
   it('reports a writable reference once, whether or not it is written through', () => {
     checkRules(
       'SL4',

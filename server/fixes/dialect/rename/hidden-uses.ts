@@ -1,20 +1,23 @@
 // The uses that a rename cannot follow. Each function gives the reason as a clause, or nothing.
 import { namesMentioning, offsetsIn, placeKey, type Region, spellingsOf } from '../../../analysis/uses/references';
-import type { BoundExpression, BoundNode, Member, Type } from '../../../semantics';
+import type { BoundExpression, BoundNode, Member, SourceFile, Type } from '../../../semantics';
 import { isNamed, searchOrder, scopeAt, walkBound } from '../../../semantics';
 import type { Occurrence } from '../../../semantics/occurrences';
 import { Modifier } from '../../../syntax/ast';
+import { at, contains } from '../../../syntax/spans';
 import { placeOf, type Renamed, type Renaming } from './renaming';
 
 export function hiddenUse(renaming: Renaming): string | undefined {
   return unresolvedUse(renaming) ?? useByPattern(renaming);
 }
 
+/** `M(count: 1)` */
+const isLabel = (text: string, end: number): boolean => /^\s*:/.test(text.slice(end, end + 80));
+
 /** Whether a name that did not resolve stands where it could be the symbol's. */
 function couldMean(symbol: Renamed, { start, end }: Occurrence, text: string): boolean {
   const isAfterDot = /[.>]\s*$/.test(text.slice(Math.max(0, start - 80), start));
-  const isLabel = /^\s*:/.test(text.slice(end, end + 80)) && !isAfterDot;
-  if (symbol.kind === 'parameter') return isLabel;
+  if (symbol.kind === 'parameter') return isLabel(text, end) && !isAfterDot;
   if (symbol.kind === 'type') return !isAfterDot || symbol.containingType !== undefined;
   return symbol.kind !== 'local' && symbol.kind !== 'typeParameter';
 }
@@ -33,6 +36,12 @@ function inactiveOffsetsIn({ file: { tree }, span }: Region, words: readonly str
 
 function unresolvedUse({ symbols: [symbol], oldName, regions }: Renaming): string | undefined {
   const words = symbol.kind === 'type' ? spellingsOf(oldName) : [oldName];
+  // Outside its member, only a named argument can name a parameter.
+  const home = symbol.kind === 'parameter' ? (symbol.owner.property?.syntax ?? symbol.owner.syntax) : undefined;
+  const isInReach = (file: SourceFile, start: number): boolean =>
+    !home ||
+    (file.path === symbol.location.file.path && contains(home, at(start))) ||
+    isLabel(file.tree.text, start + oldName.length);
   const seen = new Set<string>();
   for (const region of regions) {
     const { file } = region;
@@ -46,7 +55,7 @@ function unresolvedUse({ symbols: [symbol], oldName, regions }: Renaming): strin
   for (const region of regions) {
     const { file } = region;
     // What one project's `#if` leaves out, another's may compile.
-    const isUnseen = (start: number): boolean => !seen.has(placeKey({ file, start }));
+    const isUnseen = (start: number): boolean => !seen.has(placeKey({ file, start })) && isInReach(file, start);
     const inactive = inactiveOffsetsIn(region, words).find(isUnseen);
     if (inactive !== undefined)
       return `the name stands in code that #if leaves out, at ${placeOf({ file, start: inactive })}`;
