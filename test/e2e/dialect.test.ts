@@ -69,7 +69,7 @@ describe('editing a .vtcs file in VS Code', () => {
     await typeLine('Wepon spare;');
     await code.in('Hero.vtcs', '.squiggly-error').waitFor();
     const hover = await code.hover(code.token('Hero.vtcs', 'spare', 'Wepon'), 'SL0004');
-    assert.match(await hover.innerText(), /`Wepon` is unknown; did you mean `Weapon`\?/);
+    assert.match(await hover.innerText(), /'Wepon' is unknown; did you mean 'Weapon'\?/);
   });
 
   it('renames a field in .vtcs and .cs', async () => {

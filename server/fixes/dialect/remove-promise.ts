@@ -25,6 +25,8 @@ export function removeVariablePromise(variable: Variable, context: FixContext): 
   const { location, name } = variable;
   const mark = promiseOf(variable);
   if (!location || !mark) return [];
+  // C# lets nobody write the variable of a `foreach`, promise or not.
+  if (variable.kind === 'local' && variable.form === 'foreach' && variable.refKind === 'none') return [];
   const { file } = location;
   if (mark.word === 'let') return [removal(file, mark, name, [replace(file, mark, 'var')])];
   if (variable.kind === 'local' || !variable.syntax || !refKeywordOf(file.tree, variable.syntax)) {

@@ -12,7 +12,7 @@ export function mendName(name: UnknownName, file: SourceFile): Fix[] {
   const { imports, nearest, failure, start, text } = name;
   const isManual = imports.length > 1;
   const fixes = imports.slice(0, MOST_IMPORTS).flatMap((namespace): Fix[] => {
-    const using = addUsing(file, namespace, start);
+    const using = addUsing(file, namespace, start, text);
     if (using) return [{ title: `Add 'using ${namespace};'`, isSafe: false, isManual, edits: [using] }];
     // The `using` would give another name a second meaning.
     const qualified = { isSafe: false, isManual, edits: [insert(file, start, `${namespace}.`)] };

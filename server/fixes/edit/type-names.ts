@@ -18,11 +18,11 @@ export function spellType(type: Type, file: SourceFile, offset: number): string 
 }
 
 /** Whether a `using` of the namespace could give a name in the file a second meaning. */
-function wouldClash(file: SourceFile, namespace: string): boolean {
+function wouldClash(file: SourceFile, namespace: string, unknownName: string | undefined): boolean {
   const tokens = file.tree.tokens(file.tree.root);
   const names = new Set(tokens.filter((_, i) => tokens[i - 1]?.text !== '.').map((token) => token.text));
   return [...names]
-    .filter((name) => /^\p{Lu}/u.test(name))
+    .filter((name) => /^\p{Lu}/u.test(name) && name !== unknownName)
     .some((name) =>
       ['', 'Attribute', '`1', '`2'].some(
         (suffix) => file.compilation.findType(`${namespace}.${name}${suffix}`)?.accessibility === 'public',
@@ -59,10 +59,18 @@ function atTop(file: SourceFile, namespace: string): TextEdit | undefined {
   return insert(file, offset, `using ${namespace};${styleOf(file).lineEnd.repeat(2)}`);
 }
 
-/** Adds a `using` that holds at `offset`. Absent where it could change what other code means, or lie within an `#if`. */
-export function addUsing(file: SourceFile, namespace: string, offset: number): TextEdit | undefined {
+/**
+ * Adds a `using` that holds at `offset`. Absent where it could change what other code means, or lie within an `#if`.
+ * `unknownName` has no meaning yet to be changed.
+ */
+export function addUsing(
+  file: SourceFile,
+  namespace: string,
+  offset: number,
+  unknownName?: string,
+): TextEdit | undefined {
   const { root, text } = file.tree;
-  if (wouldClash(file, namespace)) return undefined;
+  if (wouldClash(file, namespace, unknownName)) return undefined;
   const inner = root.members.find((member) => contains(member, at(offset)));
   const usings = (root.usings.length === 0 && inner?.kind === 'namespace' ? inner : root).usings.filter(
     ({ start }) => !isConditional(text, start),

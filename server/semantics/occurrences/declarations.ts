@@ -109,7 +109,7 @@ class DeclarationWalk {
     if (signature?.form === 'constructor' && node.parameters) {
       collector.trace.addBody(bindPrimaryConstructorBody(signature, inside.scope, node, collector.trace));
     }
-    const head = { ...inside, scope: new InnerScope(outer, type.typeParameters) };
+    const head = { ...inside, within: type.containingType, scope: new InnerScope(outer, type.typeParameters) };
     collector.visitAll([...node.baseTypes, ...node.constraints], head);
     const rest = [...node.attributes, ...(node.parameters ?? NONE), ...(node.returnType ? [node.returnType] : NONE)];
     collector.visitAll(rest, { ...inside, parameters: signature?.parameters });

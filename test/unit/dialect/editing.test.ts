@@ -174,7 +174,7 @@ describe('signature help in .vtcs', () => {
     return `${help.signatures.length} ${label} [${label.slice(start, end)}]`;
   };
   const rows = [
-    ['unit.Hit($0', '2 void Unit.Hit() []'],
+    ['unit.Hit($0', '2 void Unit.Hit(int force) [int force]'],
     ['unit.Hit(1$0);', '2 void Unit.Hit(int force) [int force]'],
     ['_ = new Key("a,b", $0\nunit = null;', '1 Key(string Name, int Rating) [int Rating]'],
     ['_ = new Key(Rating: $0);', '1 Key(string Name, int Rating) [int Rating]'],

@@ -26,7 +26,7 @@ describe('SL0004 unknown-name', () => {
 
   it('reports in declarations too, and never in .cs', () => {
     const source =
-      'using [|Sytem|];\n//- B.vtcs\nclass C<T> : [|IDisposible|] where T : [|Ennum|] { [|strng|] M([|U|] a) => null; }';
+      'using [|Sytem|];\n//- B.vtcs\nclass B : [|IDisposible|] { } class C<T> where T : [|Ennum|] { [|strng|] M([|U|] a) => null; }';
     checkRules('SL0004', `//- A.vtcs\n${source}\n//- C.cs\nclass D { Wepon w; int n = ""; }`, { invalid: true });
   });
 

@@ -90,9 +90,6 @@ describe('the dialect, through the protocol', () => {
 
   it('gives signatures, symbols, folds and colours', async () => {
     const { client, uri, ask } = await session('Game.vtcs');
-    const position = client.position(uri, ');');
-    const help = await client.request('textDocument/signatureHelp', { textDocument: { uri }, position });
-    assert.match(JSON.stringify(help), /"label":"Counter\(\)"/);
     const symbols = await client.request<SymbolInformation[]>('workspace/symbol', { query: 'ply' });
     assert.deepEqual(
       symbols.map(({ name, location }) => [name, location.uri]),
@@ -104,6 +101,11 @@ describe('the dialect, through the protocol', () => {
     ]);
     const { data } = await ask<{ data: number[] }>('semanticTokens/full');
     assert.deepEqual([data.length / 5, data.slice(0, 3)], [6, [0, 6, 4]]);
+    client.replace(uri, 'score.Value', 'System.Math.Clamp(1, Value');
+    assert.match(
+      JSON.stringify(await ask('signatureHelp')),
+      /"activeParameter":1,"parameters":\[\{"label":"\w+ value"/,
+    );
   });
 
   it('registers for .vtcs alone, and nests the outline, where the client can', async () => {

@@ -30,6 +30,7 @@ const SCOPES = {
 const CASES: Record<string, string[]> = {
   'the dialect': [
     '«promise let» «variable x» = «number 1»;',
+    '«promise let» (a, b) = pair; Get(out «promise let» c); _ = o is { Size: «promise let» d };',
     '«modifier readonly» «storage var» «variable x» = «number 1»;',
     'void «function M»(«modifier readonly» «modifier ref» «type T» «variable p») { }',
     'public «promise immutable» «storage struct» «type Key» { «storage string» «variable Name»; }',
