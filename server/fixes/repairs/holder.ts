@@ -1,9 +1,9 @@
-import { producerOf } from '../../analysis';
 import { sameAccess } from '../../analysis/storage/spelling';
 import { wordsOf } from '../../analysis/storage/words';
-import type { BoundExpression, BoundNode, MethodSymbol } from '../../semantics';
-import { displayName, walkBound } from '../../semantics';
+import type { BoundExpression, BoundNode, MethodSymbol, TypeDefinition } from '../../semantics';
+import { walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
 import type { Scope } from './scope';
 
 /** A place where code works on the collection or the object that an original lies in. */
@@ -15,39 +15,56 @@ export interface HolderUse {
 
 /** IL cannot tell `RemoveAt` from `Add`, as both write the collection. */
 const MOVING_VERBS = new Set('remove delete destroy clear insert sort reverse shuffle swap pop dequeue'.split(' '));
-/** A callee counts with what it does to the holder, through this many calls, as `Kill(i)` does with `RemoveAt`. */
-const DEEPEST_CALL = 3;
 
-function useAt(node: BoundNode, holder: BoundExpression, depth: number): Omit<HolderUse, 'span'> | undefined {
-  if (node.kind === 'assignment') {
-    // `items[i] = items[--count]` fills the gap with another element.
-    const isElement = (each: BoundExpression): boolean =>
-      (each.kind === 'arrayElement' || (each.kind === 'property' && each.args.length > 0)) &&
-      sameAccess(each.receiver, holder);
-    if (isElement(node.target)) return { movesElements: isElement(node.value) };
+/** Finds the uses in a member, and in the members of its type that it calls, as `Kill(i)` may call `RemoveAt`. */
+class UseFinder {
+  private readonly known = new Map<MethodSymbol, readonly HolderUse[]>();
+
+  constructor(
+    private readonly holder: BoundExpression,
+    private readonly type: TypeDefinition,
+  ) {}
+
+  usesIn(method: MethodSymbol): readonly HolderUse[] {
+    const known = this.known.get(method);
+    if (known) return known;
+    const uses: HolderUse[] = [];
+    this.known.set(method, uses);
+    const visit = (node: BoundNode): void => {
+      const movesElements = this.movesElementsAt(node);
+      if (movesElements !== undefined) uses.push({ span: node.syntax, movesElements });
+    };
+    if (method.body) walkBound(method.body.block, visit);
+    return uses;
   }
-  const invocation = 'type' in node ? producerOf(node) : undefined;
-  if (!invocation) return undefined;
-  const { method, receiver, args } = invocation;
-  const handed = [receiver, ...args.map(({ value }) => (value.kind === 'conversion' ? value.operand : value))];
-  if (node.kind === 'call' && handed.some((each) => each && sameAccess(each, holder)))
-    return { movesElements: wordsOf(displayName(method)).some((word) => MOVING_VERBS.has(word)) };
-  const inner = holder.kind === 'variable' && !method.containingMethod ? [] : usesWithin(method, holder, depth + 1);
-  return inner.length > 0 ? { movesElements: inner.some((use) => use.movesElements) } : undefined;
+
+  private isElement(node: BoundExpression): boolean {
+    const isIndexed = node.kind === 'arrayElement' || (node.kind === 'property' && node.args.length > 0);
+    return isIndexed && sameAccess(node.receiver, this.holder);
+  }
+
+  /** Absent where the node does not use the holder. */
+  private movesElementsAt(node: BoundNode): boolean | undefined {
+    // `items[i] = items[--count]` fills the gap with another element.
+    if (node.kind === 'assignment' && this.isElement(node.target)) return this.isElement(node.value);
+    if (node.kind !== 'call') return undefined;
+    const { method, receiver, args } = node;
+    const handed = [receiver, ...args.map(({ value }) => (value.kind === 'conversion' ? value.operand : value))];
+    if (handed.some((each) => each && sameAccess(each, this.holder)))
+      return wordsOf(method.name).some((word) => MOVING_VERBS.has(word));
+    const seesHolder =
+      this.holder.kind === 'variable' ? !!method.containingMethod : method.containingType === this.type;
+    const inner = seesHolder ? this.usesIn(method) : [];
+    return inner.length > 0 ? inner.some((use) => use.movesElements) : undefined;
+  }
 }
 
-function usesWithin(method: MethodSymbol, holder: BoundExpression, depth: number): HolderUse[] {
-  const uses: HolderUse[] = [];
-  const body = depth <= DEEPEST_CALL ? method.body : undefined;
-  if (!body) return uses;
-  walkBound(body.block, (node) => {
-    const use = useAt(node, holder, depth);
-    if (use) uses.push({ ...use, span: node.syntax });
-  });
-  return uses;
-}
-
-export function usesOfHolder(holder: BoundExpression, { body }: Scope): HolderUse[] {
+export function usesOfHolder(holder: BoundExpression, { body: { method } }: Scope): readonly HolderUse[] {
   // Every call of a member is one on `this`.
-  return holder.kind === 'this' ? [] : usesWithin(body.method, holder, 0);
+  return holder.kind === 'this' ? [] : new UseFinder(holder, method.containingType).usesIn(method);
+}
+
+/** Whether the code in the span may remove or move an element of the collection. */
+export function movesElementsIn(span: Span, collection: BoundExpression, scope: Scope): boolean {
+  return usesOfHolder(collection, scope).some((use) => use.movesElements && contains(span, use.span));
 }

@@ -14,7 +14,6 @@ import type {
   BoundVariable,
 } from '../../semantics';
 import { displayName, isNamed, sameType, walkBound } from '../../semantics';
-import { contains } from '../../syntax/spans';
 import { siteOf } from '../edit/sites';
 import { hasComment, insert, removeWord, replace, textOf, titled, tokenBefore, withParentheses } from '../edit/text';
 import { supports } from '../features';
@@ -22,7 +21,7 @@ import type { TextEdit } from '../fix';
 import { returnByReference, widensAccess } from '../signatures/ref-return';
 import { isDeadCopy } from './dead-copies';
 import { dropReadonlyField, dropReadonlyMember } from './drop-readonly';
-import { usesOfHolder } from './holder';
+import { movesElementsIn } from './holder';
 import { elementInPlace, elementsAsSpan, unboxInPlace } from './marshal';
 import { allOf, isMadeAnew, isPrimary, isVariable, isWritable, LIST, type Scope, type Step } from './scope';
 import { writableTwin } from './twins';
@@ -110,8 +109,7 @@ function withoutReadonly(variable: LocalSymbol, scope: Scope): Step[] | undefine
 
 /** What makes a collection give its elements by `ref`. */
 function asSpan({ collection, element, body }: BoundForeach, scope: Scope): TextEdit[] | undefined {
-  const isMoved = usesOfHolder(collection, scope).some((use) => use.movesElements && contains(body.syntax, use.span));
-  if (isMoved || isMadeAnew(collection)) return undefined;
+  if (movesElementsIn(body.syntax, collection, scope) || isMadeAnew(collection)) return undefined;
   if (mayMoveElements(collection, body.syntax, scope.body, scope.analysis)) return undefined;
   if (collection.type.kind === 'array' || isNamed(collection.type, LIST)) return elementsAsSpan(collection, scope);
   return element.kind === 'property' && isWritable(element, scope) ? [] : undefined;

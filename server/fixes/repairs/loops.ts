@@ -5,7 +5,6 @@ import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Variabl
 import { isNamed, sameType, walkBound } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
 import type { Expression, Node, Span } from '../../syntax/ast';
-import { contains } from '../../syntax/spans';
 import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
 import type { Placement } from '../edit/statements';
 import { blockText, indentAt } from '../edit/style';
@@ -14,7 +13,7 @@ import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { changesOf } from './changes';
 import { loopsEnumerating } from './enumerations';
-import { usesOfHolder } from './holder';
+import { movesElementsIn } from './holder';
 import { indexingOf } from './indexing';
 import { hasJumpOut } from './jumps';
 import { atTopOf, copyInBody } from './loop-body';
@@ -85,8 +84,7 @@ function count(collection: BoundExpression, variable: Variable, loop: Span, scop
   if (!indexing || !site || site.form === 'expressionBody' || isConditionalSite(site)) return undefined;
   if (!filter.every((line) => line !== undefined) || loopsEnumerating(loop, items, scope).length > 0) return undefined;
   // A loop over the matches may remove from the list, which a loop over the list would trip over.
-  if (tests.length > 0 && usesOfHolder(items, scope).some((use) => use.movesElements && contains(loop, use.span)))
-    return undefined;
+  if (tests.length > 0 && movesElementsIn(loop, items, scope)) return undefined;
   const writer = new PlaceWriter(scope, loop);
   const isReady = isMadeAnew(items)
     ? items.kind === 'property' && !hasJumpOut(site.node) && writer.copyOut(items)

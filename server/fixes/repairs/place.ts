@@ -43,6 +43,8 @@ export class PlaceWriter implements Pins {
   readonly copies: string[] = [];
   /** The assignments that put the copies back, in their order. */
   readonly writeBacks: string[] = [];
+  /** The collections and objects that they assign into. */
+  readonly holders: BoundExpression[] = [];
   /** The place that the first of them assigns. */
   destination: string | undefined;
   /** The box or nullable struct that is assigned, where that is a variable. */
@@ -274,6 +276,7 @@ export class PlaceWriter implements Pins {
     const name = this.names.take(best, others.length > 0 ? `${best}Copy` : best);
     this.copies.push(`var ${name} = ${text};`);
     this.writeBacks.unshift(home.write(name));
+    if (home.holder) this.holders.push(home.holder);
     this.destination ??= home.place;
     for (const other of this.othersLike(value)) this.substitute(withParentheses(this.scope.file, other.syntax), name);
     this.substitute(span, name);

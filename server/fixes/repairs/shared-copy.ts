@@ -2,7 +2,7 @@ import { producerOf, storageOf } from '../../analysis';
 import { ancestorsOf } from '../../analysis/storage/owners';
 import { sameAccess } from '../../analysis/storage/spelling';
 import { isInline } from '../../analysis/storage/traits';
-import type { BoundExpression, BoundNode, BoundProperty, BoundStatement } from '../../semantics';
+import type { BoundExpression, BoundNode, BoundProperty, BoundStatement, MethodSymbol } from '../../semantics';
 import { forEachBoundChild, sameType, walkBound } from '../../semantics';
 import { isConditionalSite, type Site, siteOf } from '../edit/sites';
 import { hasDirective, titled } from '../edit/text';
@@ -12,8 +12,8 @@ import { type Scope, someNode, type Step } from './scope';
 
 /** One copy and one write-back for several changes: those of neighbouring statements, or of all the turns of a loop. */
 
-/** A callee may read the original through this many calls. */
-const DEEPEST_CALL = 3;
+/** More callees than this are not read. */
+const MOST_METHODS = 100;
 
 /** The property whose value, or whose new array, a change of `target` lands on. */
 export function copiedBy(target: BoundExpression, { owner }: Scope): BoundProperty | undefined {
@@ -27,15 +27,17 @@ function isLengthOfField(node: BoundNode): boolean {
 }
 
 /** Whether a callee, or a field that the property wraps, may show the original while the copy is ahead of it. */
-function mayReachOriginal(node: BoundNode, copied: BoundProperty, depth: number): boolean {
+function mayReachOriginal(node: BoundNode, copied: BoundProperty, callees = new Set<MethodSymbol>()): boolean {
   if (node.kind === 'field') return sameType(node.type, copied.type) && !!copied.getter?.body && !node.field.isReadonly;
-  if (node.kind === 'property' && node.property === copied.property) return depth > 0;
-  const body = 'type' in node && depth < DEEPEST_CALL ? producerOf(node)?.method.body : undefined;
+  if (node.kind === 'property' && node.property === copied.property) return callees.size > 0;
+  const method = 'type' in node ? producerOf(node)?.method : undefined;
+  if (!method?.body || callees.has(method) || callees.add(method).size > MOST_METHODS) return false;
   let found = false;
   // An array keeps its length, whatever happens to its elements.
-  const visit = (inner: BoundNode): boolean =>
-    !(found ||= mayReachOriginal(inner, copied, depth + 1)) && !isLengthOfField(inner);
-  if (body) walkBound(body.block, visit);
+  walkBound(
+    method.body.block,
+    (inner) => !(found ||= mayReachOriginal(inner, copied, callees)) && !isLengthOfField(inner),
+  );
   return found;
 }
 
@@ -51,7 +53,7 @@ function canUseCopy(node: BoundNode, copied: BoundProperty, parent?: BoundNode):
   // `mesh.vertexCount` stays true, but `transform.localPosition` follows `transform.position`.
   const isHolder = 'type' in node && node.kind !== 'this' && !!copied.receiver && sameAccess(node, copied.receiver);
   if (isHolder && parent?.kind !== 'field' && !(isArray && parent?.kind === 'property')) return false;
-  if (node.kind === 'await' || mayReachOriginal(node, copied, 0)) return false;
+  if (node.kind === 'await' || mayReachOriginal(node, copied)) return false;
   let canUse = true;
   forEachBoundChild(node, (child) => void (canUse &&= canUseCopy(child, copied, node)));
   return canUse;
@@ -70,9 +72,7 @@ function shareIn(statements: readonly BoundStatement[], copied: BoundProperty, o
     !!site && site.form !== 'expressionBody' && !isConditionalSite(site);
   if (!canSurround(first) || !canSurround(last)) return undefined;
   const stretch = { start: first.node.start, end: last.node.end };
-  const isDeclaredInside = (node: BoundNode): boolean =>
-    node.kind === 'variable' && (node.variable.location?.start ?? 0) >= stretch.start;
-  if (hasDirective(file, stretch) || someNode(copied, isDeclaredInside)) return undefined;
+  if (hasDirective(file, stretch)) return undefined;
   const scope = { ...outer, pending: [{ node: statements.at(-1)!, owner }] };
   const writer = new PlaceWriter(scope, stretch, statements);
   const name = writer.copyOut(copied);
@@ -85,15 +85,25 @@ function shareIn(statements: readonly BoundStatement[], copied: BoundProperty, o
   return { name, steps: [{ title, edits: writer.edits, placements }, ...writer.steps] };
 }
 
+/** In `foreach (var mesh in meshes)`, each turn has another `mesh.vertices`. */
+function usesVariableOf({ syntax }: BoundStatement, copied: BoundProperty): boolean {
+  return someNode(copied, (node) => node.kind === 'variable' && (node.variable.location?.start ?? 0) >= syntax.start);
+}
+
+/** The loops around a read of an array property in which one array could serve every read, the outermost first. */
+export function loopsSharing(copied: BoundProperty, { body }: Scope): BoundStatement[] {
+  const ancestors = copied.type.kind === 'array' ? ancestorsOf(copied, body) : [];
+  const boundary = ancestors.findIndex(({ kind }) => kind === 'lambda' || kind === 'localFunction');
+  return (boundary < 0 ? ancestors : ancestors.slice(0, boundary))
+    .filter((node) => node.kind === 'loop' || node.kind === 'foreach')
+    .filter((loop) => !usesVariableOf(loop, copied) && canUseCopy(loop, copied))
+    .toReversed();
+}
+
 /** Takes an array that a property copies, as `mesh.vertices` does, before the outermost loop that allows it. */
 export function copyBeforeLoop(copied: BoundProperty, scope: Scope): SharedCopy | undefined {
-  if (copied.type.kind !== 'array') return undefined;
-  const ancestors = ancestorsOf(copied, scope.body);
-  const boundary = ancestors.findIndex(({ kind }) => kind === 'lambda' || kind === 'localFunction');
-  for (const loop of (boundary < 0 ? ancestors : ancestors.slice(0, boundary)).toReversed()) {
-    if ((loop.kind !== 'loop' && loop.kind !== 'foreach') || hasJumpOut(loop.syntax) || !canUseCopy(loop, copied))
-      continue;
-    const shared = shareIn([loop], copied, scope);
+  for (const loop of loopsSharing(copied, scope)) {
+    const shared = hasJumpOut(loop.syntax) ? undefined : shareIn([loop], copied, scope);
     if (shared) return shared;
   }
   return undefined;

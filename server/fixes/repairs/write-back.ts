@@ -7,6 +7,7 @@ import { styleOf } from '../edit/style';
 import { replace, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
 import { isNamedLater } from './dead-copies';
+import { movesElementsIn } from './holder';
 import { hasAccessors, PlaceWriter } from './place';
 import type { Scope, Step } from './scope';
 
@@ -112,6 +113,8 @@ export function writeBack(
   const { variable, destination } = writer;
   if (!isOpen || (variable?.variable.refKind === 'none' && !isNamedLater(variable, scope))) return undefined;
   if (!destination) return own && [{ title: '', edits: own }, ...writer.steps];
+  // `Hurt(enemies[i])` may remove that enemy, whose index then names the next.
+  if (writer.holders.some((holder) => movesElementsIn(operation.syntax, holder, scope))) return undefined;
   writer.edits = [...(own ?? []), ...writer.edits];
   const around = aroundOperation(site, writer, operation);
   return around && [{ ...around, title: `Change a copy and write it back to ${titled(destination)}` }, ...writer.steps];

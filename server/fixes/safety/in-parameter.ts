@@ -16,9 +16,11 @@ import { isPrivateVariable } from './variables';
 import { isFullyVisible, isNamedInText, isPartial } from './visible';
 import { isOnlyRead } from './writes';
 
-function isSeenByOtherAssemblies(method: MethodSymbol): boolean {
+/** Other assemblies may call it, or the code that a build makes of a Razor page. */
+function isOpenToUnseenCode(method: MethodSymbol): boolean {
   if (method.containingMethod || method.accessibility === 'private') return false;
-  return isExported(method) || method.location!.file.compilation.hasFriends;
+  const { hasFriends, unseenCode } = method.location!.file.compilation;
+  return isExported(method) || hasFriends || !!unseenCode?.generators;
 }
 
 /** Whether only calls that spell its name can reach it. */
@@ -26,7 +28,7 @@ function isCalledOnlyByName(method: MethodSymbol, analysis: Analysis): boolean {
   const { form, containingType, isVirtual, isAbstract, isOverride } = method;
   if (form === 'localFunction') return true;
   if (form !== 'method' || isVirtual || isAbstract || isOverride || isCalledUnnamed(method)) return false;
-  return !isSeenByOtherAssemblies(method) && !hasTellingAttribute(containingType) && !isNamedInText(method, analysis);
+  return !isOpenToUnseenCode(method) && !hasTellingAttribute(containingType) && !isNamedInText(method, analysis);
 }
 
 /** No thread, static constructor, callee or other argument can change what this call passes. */

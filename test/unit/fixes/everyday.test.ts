@@ -140,6 +140,12 @@ describe('a write-back that a reviewer would merge', () => {
     );
   });
 
+  it('is not offered to a caller whose callee may remove the element', () => {
+    const members =
+      'List<Cell> all; void Hurt(Cell cell) { all.RemoveAt(0); Console.Write(1); cell.Bump(); } void Run() => Hurt(all[1]);';
+    withholds('SL1', undefined, host(members));
+  });
+
   it('goes on to the original of a second copy, or is not offered', () => {
     const loop = (type: string) => host(`void Run(${type} all) { var pair = all[0]; pair.Right.Bump(); }`);
     offers(
