@@ -4,7 +4,7 @@ import type { Method } from '../effects/code';
 import { unlessDamaged } from '../format/errors';
 import type { Token } from '../format/schema';
 import { accessorsOf, findTypeByFullName } from '../lookup';
-import { FRESH_ARRAY, type MetadataMethod, type MetadataType, type MethodEffects } from '../model';
+import { FRESH_ARRAY, type MetadataMethod, type MetadataType, type MethodEffects, type StorageEffects } from '../model';
 import { signatureKey } from '../signatures';
 import { READS } from './members';
 import { ProfileType } from './profile';
@@ -16,6 +16,14 @@ const UNITY = /^Unity(Engine|Editor)?(\.|$)/;
 const GODOT = /^GodotSharp(Editor)?$/;
 /** It names a value of the engine. All that it writes in itself is a cache of that value. */
 const GODOT_HANDLE = 'Godot.Variant';
+
+/**
+ * Whether one of Unity's containers works as well without this write of a member to a field: the field only speeds it
+ * up or guards it, or the member frees its memory and then forgets the pointer.
+ */
+export function isHarmlessToLose(member: string, field: string): boolean {
+  return /^(Dispose|Release|Destroy)/.test(member) || /cache|safety|sentinel|validation/i.test(field);
+}
 
 /** Corrects and completes what `source` reads from an engine's own assembly. Other assemblies keep `source`. */
 export function withEngineFacts(assemblyName: string, code: Code, source: EffectSource): EffectSource {
@@ -59,9 +67,8 @@ function unityEffects(method: Method, read: MethodEffects | undefined): MethodEf
   const type = describedType(method);
   const described = type && describedMethod(type, method)?.effects;
   const isOfHandle = type instanceof ProfileType && type.isHandle && method.hasThis && method.name !== '.ctor';
-  if (isOfHandle && (!read?.self || read.self.escapes)) {
-    // What the IL shows stands. The profile only adds that native code leaves a handle as it is.
-    const self = read?.self?.writes.length ? { ...read.self, escapes: false } : (described?.self ?? READS);
+  if (isOfHandle) {
+    const self = handleEffects(method, read?.self) ?? described?.self ?? READS;
     return { self, parameters: (read ?? described)?.parameters ?? [], outside: described?.outside ?? 'unknown' };
   }
   if (!read || !described) return read ?? described;
@@ -74,6 +81,12 @@ function unityEffects(method: Method, read: MethodEffects | undefined): MethodEf
       return read.outside === 'unknown' ? described.outside : read.outside;
     },
   };
+}
+
+/** What IL shows a handle to write in itself, as `lookup.Update(ref state)` does. Native code adds nothing to that. */
+function handleEffects({ name }: Method, read: StorageEffects | undefined): StorageEffects | undefined {
+  const writes = read?.writes.filter((field) => !isHarmlessToLose(name, field));
+  return read && writes?.length ? { ...read, writes, escapes: false } : undefined;
 }
 
 function describedType({ owner }: Method): MetadataType | undefined {

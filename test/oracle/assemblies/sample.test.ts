@@ -69,7 +69,7 @@ describe('assemblies from the compiler', () => {
       }
       namespace Unity.Collections {
         public struct NativeArray<T> { IntPtr buffer; int length; public void Dispose() { buffer = default; length = -1; } }
-        public struct NativeBitArray { int length; public void Clear() { length = 1; } }
+        public struct NativeBitArray { int length, cache; public void Clear() { length = 1; } public void Set(int at, bool on) { cache = at; } }
       }`;
     const engine = build({ source, name: 'UnityEngine.CoreModule', optimize: true });
     checkRules(
@@ -90,6 +90,7 @@ describe('assemblies from the compiler', () => {
           numbers.Dispose();
           // The profile calls it a handle, but this version's IL says otherwise.
           [|bits.Clear()|];
+          bits.Set(0, true);
         }
       }`,
       { references: [engine] },

@@ -1,12 +1,11 @@
 import type { Analysis } from '../../../server/analysis';
 import { resultsOf } from '../../../server/analysis/storage/returns';
+import { isHarmlessToLose } from '../../../server/metadata/engines/facts';
 import type { BoundExpression, Member, MethodSymbol, PropertySymbol, TypeDefinition } from '../../../server/semantics';
 import { walkBound } from '../../../server/semantics';
 
 /** What a source tree says of its public API, by the same analysis that reads users' code. */
 
-/** Fields that only speed a container up or guard it. A copy that loses a write to one loses nothing. */
-const BOOKKEEPING = /cache|safety|sentinel|validation/i;
 /** The classes that the engine keeps in native memory, and copies out for each read. */
 const COPIED_CLASSES = ['UnityEngine.AnimationCurve', 'UnityEngine.Gradient'];
 const DEEPEST_CALL = 4;
@@ -44,11 +43,10 @@ export function setterOf({ setter }: PropertySymbol): MethodSymbol | undefined {
 /** The direct fields of its struct that a method writes, with `*` for all; undefined where native code may write it. */
 export function writesOf(method: MethodSymbol, analysis: Analysis): string[] | undefined {
   if (method.isStatic || method.containingType.typeKind !== 'struct' || method.form === 'constructor') return [];
-  // Freeing memory works as well on a copy, which only fails to forget its pointer.
-  if (/^(Dispose|Release|Destroy)/.test(method.name)) return [];
+  if (isHarmlessToLose(method.name, '*')) return [];
   const { writes, escapes, returned } = analysis.effectsOf(method).self;
   const fields = writes
-    .filter(({ isLazy, path }) => !isLazy && !path.some(({ name }) => BOOKKEEPING.test(name)))
+    .filter(({ isLazy, path }) => !isLazy && !path.some(({ name }) => isHarmlessToLose(method.name, name)))
     .map(({ path }) => path[0]?.name ?? '*');
   if (returned.length > 0 || (escapes && fields.length === 0)) return undefined;
   return [...new Set(fields)];
