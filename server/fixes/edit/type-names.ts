@@ -79,6 +79,18 @@ export function addUsing(
   return edit && !isConditional(text, edit.start) ? edit : undefined;
 }
 
+/** Files with no project are taken to have the SDK's implicit usings, which their real build may lack. */
+function isOnlyAssumed(file: SourceFile, namespace: string): boolean {
+  if (!file.compilation.unseenCode?.isGuessed) return false;
+  const names = (other: SourceFile, { target, isStatic, alias }: UsingDirective): boolean =>
+    !isStatic && !alias && textOf(other, target) === namespace;
+  const { root } = file.tree;
+  const own = [root, ...root.members.filter((member) => member.kind === 'namespace')].flatMap(({ usings }) => usings);
+  const isGlobal = (other: SourceFile): boolean =>
+    other.tree.root.usings.some((each) => each.isGlobal && names(other, each));
+  return !own.some((each) => names(file, each)) && !file.compilation.files.some(isGlobal);
+}
+
 /** A library type that has no type parameters, by its plain name where a `using` can be added for it. */
 export function importType(fullName: string, file: SourceFile, offset: number): Spelling | undefined {
   const definition = file.compilation.findType(fullName);
@@ -87,6 +99,7 @@ export function importType(fullName: string, file: SourceFile, offset: number): 
   const { name, namespace } = definition;
   // A type of that name in the user's own namespaces would go before the imported one.
   const isOurs = file.compilation.files.some(({ types }) => types.some((type) => type.name === name));
-  const using = text === name || isOurs ? undefined : addUsing(file, namespace, offset);
+  const using =
+    (text === name && !isOnlyAssumed(file, namespace)) || isOurs ? undefined : addUsing(file, namespace, offset);
   return using ? { text: name, edits: [using] } : { text, edits: [] };
 }

@@ -31,6 +31,7 @@ import { pairOf } from './pairs';
 import { hasAccessors } from './place';
 import { canAccess, LIST, loopOf, repair, type Scope, type Step } from './scope';
 import { sharedWriteBack } from './shared-copy';
+import { queryForReference } from './twins';
 import { writeBack } from './write-back';
 
 /** A parameter is passed on by `ref` through no more callers than this. */
@@ -42,7 +43,7 @@ function loopSteps(variable: LocalSymbol, scope: Scope): (() => Step[] | undefin
   const [byRef, counted] = [() => foreachByRef(loop, scope), () => countedLoop(loop, scope)];
   // For a list, plain indexing goes before `CollectionsMarshal`.
   const indexed = isNamed(loop.collection.type, LIST) ? [counted, byRef] : [byRef, counted];
-  return [...indexed, () => loopOverPairs(loop, variable, scope)];
+  return [...indexed, () => loopOverPairs(loop, variable, scope), () => queryForReference(loop, variable, scope)];
 }
 
 function forLoopVariable(variable: LocalSymbol, scope: Scope): Fix[] {

@@ -5,6 +5,7 @@ import type { BoundCall, BoundExpression, BoundForeach, ParameterSymbol, Variabl
 import { isNamed, sameType, walkBound } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
 import type { Expression, Node, Span } from '../../syntax/ast';
+import { contains } from '../../syntax/spans';
 import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites';
 import type { Placement } from '../edit/statements';
 import { blockText, indentAt } from '../edit/style';
@@ -13,7 +14,7 @@ import { supports } from '../features';
 import type { TextEdit } from '../fix';
 import { changesOf } from './changes';
 import { loopsEnumerating } from './enumerations';
-import { movesElementsIn } from './holder';
+import { type HolderUse, usesOfHolder } from './holder';
 import { indexingOf } from './indexing';
 import { hasJumpOut } from './jumps';
 import { atTopOf, copyInBody } from './loop-body';
@@ -66,11 +67,11 @@ function negated(condition: Expression, spell: (span: Span) => string): string {
   return isPrimary(condition) ? `!${spell(condition)}` : `!(${spell(condition)})`;
 }
 
-/** The list and the tests of `list.Where(test)` and `list.FindAll(test)`, with or without a `ToList()`. */
+/** The list and the tests of `list.Where(test)` and `list.FindAll(test)`. A `ToList()` is passed over. */
 function filtered(collection: BoundExpression): { items: BoundExpression; tests: BoundExpression[] } {
   const listed = operandsOf(collection, /^To(List|Array)$/)?.[0] ?? collection;
   const [source, test] = operandsOf(listed, /^(Where|FindAll)$/) ?? [];
-  if (!test) return { items: collection, tests: [] };
+  if (!test) return { items: listed, tests: [] };
   const { items, tests } = filtered(source);
   return { items, tests: [...tests, test] };
 }
@@ -83,8 +84,10 @@ function count(collection: BoundExpression, variable: Variable, loop: Span, scop
   const filter = tests.map((test) => skipUnless(test, variable, scope));
   if (!indexing || !site || site.form === 'expressionBody' || isConditionalSite(site)) return undefined;
   if (!filter.every((line) => line !== undefined) || loopsEnumerating(loop, items, scope).length > 0) return undefined;
-  // A loop over the matches may remove from the list, which a loop over the list would trip over.
-  if (tests.length > 0 && movesElementsIn(loop, items, scope)) return undefined;
+  // A loop over a snapshot may add to the list or remove from it, which a loop over the list would trip over.
+  const isInBody = ({ span }: HolderUse): boolean =>
+    contains(loop, span) && span.start >= collection.syntax.end && !contains(span, collection.syntax);
+  if (items !== collection && usesOfHolder(items, scope).some(isInBody)) return undefined;
   const writer = new PlaceWriter(scope, loop);
   const isReady = isMadeAnew(items)
     ? items.kind === 'property' && !hasJumpOut(site.node) && writer.copyOut(items)

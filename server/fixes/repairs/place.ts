@@ -57,6 +57,8 @@ export class PlaceWriter implements Pins {
   readonly names: FreeNames;
   /** The arrays that another step has taken into a local. */
   private readonly adopted = new Set<BoundExpression>();
+  /** The caller has found that a path which is spelt alike names the same place, even through a call. */
+  private isOnePlace = false;
   private readonly repeatable: Repeatable;
 
   /** `stretch` is the code between the first evaluation of the place and the last; `operations` change it. */
@@ -139,7 +141,8 @@ export class PlaceWriter implements Pins {
   }
 
   /** Takes the value of a property into a local that is written back, and returns its name. */
-  copyOut(property: BoundProperty): string | undefined {
+  copyOut(property: BoundProperty, isOnePlace = false): string | undefined {
+    this.isOnePlace = isOnePlace;
     return this.copy(property, property) ? this.textOf(withParentheses(this.scope.file, property.syntax)) : undefined;
   }
 
@@ -284,7 +287,7 @@ export class PlaceWriter implements Pins {
 
   /** The operations' other uses of a place. They must share its copy, or one write-back would undo another. */
   private othersLike(value: BoundExpression): BoundExpression[] {
-    if (this.pins.length > 0 || isChained(value)) return [];
+    if ((this.pins.length > 0 && !this.isOnePlace) || isChained(value)) return [];
     const targets = new Set<BoundNode>();
     const others: BoundExpression[] = [];
     const visit = (node: BoundNode): boolean => {

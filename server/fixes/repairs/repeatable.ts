@@ -27,6 +27,10 @@ export class Repeatable {
     });
   }
 
+  isAssigned(symbol: AnySymbol): boolean {
+    return this.assigned.has(symbol);
+  }
+
   has(expression: BoundExpression): boolean {
     const all = (operands: readonly (BoundExpression | undefined)[]): boolean =>
       operands.every((operand) => !operand || this.has(operand));

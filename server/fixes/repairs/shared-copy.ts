@@ -2,12 +2,13 @@ import { producerOf, storageOf } from '../../analysis';
 import { ancestorsOf } from '../../analysis/storage/owners';
 import { sameAccess } from '../../analysis/storage/spelling';
 import { isInline } from '../../analysis/storage/traits';
+import { verbOf } from '../../analysis/storage/words';
 import type { BoundExpression, BoundNode, BoundProperty, BoundStatement, MethodSymbol } from '../../semantics';
-import { forEachBoundChild, sameType, walkBound } from '../../semantics';
-import { isConditionalSite, type Site, siteOf } from '../edit/sites';
+import { forEachBoundChild, isCompositeStruct, sameType, walkBound } from '../../semantics';
+import { hasSideEffects, isConditionalSite, type Site, siteOf } from '../edit/sites';
 import { hasDirective, titled } from '../edit/text';
-import { hasJumpOut } from './jumps';
 import { hasAccessors, PlaceWriter } from './place';
+import { Repeatable } from './repeatable';
 import { type Scope, someNode, type Step } from './scope';
 
 /** One copy and one write-back for several changes: those of neighbouring statements, or of all the turns of a loop. */
@@ -59,27 +60,53 @@ function canUseCopy(node: BoundNode, copied: BoundProperty, parent?: BoundNode):
   return canUse;
 }
 
+/** Whether it names one place throughout. A library's `GetComponent<T>()` is taken to give the same each time. */
+function isOnePlace(node: BoundExpression | undefined, repeatable: Repeatable): boolean {
+  if (!node || repeatable.has(node)) return true;
+  if (node.kind === 'call')
+    return (
+      !!node.method.metadata &&
+      verbOf(node.method) === 'get' &&
+      node.args.length === 0 &&
+      isOnePlace(node.receiver, repeatable)
+    );
+  if (node.kind === 'field') return !repeatable.isAssigned(node.field) && isOnePlace(node.receiver, repeatable);
+  if (node.kind !== 'property' && node.kind !== 'arrayElement') return false;
+  // A written getter on the way, as `Next` in `Next.Position`, may give another object each time.
+  if (node.kind === 'property' && !isCompositeStruct(node.type) && node.type.kind !== 'array' && node.getter?.body)
+    return false;
+  const indices = node.kind === 'property' ? node.args.map(({ value }) => value) : node.indices;
+  return indices.every((index) => repeatable.has(index)) && isOnePlace(node.receiver, repeatable);
+}
+
 export interface SharedCopy {
   readonly steps: Step[];
   /** The local that holds it. */
   readonly name: string;
 }
 
-function shareIn(statements: readonly BoundStatement[], copied: BoundProperty, outer: Scope): SharedCopy | undefined {
+/** `exits` are the statements that leave before the end, and so need the write-back too. */
+function shareIn(
+  statements: readonly BoundStatement[],
+  copied: BoundProperty,
+  outer: Scope,
+  exits: readonly Site[] = [],
+): SharedCopy | undefined {
   const { file, body, owner } = outer;
   const [first, last] = [statements[0], statements.at(-1)!].map(({ syntax }) => siteOf(file, body, syntax));
   const canSurround = (site: Site | undefined): site is Site =>
     !!site && site.form !== 'expressionBody' && !isConditionalSite(site);
   if (!canSurround(first) || !canSurround(last)) return undefined;
   const stretch = { start: first.node.start, end: last.node.end };
-  if (hasDirective(file, stretch)) return undefined;
+  if (hasDirective(file, stretch) || !isOnePlace(copied, new Repeatable(outer, stretch))) return undefined;
   const scope = { ...outer, pending: [{ node: statements.at(-1)!, owner }] };
   const writer = new PlaceWriter(scope, stretch, statements);
-  const name = writer.copyOut(copied);
-  if (!name || writer.pins.length > 0 || writer.guard) return undefined;
+  const name = writer.copyOut(copied, true);
+  if (!name || writer.guard) return undefined;
   const placements = [
-    { site: first, before: writer.copies },
+    { site: first, before: [...writer.pins, ...writer.copies] },
     { site: last, after: writer.writeBacks },
+    ...exits.map((site) => ({ site, before: writer.writeBacks })),
   ];
   const title = `Change a copy and write it back to ${titled(writer.destination!)}`;
   return { name, steps: [{ title, edits: writer.edits, placements }, ...writer.steps] };
@@ -100,10 +127,25 @@ export function loopsSharing(copied: BoundProperty, { body }: Scope): BoundState
     .toReversed();
 }
 
+/** Absent where the loop can be left in another way that a write-back cannot go before. */
+function returnsIn(loop: BoundStatement, { file, body }: Scope): Site[] | undefined {
+  const exits: BoundNode[] = [];
+  walkBound(loop, (node) => {
+    if (['return', 'yieldReturn', 'goto', 'gotoCase'].includes(node.kind)) exits.push(node);
+    return node.kind !== 'lambda' && node.kind !== 'localFunction';
+  });
+  // What `return Step(i)` changes would come after its write-back.
+  const sites = exits.map(
+    (exit) => exit.kind === 'return' && !hasSideEffects(exit.syntax) && siteOf(file, body, exit.syntax),
+  );
+  return sites.every((site) => !!site) ? sites : undefined;
+}
+
 /** Takes an array that a property copies, as `mesh.vertices` does, before the outermost loop that allows it. */
 export function copyBeforeLoop(copied: BoundProperty, scope: Scope): SharedCopy | undefined {
   for (const loop of loopsSharing(copied, scope)) {
-    const shared = hasJumpOut(loop.syntax) ? undefined : shareIn([loop], copied, scope);
+    const returns = returnsIn(loop, scope);
+    const shared = returns && shareIn([loop], copied, scope, returns);
     if (shared) return shared;
   }
   return undefined;

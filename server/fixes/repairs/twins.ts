@@ -1,9 +1,12 @@
-import type { BoundCall, BoundExpression, BoundProperty, LocalSymbol, NamedType } from '../../semantics';
+import { chainOf } from '../../analysis/storage/spelling';
 import { nameIn } from '../../analysis/uses/exhaustive';
+import type { BoundCall, BoundExpression, BoundForeach, BoundProperty, LocalSymbol, NamedType } from '../../semantics';
+import { instantiate, sameType, walkBound } from '../../semantics';
 import type { Span } from '../../syntax/ast';
-import { replace } from '../edit/text';
+import { insert, replace, textOf, titled } from '../edit/text';
+import { spellType } from '../edit/type-names';
 import type { TextEdit } from '../fix';
-import { findNode, loopOf, type Scope, type Step } from './scope';
+import { findNode, isVariable, loopOf, type Scope, type Step } from './scope';
 
 /** Entities pairs what reads with what writes, by name: `ValueRO` with `ValueRW`, and `RefRO<T>` with `RefRW<T>`. */
 
@@ -61,4 +64,22 @@ export function writableTwin(access: BoundProperty, scope: Scope): Step[] | unde
   const own = useTwin(access, scope);
   const handle = own ? [] : receiver && writableHandle(receiver, scope);
   return handle && [{ title: `Use '${twin}'`, edits: [...handle, own ?? replace(scope.file, nameIn(syntax), twin)] }];
+}
+
+/** `foreach (var health in Query<Health>())` asks for a `RefRW<Health>`, and goes through its `ValueRW`. */
+export function queryForReference(loop: BoundForeach, variable: LocalSymbol, { file }: Scope): Step[] | undefined {
+  const { syntax, collection, body } = loop;
+  const query = chainOf(collection).find(
+    (link): link is BoundCall => link.kind === 'call' && link.method.name === 'Query',
+  );
+  const handle = query && file.compilation.findType(`${query.method.containingType.namespace}.RefRW\`1`);
+  if (!handle || syntax.kind !== 'foreach' || !syntax.type || textOf(file, syntax.type) !== 'var') return undefined;
+  const name = nameIn(query.syntax);
+  const index = query.typeArguments.findIndex((type) => sameType(type, variable.type));
+  const argument = name.kind === 'name' ? name.typeArguments?.[index] : undefined;
+  const type = spellType(instantiate(handle, [variable.type]), file, syntax.start);
+  if (!argument || !type) return undefined;
+  const edits = [replace(file, argument, type)];
+  walkBound(body, (node) => void (isVariable(node, variable) && edits.push(insert(file, node.syntax.end, '.ValueRW'))));
+  return [{ title: `Ask the query for a ${titled(type)}`, edits }];
 }

@@ -170,6 +170,11 @@ export const PROGRAMS: Readonly<Record<string, Program>> = {
     'for (int i = 0; i < 3; i++) { var cell = mesh.Points[i]; cell.N = 1; }',
     '1:1 2:1 3:1 in 1',
   ),
+  'such an array in a loop that returns': onMesh(
+    'for (int i = 0; i < 9; i++) { if (i == 2) return; mesh.Points[i].N = 1; }',
+    '1:1 2:1 3:0 in 1',
+  ),
+  'a loop over a snapshot': onList('foreach (var cell in list.ToArray()) cell.Bump();', '0:1 1:1 2:1'),
   'a loop over such an array': onMesh('foreach (var cell in mesh.Points) cell.N = 2;', '1:2 2:2 3:2 in 1'),
   'such an array in a local': onMesh(
     'var points = mesh.Points; for (int i = 0; i < 3; i++) points[i].N = 3;',

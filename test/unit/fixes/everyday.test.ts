@@ -69,6 +69,23 @@ describe('the fixes of everyday lost writes', () => {
     );
   });
 
+  it('asks a query that gives copies for references', () => {
+    const source = (type: string, use: string) =>
+      `class Host { void Run() { foreach (var cell in Ecs.Api.Query<${type}>()) ${use}.Bump(); } }`;
+    fixes(
+      'SL1',
+      /^Ask the query/,
+      `
+-${source('Cell', 'cell')}
++${source('Ecs.RefRW<Cell>', 'cell.ValueRW')}
+ namespace Ecs
+ {
+     readonly struct RefRW<T>(T[] all) { public ref T ValueRW => ref all[0]; }
+     static class Api { public static IEnumerable<T> Query<T>() => []; }
+ }`,
+    );
+  });
+
   it('has a caller write back the element that it passes', () => {
     fixes(
       'SL1',

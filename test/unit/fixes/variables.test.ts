@@ -198,7 +198,11 @@ describe('the fixes of a loop variable', () => {
     );
   });
 
-  it('leaves a loop over a new list', () => {
-    withholds('SL1003', undefined, host('void Run(Cell[] cells) { foreach (var cell in cells.ToList()) cell.N = 1; }'));
+  it('leaves a loop over a snapshot of a list that it adds to', () => {
+    withholds(
+      'SL1003',
+      undefined,
+      host('void Run(List<Cell> cells) { foreach (var cell in cells.ToList()) { cell.N = 1; cells.Add(default); } }'),
+    );
   });
 });
