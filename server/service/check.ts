@@ -8,6 +8,7 @@ import type { RuleReport, RuleRunner } from './rule-runner';
 import { isSuppressedByAttribute } from './suppression/attributes';
 import { ignoreComments, reportUnused, useComments } from './suppression/comments';
 import { isDisabledByPragma } from './suppression/pragmas';
+import { isTemplate } from './templates';
 
 function withoutRepeats(reports: readonly RuleReport[]): RuleReport[] {
   const seen = new Set<string>();
@@ -33,7 +34,7 @@ export function checkFile(runner: RuleRunner, wanted: readonly Rule[], isOn: (ru
   const named = judgesComments ? comments.flatMap(({ entries }) => entries.flatMap((entry) => entry.rules)) : [];
   const results = runner.run([...new Set([...wanted, ...named.flatMap(withHeirs).filter(isOn)])]);
 
-  const trustsSyntaxErrors = !wanted.includes(syntaxError) || !hasWrongSymbols(file);
+  const trustsSyntaxErrors = !wanted.includes(syntaxError) || !(isTemplate(tree) || hasWrongSymbols(file));
   const isSound = ({ rule, span }: RuleReport): boolean =>
     rule === syntaxError ? trustsSyntaxErrors : rule === notAnalysed || !isInBrokenStatement(tree, span);
   const silences = (rule: Rule, offset: number): boolean =>

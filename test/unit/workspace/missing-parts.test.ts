@@ -70,6 +70,17 @@ describe('the files of a project', () => {
     assert.deepEqual(folder.findings(), ['Broken.cs:1 SL0001', 'Old/User.cs:3 SL1001']);
   });
 
+  it("have none where they hold an editor's placeholders", () => {
+    const folder = folderWith({
+      'Template.csproj': csproj(),
+      'Class1.cs':
+        'using System;\n$if$ ($targetframeworkversion$ >= 3.5)using System.Linq;\n$endif$\nnamespace $safeprojectname$ {}',
+      'Script.cs': 'public class #SCRIPTNAME# : MonoBehaviour {}',
+      'Price.cs': '// Costs $five$.\nclass {}',
+    });
+    assert.deepEqual(folder.findings(), ['Price.cs:2 SL0001']);
+  });
+
   it('include what a build made of its XAML', () => {
     const folder = folderWith({
       'A.csproj': csproj(),
