@@ -15,7 +15,7 @@ import { printable } from './terminal';
 
 const OLDEST_NODE = 20;
 /** The check runs once the compiler has accepted the code, so a finding that it would not is a mistake of ours. */
-const COMPILER_ERRORS = ['SL0001', 'SL1003'];
+const COMPILER_ERRORS = ['SL0001', 'SL0004', 'SL0005', 'SL1003'];
 
 const wants: Selection = (id, severity) =>
   (severity === 'warning' || severity === 'error') && !COMPILER_ERRORS.includes(id);
