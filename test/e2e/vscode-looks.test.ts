@@ -51,7 +51,7 @@ describe('how the extension looks in VS Code', () => {
     await picture('screenshot', 440);
     assert.equal(text.match(/is a readonly field/g)?.length, 1, text);
     assert.doesNotMatch(text, /`/);
-    await code.hover(code.token('Emitter.cs', 'readonly Particle', 'Particle'), 'Velocity');
+    await code.hover(code.token('Emitter.cs', 'readonly Particle', 'Particle'), 'of padding');
     await picture('layout', 370);
   });
 
