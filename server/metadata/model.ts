@@ -222,4 +222,6 @@ export interface MethodEffects {
   readonly arrays?: ArrayEffects;
   /** Every call throws when `this`, or the first argument of a static method, is a default struct. */
   readonly throwsOnDefault?: boolean;
+  /** It returns nothing but `this`, or its first argument. The snapshot of the base library does not keep this. */
+  readonly handsBack?: boolean;
 }

@@ -8,7 +8,7 @@ import type {
   Type,
   Variable,
 } from '../../semantics';
-import { NONE } from '../../semantics';
+import { NONE, specialOf } from '../../semantics';
 import type { Loan, Place } from '../effects/aliases';
 import type { Change } from '../effects/change-walker';
 import { type Effects, isDispatched } from '../effects/model';
@@ -136,14 +136,15 @@ class FlowBuilder extends ControlFlowWalker {
 
   /**
    * Only a body that takes a pointer, or a result that holds one, keeps an address beyond the call. One that is lent
-   * the variable in order to change it is done with it when it returns.
+   * the variable in order to change it, or to say yes or no, is done with it when it returns.
    */
   protected override escapeInto(place: Place, loan: Loan, target: Target): void {
     const { method } = target;
     this.request.onUnseen?.(loan.expression, method);
     const isChange = this.effectsOf(target).slot(loan.slot).writes.length > 0 && method.form !== 'constructor';
     const givesAddress = method.refKind !== 'none' || carriesAddress(method.returnType);
-    const mayKeep = givesAddress || (method.body !== undefined && !isDispatched(method));
+    const onlyTests = specialOf(method.returnType) === 'bool' && this.effectsOf(target).self.writes.length === 0;
+    const mayKeep = givesAddress || (method.body !== undefined && !isDispatched(method) && !onlyTests);
     if (place.isBehind || loan.expression.type.kind === 'pointer' || (mayKeep && !isChange)) this.escape(place);
     else this.read({ ...place, precision: 'near' });
   }

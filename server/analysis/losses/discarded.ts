@@ -31,6 +31,6 @@ export function isWastedCall(call: BoundCall, body: BoundBody, analysis: Analysi
       result.variable.kind === 'parameter' &&
       !analysis.copiesIn(callee!).locals.changed.has(result.variable));
   // One that hands back what it was given is called for its checks.
-  if (results?.every(isSubject)) return false;
+  if (results?.every(isSubject) || call.method.metadata?.effects?.handsBack) return false;
   return hasNoEffect(targetOf(callOf(call)), { analysis });
 }

@@ -111,3 +111,14 @@ export function movesCursor(change: Change, inquiry: Inquiry): boolean {
 export function isStepped({ isStep, isLazy, stores }: ChangedPart): boolean {
   return isStep && !isLazy && stores === 'any';
 }
+
+/** A call, or an assignment whose setter does as much as one, like `list[count] = item` where that grows the list. */
+export function worksLikeCall(change: Change, inquiry: Inquiry): boolean {
+  return change.node.kind === 'call' || doesOtherWork(change, inquiry);
+}
+
+/** All of a variable is a `ref` argument of the call, and not its receiver. */
+export function isLentByRef({ call, expression }: Change): boolean {
+  if (!call || call.slot === SELF || expression.kind !== 'variable') return false;
+  return !call.invocation.args.some((each) => each.isReceiver && each.value === expression);
+}

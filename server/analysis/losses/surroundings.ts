@@ -32,12 +32,20 @@ function assignmentTo(
   return chain.some((link) => sameStorage(link, target)) ? statement.expression : undefined;
 }
 
-function replaces(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {
-  const assignment = assignmentTo(chain, statement);
-  if (assignment) return !mentionsAccess(assignment.value, assignment.target);
+/** Whether the statement takes something out of a collection that the original, `chain[0]`, lies in. */
+export function removes(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {
   const call = statement.kind === 'expression' && statement.expression;
   if (!call || call.kind !== 'call' || !REMOVALS.has(wordsOf(call.method.name)[0])) return false;
-  return chain.slice(1).some((link) => link.kind !== 'this' && sameAccess(link, call.receiver));
+  // `RemoveAll(each => …)` may well leave it where it is.
+  if (call.args.some(({ value: { type } }) => type.kind === 'named' && type.definition.typeKind === 'delegate'))
+    return false;
+  const collection = call.receiver ?? call.args[0]?.value;
+  return chain.slice(1).some((link) => sameAccess(link, collection));
+}
+
+function replaces(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {
+  const assignment = assignmentTo(chain, statement);
+  return assignment ? !mentionsAccess(assignment.value, assignment.target) : removes(statement, chain);
 }
 
 /** Whether the statement before that of `node` assigns the original. */

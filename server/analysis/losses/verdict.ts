@@ -10,17 +10,26 @@ import {
   freshAndUseful,
   handsOverThis,
   keptByCallee,
+  lentOn,
   madeToBeLent,
   neverRead,
   onlyForSomeTypes,
   resultIsTheCopy,
   takesResultOfWork,
 } from './evidence/call';
-import { callerHoldsByRef, callerKeeps, callerReadsOn, callersKeepNothing } from './evidence/callers';
+import {
+  breaksChain,
+  callerHoldsByRef,
+  callerKeeps,
+  callerReadsOn,
+  callerRepeats,
+  callersKeepNothing,
+} from './evidence/callers';
 import {
   decides,
   filledFieldByField,
   madeAndFilled,
+  onlyAsserted,
   parameterAsLocal,
   remembered,
   reset,
@@ -41,7 +50,15 @@ import {
   usedWhole,
 } from './evidence/copy';
 import type { Evidence } from './evidence/evidence';
-import { aheadOfTheCopy, byProduct, keptApart, lastStep, valueParameter, workingCopy } from './evidence/leftovers';
+import {
+  aheadOfTheCopy,
+  byProduct,
+  keptApart,
+  lastStep,
+  originalGone,
+  valueParameter,
+  workingCopy,
+} from './evidence/leftovers';
 import { inDryRun, namedAsCopy, namedForTheChange } from './evidence/names';
 import { originalAbandoned, originalReadLater, originalReplaced, reseeded, template } from './evidence/original';
 import { primed } from './evidence/priming';
@@ -90,25 +107,36 @@ const DEAD: Scale<VariableCandidate> = [
   ...weighing(CLEARS, { reused, takesResultOfWork }),
   ...weighing(2, { atomic, reset, looksLikeState, offeredByRef }),
   ...weighing(-2, { computed, aheadOfTheCopy, lastStep, workingCopy, keptApart, valueParameter, byProduct }),
-  ...weighing(-2, { refreshedBeforeRead }),
-  ...weighing(2, { originalReadLater, callerReadsOn }),
+  ...weighing(-2, { originalGone, refreshedBeforeRead }),
+  ...weighing(2, { callerReadsOn, callerHoldsByRef }),
+  ...weighing(4, { callerRepeats }),
 ];
 
 /** The change is read, or its call is good for something else. Much right code does that, so it starts from nothing. */
 const USED: Scale<VariableCandidate> = [
   ...weighing(CLEARS, { computed, template, reused, undone, carriedInParts }),
-  ...weighing(-6, { usedWhole }),
-  ...weighing(-3, { plainValue, secondCopy, onlyForSomeTypes }),
+  ...weighing(-6, { usedWhole, onlyForSomeTypes }),
+  ...weighing(-3, { plainValue, secondCopy }),
+  ...weighing(-1, { lentOn }),
   ...weighing(-2, { madeToBeLent, setsConstant, parameterAsLocal, namedAsCopy, inDryRun }),
   ...weighing(4, { atomic, madeAndFilled, remembered, reset }),
   ...weighing(2, { neverRead, drawn, offeredByRef, namedForTheChange }),
-  ...weighing(1, { stepped, byCall, element, decides, filledFieldByField, besideDeadChange, originalReadLater }),
+  ...weighing(1, {
+    stepped,
+    byCall,
+    element,
+    decides,
+    onlyAsserted,
+    filledFieldByField,
+    besideDeadChange,
+    originalReadLater,
+  }),
   ...weighing(-2, { cursor }),
   ...ANY_COPY,
   ...weighing(CLEARS, { takesResultOfWork, keptByCallee, refreshedBeforeRead }),
   ...weighing(-3, { callersKeepNothing }),
   ...weighing(1, { callerKeeps, callerReadsOn, callerHoldsByRef }),
-  ...weighing(2, { neverChangedElsewhere }),
+  ...weighing(2, { breaksChain, neverChangedElsewhere }),
 ];
 
 export const ALL_EVIDENCE: Scale<VariableCandidate> = [...UNNAMED, ...DEAD, ...USED];

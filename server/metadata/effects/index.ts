@@ -2,15 +2,16 @@ import { Attributes } from '../format/attributes';
 import { unlessDamaged } from '../format/errors';
 import type { Token } from '../format/schema';
 import { lazy } from '../lazy';
-import { WHOLE, type ArrayEffects, type MetadataRefKind, type MethodEffects, type StorageEffects } from '../model';
+import { type ArrayEffects, type MetadataRefKind, type MethodEffects, type StorageEffects, WHOLE } from '../model';
 import { nameOf, NONE } from '../signatures';
 import { arrayEffectsOf } from './arrays';
 import { refKindsOf } from './assumptions';
 import type { Code, Method } from './code';
 import { throwsOnDefault } from './defaults';
+import { handsBack } from './hands-back';
 import { intrinsicSummary } from './intrinsics';
 import { summaryOf } from './solver';
-import { depthOf, fieldKey, FRESH, Outside, parameterOf, regionOf, Touch, type Summary } from './summary';
+import { depthOf, fieldKey, FRESH, Outside, parameterOf, regionOf, type Summary, Touch } from './summary';
 
 /** Turns the summaries of IL into the effects of the model. */
 
@@ -38,6 +39,9 @@ export function effectsOf(code: Code, token: Token): MethodEffects | undefined {
     },
     get arrays(): ArrayEffects {
       return arrayEffectsOf(method);
+    },
+    get handsBack(): boolean {
+      return method.hasBody && handsBack(method);
     },
     get throwsOnDefault(): boolean {
       return throws();

@@ -38,7 +38,7 @@ locations show what spoke for it.
 | --- | --- |
 | A counter, timer or sum is stepped, or a call makes the change | \`t.Left -= dt;\` \`t.Tick(dt);\` |
 | The copy is of an element, or of what was returned by \`ref\` | \`var b = bullets[i];\` |
-| The changed value decides what happens | \`if (t.Done) Fire();\` |
+| The changed value decides what happens, or only an assertion reads it | \`if (t.Done) Fire();\` |
 | An object is made on first use and then filled | \`b.Seen ??= new(); b.Seen.Add(x);\` |
 | A value is compared and then remembered | \`if (s.Version != v) s.Version = v;\` |
 | The copy is reset, or filled field by field | \`keys = default; keys.Left = true;\` |
@@ -55,7 +55,7 @@ locations show what spoke for it.
 | It is a vector, a rectangle or the like | \`v.Y = 0; speed = v.Length();\` |
 | It is a second variable, or a copy of read-only storage | \`var next = current;\` |
 | A parameter is assigned like a local, or a field is given a constant | \`options.Mode = Mode.Fast;\` |
-| A local is made to be passed by \`ref\` | \`var size = Size; Align(ref size, ref total);\` |
+| The copy is there to be passed by \`ref\` | \`var size = Size; Align(ref size, ref total);\` |
 | A reader looks ahead | \`var scout = reader; scout.Read();\` |
 | Names announce a dry run | \`trial\`, \`CanAfford\`, \`Peek\` |
 | No caller looks at its struct again | \`Show(new Style());\` |

@@ -38,6 +38,7 @@ const GROUNDS: Readonly<Record<string, string>> = {
   originalReadLater: 'The original is read here, and does not have the change',
   callerKeeps: 'This caller keeps what it passes',
   callerReadsOn: 'A caller reads the changed part here',
+  callerRepeats: 'This caller passes it again, and so starts from the same value',
   callerHoldsByRef: 'This caller has it by `ref`, and passes a copy',
   neverChangedElsewhere: 'No other change to this field reaches stored state',
 };

@@ -136,6 +136,23 @@ const EXAMPLES: Record<string, [shown: string, notShown: string]> = {
     'int Run(S s) { M(s); return s.N; } void M(S s) { $0s.N++; }',
     'int Run(S s) { M(s); return s.Other; } void M(S s) { $0s.N++; }',
   ],
+  callerRepeats: [
+    'void Run(Vec v) { M(v); M(v); } void M(Vec v) { $0v.Y++; }',
+    'void Run(Vec v) { M(v); v.Y += 2; M(v); } void M(Vec v) { $0v.Y++; }',
+  ],
+  onlyAsserted: [
+    local('$0c.N++; System.Diagnostics.Debug.Assert(c.N < k);'),
+    local('$0c.N++; System.Diagnostics.Debug.Assert(c.N < k); Log.Write(c.N);'),
+  ],
+  lentOn: ['void Up(ref S s) { s.N++; } void M(S s) { $0Up(ref s); }', 'void M(S s) { $0s.Bump(); }'],
+  breaksChain: [
+    'void Up(ref S s) { s.N++; } void Run(ref S s) => M(s); void M(S s) { $0Up(ref s); }',
+    'void Up(ref S s) { s.N++; } void Run(S s) => M(s); void M(S s) { $0Up(ref s); }',
+  ],
+  originalGone: [
+    'void M(List<S> l) { var c = l[0]; l.RemoveAt(0); $0c.Seen = null; }',
+    'void M(List<S> l) { l.RemoveAt(0); var c = l[0]; $0c.Seen = null; }',
+  ],
   callerHoldsByRef: [
     'void Run(ref S s) => M(s); void M(S s) { $0s.N++; }',
     'void Run(S s) => M(s); void M(S s) { $0s.N++; }',

@@ -12,6 +12,8 @@ describe('SL1009 forgotten-write-back', () => {
     'an element that is counted down, with the evidence': `${TIMER}
       void M(List<Timer> all) { var t = all[0]; {|SL1009:t.Left -= 1|}; if ({|related:t.Left|} <= 0) all.RemoveAt(0); }
       //~ The changed value decides what happens here`,
+    'an element that is counted down before those that have run out are removed': `${TIMER}
+      void M(List<Timer> all) { for (int i = 0; i < all.Count; i++) { var t = all[i]; if ([|--t.Left|] <= 0) Log.Write(1); } all.RemoveAll(t => t.Done); }`,
     'a copy of a foreach variable': `${TIMER} void M(Timer[] all) { foreach (var each in all) { var t = each; {|SL1009:t.Left--|}; if (t.Done) Log.Write(1); } }`,
     'a property whose field nothing else steps': `struct Fuse { public int {|related:Left|}; } //~ No other change to this field reaches stored state
       Fuse F { get; set; } void M() { var f = F; {|SL1009:f.Left--|}; Log.Write(f.Left); }`,

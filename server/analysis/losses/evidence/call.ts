@@ -8,7 +8,7 @@ import { ancestorsOf } from '../../storage/owners';
 import { mayBeStruct, returnsVoid } from '../../storage/traits';
 import { Candidate, VariableCandidate } from '../candidates/candidate';
 import { isPlainData } from '../candidates/likely-writes';
-import { givesAnswer, isAtomic, isStepped, movesCursor, onlyComputes } from '../purpose';
+import { givesAnswer, isAtomic, isLentByRef, isStepped, movesCursor, onlyComputes, worksLikeCall } from '../purpose';
 import { storesOf } from '../stores';
 import { isFilled, mayBeProbe } from '../surroundings';
 
@@ -66,15 +66,19 @@ export function takesResultOfWork({ change: { node, expression, call }, inquiry 
   return node.value.kind === 'call' && !onlyComputes(callOf(node.value), inquiry);
 }
 
-/** `timer.Tick(dt);` or, with a parameter, `Tick(ref timer, dt);`: a call is asked to make the change. */
-export function byCall(candidate: VariableCandidate): boolean {
-  return candidate.change.node.kind === 'call' && !madeToBeLent(candidate);
+/** `timer.Tick(dt);`: nothing at the call shows that it changes the struct, so the copy is easy to overlook. */
+export function byCall({ change, inquiry }: Candidate): boolean {
+  return worksLikeCall(change, inquiry) && !isLentByRef(change);
 }
 
 /** `var copy = size; Align(ref copy, ref total);`: a local is often made only to have something to pass by `ref`. */
-export function madeToBeLent({ change: { call, expression }, parameter }: VariableCandidate): boolean {
-  if (parameter || !call || call.slot === SELF || expression.kind !== 'variable') return false;
-  return !call.invocation.args.some((each) => each.isReceiver && each.value === expression);
+export function madeToBeLent({ change, parameter }: VariableCandidate): boolean {
+  return !parameter && isLentByRef(change);
+}
+
+/** `void Row(Args args) { Cell(ref args); }`: a parameter is often passed on by `ref` only because the callee asks for that. */
+export function lentOn({ change, parameter }: VariableCandidate): boolean {
+  return !!parameter && isLentByRef(change);
 }
 
 /** `var scout = reader; scout.Read();`: a copy of a cursor is a bookmark. */

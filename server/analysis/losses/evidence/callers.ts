@@ -1,8 +1,14 @@
 import { NONE } from '../../../metadata/signatures';
 import type { Location } from '../../../semantics';
 import { locationIn } from '../../effects/scan';
+import { buildFlow } from '../../flow/builder';
+import type { Read } from '../../flow/graph';
+import { readsAfter } from '../../flow/liveness';
+import { overlaps, type Part } from '../../storage/field-paths';
 import { VariableCandidate } from '../candidates/candidate';
-import { isChangeable, isKept, laterReadOf, type Original } from '../originals';
+import { isChangeable, isKept, laterReadOf, type Original, variableOf } from '../originals';
+import { lentOn } from './call';
+import { stepped } from './change';
 
 /** What the callers do with what they pass for a by-value parameter. These search the program. */
 
@@ -36,4 +42,26 @@ export function callerHoldsByRef({ arguments: originals }: VariableCandidate): L
   const isRef = ({ expression }: Original): boolean =>
     expression.kind === 'variable' && expression.variable.refKind === 'ref';
   return whereIs(originals?.find(isRef));
+}
+
+/** `Row(at, "Up"); Row(at, "Down");`, where `Row` steps `at.Y` and its caller does not: each call is to go on from the last. */
+export function callerRepeats(candidate: VariableCandidate): Location | undefined {
+  const { change, inquiry } = candidate;
+  const originals = stepped(candidate) ? candidate.arguments?.filter(isChangeable) : undefined;
+  const isRepeated = ({ expression, body }: Original): boolean => {
+    const variable = variableOf({ expression, body });
+    if (!variable || expression.kind !== 'variable') return false;
+    const flow = buildFlow({ body, variables: new Set([variable]), effectsOf: inquiry.analysis.effectsOf });
+    const touches = (part: Part): boolean => change.writes.some((write) => overlaps(write, part));
+    if (flow.events.some((event) => event.kind === 'update' && event.change.writes.some(touches))) return false;
+    const passing = flow.events.find((event) => event.kind === 'read' && event.expression === expression);
+    const isPassedAgain = (read: Read): boolean => originals!.some((other) => other.expression === read.expression);
+    return !!passing && readsAfter(flow, passing, change.writes).some(isPassedAgain);
+  };
+  return whereIs(originals?.find(isRepeated));
+}
+
+/** `Read(ref reader)` calls `ReadId(reader)`, which calls `Parse(ref reader)`: one link of the chain lacks its `ref`. */
+export function breaksChain(candidate: VariableCandidate): boolean {
+  return lentOn(candidate) && !!callerHoldsByRef(candidate);
 }

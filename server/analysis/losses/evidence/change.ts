@@ -4,13 +4,13 @@ import { walkBound } from '../../../semantics';
 import { unsetWhen } from '../../effects/guards';
 import { storedBy } from '../../effects/place-walker';
 import { assignsWhole, nodeOf, type Update } from '../../flow/graph';
-import { historyOf } from '../../flow/liveness';
-import { overlaps, type Part } from '../../storage/field-paths';
+import { historyOf, readsAfter } from '../../flow/liveness';
+import { ALL, overlaps, type Part } from '../../storage/field-paths';
 import { ancestorsOf } from '../../storage/owners';
 import { chainOf, sameAccess } from '../../storage/spelling';
 import { VariableCandidate } from '../candidates/candidate';
 import { isPlainData } from '../candidates/likely-writes';
-import { givesAnswer, isStepped } from '../purpose';
+import { givesAnswer, isStepped, worksLikeCall } from '../purpose';
 import { isFilled } from '../surroundings';
 
 /** The shape of the change itself. Some shapes make sense only if the next run of the code sees them. */
@@ -38,6 +38,14 @@ export function decides(candidate: VariableCandidate): Location | undefined {
   };
   const tests = candidate.reads.filter(({ isTest, feeds }) => isTest && feeds.length === 0);
   return candidate.at(tests.flatMap((read) => nodeOf(read) ?? []).find(isDecision));
+}
+
+/** `row.Used += width; Debug.Assert(row.Used <= row.Width);`: all that reads the change is an assertion. */
+export function onlyAsserted({ reads, inquiry }: VariableCandidate): boolean {
+  const isAssertion = (node: BoundNode): boolean =>
+    node.kind === 'call' && (node.method.name === 'Assert' || node.method.containingType.name.endsWith('Assert'));
+  const places = reads.flatMap((read) => nodeOf(read) ?? []);
+  return places.length > 0 && places.every((place) => ancestorsOf(place, inquiry.body).some(isAssertion));
 }
 
 /** `if (brain.Weights == null) brain.Weights = new(); brain.Weights["food"] = 1;` */
@@ -91,7 +99,13 @@ export function filledFieldByField({ change, changes, trace: { flow } }: Variabl
 /** `var keys = players[i]; keys = default;`: the copy is replaced before anything has looked at it. */
 export function reset(candidate: VariableCandidate): Location | undefined {
   const { flow, update, history } = candidate.trace;
-  const isReset = (each: Update): boolean => assignsWhole(each) && historyOf(flow, each).reads.length === 0;
+  const { definition } = candidate.loss;
+  if (definition && history.definitions.some((each) => readsAfter(flow, each, [ALL]).length > 0)) return undefined;
+  const { body } = candidate.inquiry;
+  // A parameter has no definition to follow, so it must be replaced whatever happens.
+  const isCertain = ({ change }: Update): boolean => !!definition || ancestorsOf(change.node, body)[1] === body.block;
+  const isReset = (each: Update): boolean =>
+    assignsWhole(each) && isCertain(each) && historyOf(flow, each).reads.length === 0;
   return candidate.at([update, ...history.updates].find(isReset)?.change.node);
 }
 
@@ -122,6 +136,6 @@ export function setsConstant({ change: { node, writes } }: VariableCandidate): b
 }
 
 /** `void Send(Header header) { header.Size -= 8; … }`: it is common to assign to a parameter as to any local. */
-export function parameterAsLocal({ parameter, change }: VariableCandidate): boolean {
-  return parameter !== undefined && change.node.kind !== 'call';
+export function parameterAsLocal({ parameter, change, inquiry }: VariableCandidate): boolean {
+  return parameter !== undefined && !worksLikeCall(change, inquiry);
 }

@@ -3,6 +3,7 @@ import { displayName } from '../../../semantics';
 import { memberOf, returnsVoid } from '../../storage/traits';
 import { verbOf, wordsOf } from '../../storage/words';
 import { Candidate, VariableCandidate } from '../candidates/candidate';
+import { isLentByRef } from '../purpose';
 
 /**
  * What names say of intent. A dry run on a copy and a forgotten write-back can be the same code but for their names, so
@@ -36,7 +37,7 @@ export function inDryRun({ change }: Candidate): boolean {
 /** `int ReadLength(Reader reader)`: the method goes by the verb of its call, or of a member that changes its parameter. */
 export function namedForTheChange({ change, parameter, inquiry }: VariableCandidate): boolean {
   const verb = verbOf(change.owner);
-  if (verb && change.call && verb === verbOf(change.call.target.method)) return true;
+  if (verb && change.call && !isLentByRef(change) && verb === verbOf(change.call.target.method)) return true;
   const methods = verb && parameter?.type.kind === 'named' ? parameter.type.definition.methods : NONE;
   return methods.some((method) => verbOf(method) === verb && inquiry.analysis.effectsOf(method).self.writes.length > 0);
 }

@@ -10,8 +10,7 @@ import { constructs, memberOf } from '../../storage/traits';
 import { usesIn } from '../../uses/members';
 import { bodiesNaming } from '../../uses/mentions';
 import { Candidate, VariableCandidate } from '../candidates/candidate';
-import { isStepped } from '../purpose';
-import { byCall } from './call';
+import { isStepped, worksLikeCall } from '../purpose';
 import { filledFieldByField, stepped } from './change';
 import { isPlainValue } from './copy';
 
@@ -39,7 +38,8 @@ export function neverChangedElsewhere(candidate: VariableCandidate): Location | 
     inquiry: { analysis },
   } = candidate;
   // Most fields of options and descriptions never change either, and those are given a fallback in a copy.
-  if (!stepped(candidate) && !byCall(candidate) && !filledFieldByField(candidate)) return undefined;
+  if (!stepped(candidate) && !worksLikeCall(change, candidate.inquiry) && !filledFieldByField(candidate))
+    return undefined;
   if (change.writes.some(({ path }) => path.length === 0)) return undefined;
   const isAlone = (write: ChangedPart): boolean => {
     const field = tellingField(write);

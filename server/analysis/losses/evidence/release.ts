@@ -14,7 +14,7 @@ import { isDisposal, releases } from '../purpose';
 /** `readonly GCHandle pin; void Dispose() { pin.Free(); }`: the resource is released, and nobody asks its handle again. */
 export function releaseNotMissed({ loss, change, original, inquiry }: Candidate): boolean {
   if (!releases(change, inquiry) || (loss.kind === 'detached' && !original)) return false;
-  if (!original) return true;
+  if (!original || loss.kind === 'unread') return true;
   if (loss.kind !== 'detached' || loss.how !== 'using' || !variableOf(original)) {
     return !isReleaseMissed(change, original.expression, inquiry);
   }
