@@ -6,6 +6,7 @@ import { ancestorsAt } from '../../syntax';
 import { contains } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
 import { type Step, stepsOf } from '../effects/model';
+import { isLetAsType } from './forms/locals';
 import { namesOf } from './names';
 import { looksDerived, nearestSpelling } from './spelling';
 import { Doubt, doubtOf, isFromProfile } from './unseen';
@@ -110,8 +111,7 @@ function hasOtherArity({ text }: Occurrence, { container, scope }: Lookup): bool
 
 function judge(name: Occurrence, file: SourceFile, all: Names): UnknownName | undefined {
   const { failure, text } = name;
-  // A `let` that is taken for a type is a misplaced form.
-  if (typeof failure !== 'object' || SYNTHESIZED.has(text) || text === 'let') return undefined;
+  if (typeof failure !== 'object' || SYNTHESIZED.has(text) || isLetAsType(name)) return undefined;
   const isType = mayBeType(file, name, failure);
   const doubt = doubtOf(failure, isType, file, name);
   if (doubt === Doubt.Open || hasOtherArity(name, failure)) return undefined;

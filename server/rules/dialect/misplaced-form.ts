@@ -21,6 +21,8 @@ const MESSAGES: Record<Misplacement['kind'], string> = {
   unfreezableMember: 'A fixed buffer or an event cannot be readonly, as the members of this type must be.',
   reservedName: 'An immutable struct gets a method of this name.',
   idleInitializer: 'An initializer in a struct needs C# 10, and a constructor to run it.',
+  copyOfUnknownType:
+    'This may set members of an immutable struct, which can be lowered only where its type is known; write the type, or cast to it.',
   neededSetter:
     'The promise of a type turns its automatic `set` into `init` or drops it, which this property cannot follow.',
 };
@@ -56,6 +58,7 @@ forbids the result, the compiler would complain of code that you never wrote.`,
 | \`let\` | As the type of a field, parameter, result or \`catch\`; with \`const\` or \`fixed\`; on several variables; on a value with no type, such as \`null\` |
 | \`readonly\` | On an interface, enum, delegate, constructor or event; on a property or operator of a class; on a member of an interface; on a static method of a struct; on an \`out\` parameter |
 | \`readonly ref\` | In an async method or an iterator; on a parameter that a lambda uses; with \`params\`; against a \`ref\` in a base type or delegate |
+| \`with\`, \`new() { … }\` | On a value whose type does not resolve, when the names are those of an immutable struct |
 | \`immutable struct\`, \`readonly class\` | With a \`required\` field, a fixed buffer, an event in a struct, an initializer in a struct before C# 10, or an automatic \`set\` that a base type or an interface asks for |`,
   },
   checkFile({ file, analysis, targetOf, report }) {

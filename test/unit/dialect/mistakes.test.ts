@@ -169,7 +169,8 @@ describe('SL4004 misplaced-form', () => {
           async void A([|readonly|] ref int n) { }
           Func<int> B(readonly ref int n) { let a = 1, [|b|] = 2; let c = [|null|]; return () => [|n|]; }
       }
-      immutable struct S { int N; event Action [|Changed|]; }`,
+      immutable struct S { int N; event Action [|Changed|]; }
+      class D : {|SL0004:Missing|} { object M(dynamic d) => ([|Fetch() with { N = 1 }|], Fetch() with { Other = d.let }); }`,
     );
   });
 });

@@ -3,6 +3,7 @@ import type { SourceFile } from '../../../semantics';
 import type { Analysis } from '../../analysis';
 import type { Platform } from '../initializers';
 import { namesOf } from '../names';
+import { surveyCopies } from './copies';
 import { surveyLocals } from './locals';
 import { surveyMembers } from './members';
 import type { Misplacement, Survey } from './model';
@@ -14,6 +15,6 @@ export function findMisplacedForms(file: SourceFile, platform: Platform, analysi
   const found: Misplacement[] = [];
   const note: Survey['note'] = ({ start, end }, kind) => void found.push({ span: { start, end }, kind });
   const survey = { file, platform, names: namesOf(file, analysis), note };
-  for (const search of [surveyLocals, surveyParameters, surveyMembers]) search(survey);
+  for (const search of [surveyLocals, surveyParameters, surveyMembers, surveyCopies]) search(survey);
   return found;
 }

@@ -1,14 +1,19 @@
 // `let` and `readonly var`, which become `var`.
 import { type BoundDeclaration, specialOf, walkBound } from '../../../semantics';
+import type { Occurrence } from '../../../semantics/occurrences';
 import { walk } from '../../../syntax';
 import type { Expression, LocalDeclaration, Node, TypeSyntax } from '../../../syntax/ast';
 import type { Survey } from './model';
 
 const isVar = (type: TypeSyntax | undefined): boolean => type?.kind === 'name' && type.text === 'var';
 
+export function isLetAsType({ text, failure }: Occurrence): boolean {
+  return text === 'let' && typeof failure === 'object' && failure.wants === 'type' && !failure.container;
+}
+
 export function surveyLocals(survey: Survey): void {
   const { file, names, note } = survey;
-  for (const name of names.occurrences) if (name.text === 'let' && name.failure) note(name, 'letAsType');
+  for (const name of names.occurrences) if (isLetAsType(name)) note(name, 'letAsType');
   walk(file.tree.root, (node) => writtenType(node, survey));
   for (const { block } of names.trace.bodies) {
     walkBound(block, (node) => {

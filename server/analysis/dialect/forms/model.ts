@@ -22,7 +22,8 @@ export interface Misplacement {
     | 'unfreezableMember'
     | 'reservedName'
     | 'idleInitializer'
-    | 'neededSetter';
+    | 'neededSetter'
+    | 'copyOfUnknownType';
 }
 
 /** What each search is given. */
