@@ -26,7 +26,8 @@ const isSequence = (type: Type): boolean => interfaceNamed(type, 'System.Collect
 
 const SEQUENCE_OPERATORS = new Set(['System.Linq.Enumerable', 'System.Linq.ImmutableArrayExtensions']);
 const COLLECTIONS = /^System\.(Collections\b|Linq\.I|Array$)/;
-const SEARCHES = /^(Find\w*|Exists|TrueForAll|ConvertAll|ForEach)$/;
+/** A dictionary makes its `Keys` on first use, which nobody can tell. */
+const SEARCHES = /^(Find\w*|Exists|TrueForAll|ConvertAll|ForEach|get_Keys|get_Values)$/;
 const READS = /^(get_\w+|GetEnumerator|Contains\w*|TryGetValue|IndexOf)$/;
 
 /** Whether a library method only reads its sequences and calls its functions. Its IL cannot show that. */

@@ -92,6 +92,7 @@ describe('SL4003 effect-in-readonly-method', () => {
       it(`rejects ${member}`, () => void checkRules('SL4', inClass(`${member} //~ ${words}`)));
 
     const kept = [
+      'pure int M(Dictionary<string, int> a) => a.Values.Sum() + a.Keys.Count(string.IsNullOrEmpty);',
       'pure int M(IEnumerable<int> all) => all.Where(n => n > count).Select(Math.Abs).OrderBy(n => -n).Take(3).Sum();',
       'pure string M(string[] all) => string.Join(",", all.GroupBy(s => s.Length).Select(g => g.Key + g.First()));',
       'pure int[] M() => (from n in items where n > 0 select n * n).Distinct().ToArray();',
