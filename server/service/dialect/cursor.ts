@@ -1,12 +1,13 @@
-import type { SourceFile } from '../../semantics';
+import { scopeAt, type SourceFile } from '../../semantics';
 import { type Names, namesIn, type Surroundings, typeAround } from '../../semantics/occurrences';
-import { scopeAt } from '../../semantics';
 import type { Span } from '../../syntax/ast';
 import { at, contains, lineAround } from '../../syntax/spans';
 import type { Token } from '../../syntax/tree';
 
 /** How many characters before the cursor are looked at. */
 const LOOK_BACK = 5000;
+/** A number, a string, or the text after a hole of an interpolated string. */
+const LITERAL = /^(\.?\d|[$@]*["']|[}:].)/;
 
 /** A place where code is being typed. What is not finished ends, for the parser, at its last token. */
 export class Cursor {
@@ -42,26 +43,16 @@ export class Cursor {
   /** Whether a name can stand here: not in a comment, a literal, a directive or code that `#if` leaves out. */
   get isInCode(): boolean {
     const { tree } = this.file;
-    const { start, offset } = this;
-    const isAround = (comment: Span): boolean =>
+    const { offset } = this;
+    const isOpen = (comment: Span): boolean =>
       comment.start < offset && (offset < comment.end || !tree.text.startsWith('*/', comment.end - 2));
-    if (tree.comments({ start: offset - 1, end: offset }).some(isAround)) return false;
+    const line = tree.text.slice(lineAround(tree.text, offset).start, offset);
+    if (tree.comments({ start: offset - 1, end: offset }).some(isOpen) || /^\s*#/.test(line)) return false;
     if (tree.inactiveRegions.some((region) => contains(region, at(offset)))) return false;
-    if (
-      /^\s*#/.test(tree.text.slice(lineAround(tree.text, offset).start, offset)) ||
-      (/\d/.test(tree.text[start] ?? '') && start < offset)
-    )
-      return false;
-    // Text that no finished token accounts for belongs to one that the cursor is inside.
-    const gap = { start: this.previous?.end ?? start, end: start };
-    const comments = tree
-      .comments(gap)
-      .reduce((sum, { start, end }) => sum + tree.text.slice(start, end).replace(/\s/g, '').length, 0);
-    const isOpenLiteral =
-      this.previous?.end === start &&
-      /^[$@]*["'](?:[^"']*|.*[^"'{])$/.test(this.previous.text) &&
-      !this.previous.text.endsWith('{');
-    return tree.text.slice(gap.start, gap.end).replace(/^\s*#.*|\s/gm, '').length <= comments && !isOpenLiteral;
+    const near = tree.tokens({ start: Math.max(0, offset - LOOK_BACK), end: offset + LOOK_BACK });
+    const token = near.find(({ start, end }) => start < offset && offset <= end);
+    const opensHole = token?.end === offset && token.text.endsWith('{');
+    return !token || !LITERAL.test(token.text) || opensHole;
   }
 
   /** Also just past the end of something that is not closed, as in `x => `. */

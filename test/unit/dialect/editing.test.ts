@@ -101,6 +101,7 @@ describe('completion in .vtcs', () => {
     ['if (unit is Hero hero && $0', 'hero', 'hero'],
     ['$0 void Later<T>(T inner) { }', 'Later inner T', 'Later'],
     ['_ = $"{un$0}";', 'unit', 'unit'],
+    ['#if NEVER\nint gone;\n#endif\nun$0', 'unit gone', 'unit'],
     ['$0', 'let foreach class Unit Side System Game Generic UnityEngine', 'let foreach Unit Side System Game'],
     ['_ = new $0', 'unit Unit List', 'Unit List'],
     ['} static int N() => $0', 'unit Health Most Spawn', 'Most Spawn'],
