@@ -30,13 +30,7 @@ const hasRequiredMember = ({ members }: TypeDeclaration): boolean =>
  * constructor must run the user's code first, or be followed by an initializer. Absent where neither can be done.
  */
 export function copyStyleOf(type: TypeDeclaration, platform: Platform): 'constructor' | 'inPlace' | undefined {
-  const isDefaultConstructor = (member: Declaration): boolean =>
-    member.kind === 'method' &&
-    member.form === 'constructor' &&
-    member.parameters.length === 0 &&
-    !(member.modifiers & Modifier.Static);
-  const runsInitializers = type.members.some(isDefaultConstructor) && type.members.some(hasInitializer);
-  if (!type.parameters && !runsInitializers && !hasRequiredMember(type)) return 'constructor';
+  if (!type.parameters && !type.members.some(hasInitializer) && !hasRequiredMember(type)) return 'constructor';
   return hasInitAccessors(platform) ? 'inPlace' : undefined;
 }
 

@@ -1,5 +1,5 @@
 // `key with { Name = n }` becomes `key.__With().__Name(n)`: each call gives a copy with one member changed.
-import { type Chain, chainsIn, copyStyleOf, hasInitializer, isSetByInitializer } from '../../analysis/dialect';
+import { type Chain, chainsIn, copyStyleOf, isSetByInitializer } from '../../analysis/dialect';
 import { type SourceFile, typeNameAt } from '../../semantics';
 import type * as A from '../../syntax/ast';
 import { Modifier } from '../../syntax/ast';
@@ -50,8 +50,6 @@ export function copyMembers(tree: SyntaxTree, type: A.TypeDeclaration, target: T
   const style = copyStyleOf(type, target);
   if (!style) return [];
   const self = selfOf(tree, type);
-  // `: this()` skips the initializers of the fields, unless it is a constructor that the user wrote.
-  const hasInitializers = type.members.some(hasInitializer);
   const members = settablesOf(type).flatMap(({ name, type: written, access, isField }) => {
     const [member, valueType] = [spell(tree, name), spell(tree, written)];
     const unsafe = valueType.includes('*') ? 'unsafe ' : '';
@@ -65,7 +63,7 @@ export function copyMembers(tree: SyntaxTree, type: A.TypeDeclaration, target: T
     const parameters = `in ${self} from, ${marker} _, ${valueType} value`;
     return [
       `private struct ${marker} { }`,
-      `private ${unsafe}${spell(tree, type.name)}(${parameters})${hasInitializers ? ' : this()' : ''} { this = from; this.${member} = value; }`,
+      `private ${unsafe}${spell(tree, type.name)}(${parameters}) { this = from; this.${member} = value; }`,
       `${head} => new ${self}(in this, default(${marker}), value);`,
     ];
   });

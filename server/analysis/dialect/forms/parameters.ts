@@ -8,6 +8,7 @@ import {
   overriddenMethod,
   walkBound,
 } from '../../../semantics';
+import type { RefKind } from '../../../syntax/ast';
 import { contains } from '../../../syntax/spans';
 import { walkWithOwner } from '../../storage/owners';
 import { promiseOf } from '../../storage/promises';
@@ -15,6 +16,9 @@ import type { Survey } from './model';
 
 const hasKeyword = (variable: Variable): boolean => promiseOf(variable)?.isComment === false;
 const isPromisedReference = (variable: Variable): boolean => variable.refKind !== 'none' && hasKeyword(variable);
+
+/** C# lets `in` and `ref readonly` stand for each other in an override. */
+const passingOf = (refKind: RefKind): RefKind => (refKind === 'refReadonly' ? 'in' : refKind);
 
 export function surveyParameters(survey: Survey): void {
   const { file, names } = survey;
@@ -40,7 +44,7 @@ function signature(method: MethodSymbol, { note }: Survey): void {
     const { ordinal, type, refKind, isParams } = parameter;
     const mark = promiseOf(parameter)!;
     const isStruct = type.kind === 'unknown' || (type.kind === 'named' && isValueType(type));
-    if (refKind === 'out') note(mark, 'readonlyOut');
+    if (refKind === 'out' && method.body) note(mark, 'readonlyOut');
     else if (method.isAsync || method.body?.isIterator) note(mark, 'referenceOutlivesCall');
     else if (isParams || (ordinal === 0 && method.isExtension && !method.extendedType && !isStruct))
       note(mark, 'referenceOfKind');
@@ -51,7 +55,7 @@ function signature(method: MethodSymbol, { note }: Survey): void {
 function missesContract(method: MethodSymbol): boolean {
   const { type, isAbstract, typeKind } = method.containingType;
   const differs = (other: MethodSymbol): boolean =>
-    other.parameters.some(({ refKind }, i) => (refKind === 'ref') !== (method.parameters[i].refKind === 'ref'));
+    other.parameters.some(({ refKind }, i) => passingOf(refKind) !== passingOf(method.parameters[i].refKind));
   const isPromised = method.parameters.some(hasKeyword);
   if (hasUnknownSupertype(type)) return false;
   if (method.isOverride) {

@@ -55,6 +55,9 @@ static ISymbol? Used(SimpleNameSyntax name, SemanticModel model)
 static string? PlaceOf(ISymbol symbol)
 {
     symbol = ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;
+    // An accessor has its own copies of the indexer's parameters.
+    if (symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { AssociatedSymbol: IPropertySymbol indexer } } copy)
+        symbol = indexer.Parameters.ElementAtOrDefault(copy.Ordinal) ?? symbol;
     if (symbol is INamespaceSymbol || symbol.IsImplicitlyDeclared) return null;
     var location = symbol.Locations.FirstOrDefault(each => each.IsInSource);
     return location == null ? null : $"{location.SourceTree!.FilePath}:{location.SourceSpan.Start}";
