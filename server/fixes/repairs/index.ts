@@ -124,7 +124,7 @@ function forBox({ node, expression, invocation }: DetachedLoss, scope: Scope): F
   if (expression.kind === 'variable' && expression.variable.kind === 'local') {
     const [origin] = changesOf(expression.variable, scope).origins;
     const pending = [{ node, owner: scope.owner }];
-    return origin?.source?.kind === 'conversion'
+    return origin?.source?.kind === 'conversion' && origin.source.conversion === 'boxing'
       ? repair(writeLocalBack(expression.variable, origin, { ...scope, pending }))
       : [];
   }
