@@ -105,8 +105,13 @@ function forTemporary(loss: TemporaryLoss, scope: Scope): Fix[] {
 function forUnread({ variable, definition, storedBy }: UnreadLoss, scope: Scope): Fix[] {
   if (storedBy) {
     const moved = storeAfterChanges(variable, storedBy, scope);
-    if (moved || storedBy.kind !== 'assignment' || variable.kind !== 'local') return repair(moved);
-    return repair(writeLocalBack(variable, { node: storedBy, source: storedBy.target, call: undefined }, scope));
+    if (moved || variable.kind !== 'local') return repair(moved);
+    // After `if (!map.TryGetValue(key, out x)) map.Add(key, x = new());` the lookup says where it lies.
+    const origin =
+      storedBy.kind === 'assignment'
+        ? { node: storedBy, source: storedBy.target, call: undefined }
+        : changesOf(variable, scope).origins.find(({ call }) => call);
+    return repair(origin && writeLocalBack(variable, origin, scope));
   }
   if (variable.kind === 'parameter') {
     if (definition) return [];

@@ -2,7 +2,8 @@ import { outlivesPlace } from '../../analysis/hazards/stale/proposals';
 import { canBeRef } from '../../analysis/signatures/parameter';
 import { ancestorsOf } from '../../analysis/storage/owners';
 import { sameAccess } from '../../analysis/storage/spelling';
-import type { BoundExpression, BoundNode, LocalSymbol, Variable } from '../../semantics';
+import { verbOf } from '../../analysis/storage/words';
+import type { BoundExpression, BoundNode, BoundStatement, LocalSymbol, Variable } from '../../semantics';
 import { sameType } from '../../semantics';
 import { ancestorsAt, escapeIdentifier } from '../../syntax';
 import type { Node, Span } from '../../syntax/ast';
@@ -16,6 +17,7 @@ import { changesOf, type Origin } from './changes';
 import { usesOfHolder } from './holder';
 import { type Home, unboxingInto } from './homes';
 import { inPlace } from './in-place';
+import { hasJumpOut } from './jumps';
 import { holderIn, PlaceWriter } from './place';
 import { allOf, canCapture, type Change, isVariable, someNode, type Scope, type Step, withNames } from './scope';
 import { homeOfFetch } from './setters';
@@ -139,6 +141,25 @@ function homeOfLocal(variable: LocalSymbol, { source, call }: Origin, writer: Pl
   return store && writer.homeOf(store);
 }
 
+/** In `item.Name = name; map.Add(key, item);` a write-back would make `Add` throw. */
+function isStoredNext({ node }: Change, variable: Variable, { holder }: Home, { body }: Scope): boolean {
+  const [statement, block] = ancestorsOf(node, body);
+  if (!holder || statement.kind !== 'expression' || block?.kind !== 'block') return false;
+  const stores = (each: BoundStatement): boolean => {
+    const step = each.kind === 'expression' ? each.expression : undefined;
+    return (
+      step?.kind === 'call' &&
+      verbOf(step.method) === 'add' &&
+      sameAccess(step.receiver, holder) &&
+      step.args.length === 2 &&
+      isVariable(step.args[1].value, variable)
+    );
+  };
+  const later = block.statements.slice(block.statements.indexOf(statement) + 1);
+  const end = later.findIndex(stores);
+  return end >= 0 && !later.slice(0, end).some(({ syntax }) => hasJumpOut(syntax));
+}
+
 /** Stores a changed local in the place that it was copied from. */
 export function writeLocalBack(variable: LocalSymbol, origin: Origin, outer: Scope): Step[] | undefined {
   const { node, source, call } = origin;
@@ -164,8 +185,9 @@ export function writeLocalBack(variable: LocalSymbol, origin: Origin, outer: Sco
   if (!home || writer.guard) return undefined;
   const lines = [...writer.copies, home.write(escapeIdentifier(variable.name)), ...writer.writeBacks];
   const isCostly = variable.type.kind === 'array';
-  const placements = placeStores(changes, { lines, holder: home.holder, origin: store.syntax, isCostly }, scope);
-  if (!placements || (writer.copies.length > 0 && placements.length > 1)) return undefined;
+  const unstored = changes.filter((change) => !isStoredNext(change, variable, home, scope));
+  const placements = placeStores(unstored, { lines, holder: home.holder, origin: store.syntax, isCostly }, scope);
+  if (!placements?.length || (writer.copies.length > 0 && placements.length > 1)) return undefined;
   if (writer.pins.length > 0) {
     const first = siteOf(file, body, store.syntax);
     const isSeen =

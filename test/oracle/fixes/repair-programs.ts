@@ -103,6 +103,10 @@ export const PROGRAMS: Readonly<Record<string, Program>> = {
   'TryGet with a setter': run('if (store.TryGet(1, out var cell)) cell.N++;', 'store.GetCell(1)', '1:1'),
   'a getter with a setter': run('var cell = store.GetCell(1); cell.N += 2;', 'store.GetCell(1)', '1:2'),
   'a call on what a getter gave': run('store.GetCell(fired++ + 1).Bump();', 'store.GetCell(1) + " " + fired', '1:1 1'),
+  'a value that is added when it is missing': onMap(
+    'if (!map.TryGetValue(7, out var cell)) { cell = new Cell(); cell.Id = 7; map.Add(7, cell); } cell.N = 1;',
+    '0:0 1:0 7:1',
+  ),
   GetValueOrDefault: onMap('var cell = map.GetValueOrDefault(1); cell.N++;', '0:0 1:1'),
   ValueRO: onArray('var handle = new RefRW<Cell>(array); handle.ValueRO.Bump();', '0:1 1:0 2:0'),
   'a copy of ValueRO': onArray(

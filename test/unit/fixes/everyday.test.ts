@@ -147,6 +147,12 @@ describe('a write-back that a reviewer would merge', () => {
     );
   });
 
+  it('does not come before the Add of a missing value', () => {
+    const lookUp =
+      'if (!map.TryGetValue(1, out var cell)) { cell = new Cell(); cell.N = 1; map.Add(1, cell); } cell.Bump();';
+    fixes('SL1', /^Write/, body('Dictionary<int, Cell> map', lookUp, `${lookUp} map[1] = cell;`));
+  });
+
   it('is not offered after a removal', () => {
     withholds(
       'SL1',
