@@ -22,7 +22,7 @@ const GODOT_HANDLE = 'Godot.Variant';
  * up or guards it, or the member frees its memory and then forgets the pointer.
  */
 export function isHarmlessToLose(member: string, field: string): boolean {
-  return /^(Dispose|Release|Destroy)/.test(member) || /cache|safety|sentinel|validation/i.test(field);
+  return /^(Dispose|Release|Destroy)/.test(member) || /cache|safety|sentinel|passed\w*validation/i.test(field);
 }
 
 /** Corrects and completes what `source` reads from an engine's own assembly. Other assemblies keep `source`. */

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, isAbsolute } from 'node:path';
 import { childPath, foldedName, withUpperCaseDrive } from './paths';
 
 /**
@@ -9,7 +9,7 @@ import { childPath, foldedName, withUpperCaseDrive } from './paths';
 export function spelledAsOnDisk(given: string): string {
   const path = withUpperCaseDrive(given);
   const parent = dirname(path);
-  if (parent === path || isOwnRealPath(path)) return path;
+  if (parent === path || !isAbsolute(path) || isOwnRealPath(path)) return path;
   const folder = spelledAsOnDisk(parent);
   const name = basename(path);
   const names = existsSync(path) ? namesIn(folder) : [];
