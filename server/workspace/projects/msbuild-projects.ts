@@ -2,7 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import { cached, splitList, unique } from '../collections';
 import { parseCodePage } from '../files/code-pages';
 import type { Disk } from '../files/disk';
-import { isSourceFile } from '../files/paths';
+import { isInside, isSourceFile } from '../files/paths';
 import {
   dottedVersion,
   type Framework,
@@ -37,6 +37,8 @@ interface Declared {
   readonly frameworkNames: readonly string[];
   readonly frameworkName?: string;
   readonly missingImports: readonly MissingImport[];
+  /** The source files that it lists and that do not exist. */
+  readonly missingSources: readonly string[];
   /** Absent when the file cannot be read. */
   readonly references: DeclaredReferences | undefined;
 }
@@ -115,7 +117,7 @@ export class MsBuildProjects {
 
   /** With its assemblies, and with what it lacks. */
   private resolve(declared: Declared): Project {
-    const { path, project, framework, references, missingImports } = declared;
+    const { path, project, framework, references, missingImports, missingSources } = declared;
     if (!references) return project;
     const reached = this.reachedFrom(declared).flatMap((each) => each.references ?? []);
     const inherited = reached.flatMap(({ packages }) => packages.filter(({ isPrivate }) => !isPrivate));
@@ -127,7 +129,15 @@ export class MsBuildProjects {
       .filter((name) => librariesOf(name).length === 0)
       .map((name): MissingReference => ({ name, kind: 'framework', line: undefined }));
     const submodules = absentSubmodules(this.disk, dirname(path));
-    const lacking = traceToFolders(this.disk, submodules, missingImports, [...missingFrameworks, ...packages.missing]);
+    // Elsewhere such a file is mostly one that the build writes.
+    const sources = missingSources
+      .filter((file) => submodules.some((submodule) => isInside(file, submodule.path)))
+      .map((file): MissingReference => ({ name: basename(file), kind: 'file', line: undefined, path: file }));
+    const lacking = traceToFolders(this.disk, submodules, missingImports, [
+      ...missingFrameworks,
+      ...sources,
+      ...packages.missing,
+    ]);
     return {
       ...project,
       assemblies: unique([...references.assemblies, ...packages.assemblies]),
@@ -182,6 +192,9 @@ export class MsBuildProjects {
           frameworkNames,
           frameworkName,
           missingImports: evaluation.missingImports,
+          missingSources: evaluation
+            .items('Compile')
+            .flatMap((item) => (this.disk.findFile(item.path) ? [] : item.path)),
           references,
         };
       } catch (error) {
@@ -194,6 +207,7 @@ export class MsBuildProjects {
           framework: LATEST_FRAMEWORK,
           frameworkNames: [],
           missingImports: [],
+          missingSources: [],
           references: undefined,
         };
       }

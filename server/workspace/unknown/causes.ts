@@ -84,7 +84,7 @@ function sharing(weight: number, causes: readonly UnknownCause[]): Cause[] {
 
 /** The few that weigh most, each once, the heaviest first. */
 export function largest(causes: readonly Cause[]): UnknownCause[] {
-  const merged = [...groupBy(causes, ({ kind, name }) => `${kind} ${name}`).values()]
+  const merged = [...groupBy(causes, ({ name }) => name).values()]
     .map((same) => ({ ...same[0], weight: same.reduce((total, { weight }) => total + weight, 0) }))
     .sort((a, b) => b.weight - a.weight);
   return merged

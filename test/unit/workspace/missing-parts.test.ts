@@ -23,6 +23,12 @@ describe('a project with parts missing', () => {
     ]);
   });
 
+  it('names a submodule that it takes sources from', () => {
+    const project = csproj('<ItemGroup><Compile Include="lib/Sdl.cs;Written.cs" /></ItemGroup>');
+    const folder = folderWith({ 'A.csproj': project, 'A.cs': '', '.gitmodules': 'path = lib' });
+    assert.match(folder.problems().join(), /^.gitmodules:1 The submodule `lib` .* needs `lib\/Sdl.cs` is not/);
+  });
+
   it('has one for any other folder that its imports lead into', () => {
     const problems = folderWith(clone).problems();
     assert.equal(problems.length, 1);
