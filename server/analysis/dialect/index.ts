@@ -10,14 +10,7 @@ export {
   promisingKindsIn,
 } from '../storage/promises';
 export { findMisplacedForms, type Misplacement } from './forms';
-export {
-  type Chain,
-  chainsIn,
-  copyStyleOf,
-  hasInitAccessors,
-  hasInitializer,
-  isSetByInitializer,
-} from './initializers';
+export { type Chain, chainsIn, copyStyleOf, hasInitAccessors, isSetByInitializer } from './initializers';
 export { certainMismatchesIn } from './mismatches';
 export { impurityOf } from './purity';
 export { type UnknownName, unknownNameBehind, unknownNamesIn } from './unknown-names';

@@ -1,5 +1,4 @@
 // How sure we can be that something does not exist, given the code that we cannot see.
-import { unityProfile } from '../../metadata';
 import type { Compilation, SourceFile, Type, TypeDefinition, UnseenCode } from '../../semantics';
 import { hasUnknownSupertype, isInterface, scopeAt, searchOrder, specialOf } from '../../semantics';
 import {
@@ -31,7 +30,7 @@ function lacks(compilation: Compilation, what: keyof UnseenCode): boolean {
 }
 
 export function isFromProfile({ assembly }: TypeDefinition): boolean {
-  return assembly === unityProfile();
+  return assembly?.isPartial === true;
 }
 
 function isPartial({ parts }: TypeDefinition): boolean {

@@ -5,13 +5,13 @@ import { MethodGroup } from '../binding/method-group';
 import { placeholder } from '../binding/nodes';
 import type { BoundBody, BoundExpression, BoundNode } from '../bound';
 import { builtInConversion, type Operand, signatureOf } from '../conversions/operand';
-import { baseTypeOf } from '../hierarchy';
+import { baseTypeOf, findSupertype } from '../hierarchy';
 import { type Found, membersOf } from '../names/members';
 import type { Argument } from '../overloads/applicability';
 import { resolveOverloads } from '../overloads/resolve';
 import type { File } from '../source/file';
 import type { MethodSymbol, Type } from '../symbols';
-import { NONE, specialOf } from '../types';
+import { NONE, specialOf, UNKNOWN } from '../types';
 import { walkBound } from '../walk';
 import { type Callee, calleesOf } from './callees';
 import type { Trace } from './trace';
@@ -156,6 +156,8 @@ function failedInvocation(syntax: A.Invocation, args: Argument[], trace: Trace, 
 function failedCreation(span: A.Span, type: Type | undefined, args: Argument[], binder: Binder): Attempt | undefined {
   if (type?.kind !== 'named') return undefined;
   const { definition } = type;
+  // A record has a constructor that copies it, for which we have no symbol.
+  if (definition.isRecord && args.length === 1 && findSupertype(args[0].operand.type ?? UNKNOWN, definition)) return;
   const needsConstructor = definition.typeKind === 'class' || (definition.typeKind === 'struct' && args.length > 0);
   const all = membersOf(type, '.ctor', binder.core) as readonly Found<MethodSymbol>[];
   const candidates = all.filter(({ member }) => member.containingType === definition);

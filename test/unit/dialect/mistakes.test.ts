@@ -38,6 +38,7 @@ describe('SL0004 unknown-name', () => {
       using static System.Math;
       _ = args.Length;
       record R(int Size) { string Type => EqualityContract.Name; }
+      record Sub(int Size) : R(Size) { protected Sub(Sub other) : base(other) { } }
       static class E { extension<T>(List<T> list) { public T Top => list[^1]; public static int Zero => nameof(list).Length; } }
       partial class C<T>(int seed) where T : unmanaged
       {
