@@ -8,7 +8,7 @@ import { parseFramework, targetOf } from '../frameworks';
 import { isTrue, splitNames } from '../msbuild/text';
 import { isInBaseLibrary } from '../packages/base-library';
 import { InputError } from '../problem';
-import { LATEST_FRAMEWORK } from './msbuild-projects';
+import { LATEST_FRAMEWORK } from './declared-projects';
 import { emptyProject, ourRulesAmong, type Project } from './project';
 
 /** What a running build says of one compilation. The NuGet package's targets write it, one `key=value` a line. */

@@ -5,7 +5,7 @@ import { isProjectFile, isSourceFile } from '../files/paths';
 import { filesUnder } from '../files/walk';
 import { frameworkSymbols } from '../frameworks';
 import { SDK_USINGS } from '../msbuild/sdks';
-import { LATEST_FRAMEWORK } from './msbuild-projects';
+import { LATEST_FRAMEWORK } from './declared-projects';
 import { emptyProject, type Project } from './project';
 import { unityProject } from './unity-projects';
 import { unitySettings } from './unity-settings';
