@@ -149,13 +149,13 @@ export class Heats {
   private *find(member: Member): Generator<void, void> {
     const { host } = this;
     this.search ??= new ReachSearch(host.analysis(), (file) => host.namedRoots(file));
-    const { kind, rhythm, loops, share, calls } = yield* this.search.reachOf(member);
+    const { kind, rhythm, loops, share, credit, calls } = yield* this.search.reachOf(member);
     const plainCalls = calls.map(({ caller, location, pace }) => ({
       name: nameOf(caller),
       place: host.placeOf(location),
       isInLoop: pace.loops > 0,
     }));
-    this.known.set(keyOf(member), { kind, rhythm, loops, share, calls: plainCalls });
+    this.known.set(keyOf(member), { kind, rhythm, loops, share, credit, calls: plainCalls });
     this.current.add(keyOf(member));
   }
 }

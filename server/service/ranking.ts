@@ -10,7 +10,7 @@ export interface RankedCost {
   readonly score: number;
 }
 
-/** Without a declaration to change, the findings of one rule on one line go together: `Log(a, b, c)` has three boxes. */
+/** Without a declaration to change, the findings of one rule on one line go together. */
 function groupOf({ rule, path, start, cost: { mendedAt } }: CostlyFinding): string {
   return (
     mendedAt ? [rule, mendedAt.path, mendedAt.start.line, mendedAt.start.character] : [rule, path, start.line]
@@ -25,10 +25,16 @@ function inPlaceOrder(a: Finding, b: Finding): number {
   return a.start.line - b.start.line || a.start.character - b.start.character;
 }
 
+/** Nobody waits for a test or for an exception, so their costs are not worth a place even in a short list. */
+function isWorthRanking(finding: Finding): finding is CostlyFinding {
+  const { cost } = finding;
+  return cost !== undefined && cost.heat.cold !== 'unshipped' && cost.heat.cold !== 'errorPath';
+}
+
 /** The costliest first. A finding whose fix gains nothing is left out. */
 export function rankCosts(findings: readonly Finding[]): RankedCost[] {
   const costly = findings
-    .filter((finding): finding is CostlyFinding => finding.cost !== undefined)
+    .filter(isWorthRanking)
     .sort((a, b) => isCold(a) - isCold(b) || b.cost.score - a.cost.score || inPlaceOrder(a, b));
   const groups = new Map<string, [CostlyFinding, ...CostlyFinding[]]>();
   for (const finding of costly) {

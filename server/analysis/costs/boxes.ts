@@ -1,6 +1,16 @@
-import { type BoundBody, type BoundNode, isEnum, isValueType, specialOf, walkBound } from '../../semantics';
+import {
+  type BoundBody,
+  type BoundNode,
+  displayName,
+  isEnum,
+  isValueType,
+  specialOf,
+  walkBound,
+} from '../../semantics';
+import { contains } from '../../syntax/spans';
 import type { Analysis } from '../analysis';
 import type { Copy } from '../copies/finder';
+import { isConcatenation } from './accesses';
 
 /** The boxes of a body that take memory from the heap, on a runtime of this major version (0 before .NET Core). */
 export function allocatingBoxes(body: BoundBody, analysis: Analysis, netVersion: number): readonly Copy[] {
@@ -11,8 +21,8 @@ export function allocatingBoxes(body: BoundBody, analysis: Analysis, netVersion:
 }
 
 /** Whether the box only goes into text: `"at " + side`, `string.Format("{0}", n)`, `Log("{0}", n)`. */
-export function isFormatted({ node, invocation }: Copy, body: BoundBody, analysis: Analysis): boolean {
-  return invocation?.method.name === 'ToString' || analysis.memoFor(body, formattedValues).has(node);
+export function isFormatted(box: Copy, body: BoundBody, analysis: Analysis): boolean {
+  return isConcatenation(box) || analysis.memoFor(body, formattedValues).has(box.node);
 }
 
 function formattedValues(body: BoundBody): ReadonlySet<BoundNode> {
@@ -28,6 +38,22 @@ function formattedValues(body: BoundBody): ReadonlySet<BoundNode> {
       for (const each of operands) values.add(each);
   });
   return values;
+}
+
+/** `object IEnumerator.Current => Current;`: the interface asks for the box, and a `foreach` does not come this way. */
+export function isOwedToInterface({ owner }: Copy): boolean {
+  return owner.explicitInterface !== undefined && /^(GetEnumerator|Current)$/.test(displayName(owner));
+}
+
+/** The innermost statement around a node. */
+export function statementAround(node: BoundNode, body: BoundBody): BoundNode {
+  let found: BoundNode = body.block;
+  walkBound(body.block, (each) => {
+    if (each.kind !== 'block' && !contains(each.syntax, node.syntax)) return false;
+    if (!('type' in each) && each.kind !== 'block') found = each;
+    return true;
+  });
+  return found;
 }
 
 /** Modern .NET compiles these to arithmetic. */

@@ -157,7 +157,8 @@ function bodiesFilling(holder: Variable | Member, body: BoundBody): BoundBody[] 
   return named.location ? [...bodiesMentioning(spellingOf(named), named.location.file)] : [];
 }
 
-function holderOf(value: BoundExpression): Variable | Member | undefined {
+/** The declaration whose type a value has. */
+export function holderOf(value: BoundExpression): Variable | Member | undefined {
   if (value.kind === 'variable') return value.variable;
   if (value.kind === 'property') return value.property.backingField ?? value.getter;
   return value.kind === 'field' ? value.field : value.kind === 'call' ? value.method : undefined;

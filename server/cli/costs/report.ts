@@ -49,7 +49,7 @@ export function describeHeat({ heat, loopDepth, isCalledInLoop }: FindingCost): 
 
 export function describeCount({ costs, total, files }: CostReport): string {
   const checked = counted(files, 'file');
-  if (total === 0) return `No copy or box in ${checked} is worth removing.`;
+  if (total === 0) return `No copy or box in ${checked} is worth removing, tests and error paths aside.`;
   return `${costs.length < total ? `The costliest ${costs.length} of ` : ''}${counted(total, 'cost')} in ${checked}.`;
 }
 

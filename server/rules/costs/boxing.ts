@@ -1,12 +1,12 @@
 import type { Copy } from '../../analysis';
-import { allocatingBoxes, isFormatted } from '../../analysis/costs/boxes';
+import { allocatingBoxes, isFormatted, isOwedToInterface, statementAround } from '../../analysis/costs/boxes';
 import { defaultEqualityIn } from '../../analysis/costs/equality';
 import { PASSES_PER_LOOP } from '../../analysis/costs/heat';
-import { type HiddenBox, hiddenBoxesIn } from '../../analysis/costs/hidden-boxes';
+import { type HiddenBox, hiddenBoxesIn, holderOf } from '../../analysis/costs/hidden-boxes';
 import { isSmallEnoughToInline } from '../../analysis/costs/inlining';
 import { isBoxRemoved } from '../../analysis/costs/removed';
 import { formatSize, heapSize, layoutsOf, type Size } from '../../analysis/layout';
-import { type BoundBody, isValueType, type Type } from '../../semantics';
+import { type BoundBody, isInterface, isValueType, type Type } from '../../semantics';
 import { contains } from '../../syntax/spans';
 import { quote } from '../lost-writes/causes';
 import { spanOf } from '../lost-writes/reports';
@@ -17,7 +17,9 @@ import { briefName, describeBox, memberName } from './words';
 /** A `T` may be a class, and an interface may stand for something else. */
 const UNCERTAIN = 1 / 4;
 /** In `string.Format("{0}", n)` the string takes more than the box, and would stay. */
-const BESIDE_A_STRING = 1 / 8;
+const BESIDE_A_STRING = 1 / 128;
+/** What takes an `object`, such as reflection, often has no other form. */
+const NO_PLAIN_FIX = 1 / 8;
 
 const example = (usings: string, list: string): string => `using ${usings};
 
@@ -93,8 +95,7 @@ function boxReport(box: Copy, body: BoundBody, context: RuleContext): Report {
   const isEquality = analysis
     .memoFor(body, defaultEqualityIn)
     .some((use) => use.kind === 'single' && contains(use.expression.syntax, span));
-  if (isEquality) return { span, message };
-  const isText = isFormatted(box, body, analysis);
+  if (isEquality || isOwedToInterface(box)) return { span, message };
   return {
     span,
     ...weighed(body, context, {
@@ -102,27 +103,46 @@ function boxReport(box: Copy, body: BoundBody, context: RuleContext): Report {
       at: node,
       bytes: size.bytes,
       allocates: true,
-      weight: (condition ? UNCERTAIN : 1) * (isText ? BESIDE_A_STRING : 1),
       isRemovedByJit: () => isBoxRemoved(box, body, analysis),
-      ...remedyFor(box, isText),
+      ...remedyFor(box, body, context),
     }),
   };
 }
 
+/** A box weighs less where a change would save little, or where none is plain to see. */
 function remedyFor(
-  { expression: { type }, invocation, node }: Copy,
-  isText: boolean,
-): Pick<Saving, 'advice' | 'mendedAt'> {
+  box: Copy,
+  body: BoundBody,
+  { analysis, file }: RuleContext,
+): Pick<Saving, 'advice' | 'mendedAt' | 'weight'> {
+  const { expression, invocation, node } = box;
+  const { type } = expression;
   const name = `\`${briefName(type)}\``;
+  const { start, end } = statementAround(node, body).syntax;
+  const mendedAt = { file, start, end };
+  if (isFormatted(box, body, analysis))
+    return { advice: 'Build the text only when it is needed.', mendedAt, weight: BESIDE_A_STRING };
+  if (!isValueType(type))
+    return { advice: `Constrain ${name}, and call a generic member.`, mendedAt, weight: UNCERTAIN * NO_PLAIN_FIX };
   const struct = type.kind === 'named' && type.definition.typeKind === 'struct' ? type.definition : undefined;
   if (invocation?.method.isOverride && struct?.location)
     return { advice: `Override the methods that ${name} inherits.`, mendedAt: struct.location };
-  if (isText) return { advice: 'Build the text only when it changes, or from strings alone.' };
-  if (node.kind === 'delegate') return { advice: 'Make the delegate once, and keep it.' };
+  if (invocation?.method.name === 'ToString')
+    return { advice: `Look the names of ${name} up in a table.`, mendedAt, weight: NO_PLAIN_FIX };
+  if (invocation) return { advice: `Do without ${memberName(invocation.method)} here.`, mendedAt };
+  if (node.kind === 'delegate') return { advice: 'Make the delegate once, and keep it.', mendedAt };
+  const isToInterface = 'type' in node && isInterface(node.type);
+  // `IShape Moved() => this;`: it is handed around as its interface.
+  if (isToInterface && struct?.location && (expression.kind === 'this' || expression.kind === 'new'))
+    return {
+      advice: `Pass ${name} as itself and not as its interface, or make it a class.`,
+      mendedAt: struct.location,
+      weight: expression.kind === 'new' ? NO_PLAIN_FIX : 1,
+    };
   return {
-    advice: invocation
-      ? `Do without ${memberName(invocation.method)} here.`
-      : `Keep it a ${name}: use a generic method, collection or overload.`,
+    advice: `Keep it as ${name}, with a generic method, collection or overload.`,
+    mendedAt,
+    weight: isToInterface ? 1 : NO_PLAIN_FIX,
   };
 }
 
@@ -133,17 +153,14 @@ function describeHidden(box: HiddenBox, size: string, { file }: RuleContext): Om
     case 'enumerator': {
       const collection = `\`${briefName(box.collection)}\``;
       const { expression } = box;
-      const holder =
-        expression.kind === 'field'
-          ? expression.field
-          : expression.kind === 'property'
-            ? expression.property
-            : undefined;
+      const holder = holderOf(expression);
+      const member = holder?.kind === 'method' ? (holder.property ?? holder) : holder;
+      const name = member ? `\`${member.name}\`` : quoted;
       return {
         message: `\`foreach\` boxes the enumerator of ${quoted} (${size})${box.isSeen ? `, a ${collection}` : ` when that is a ${collection}`}, because it goes through \`${briefName(expression.type)}\`.`,
         weight: box.isSeen ? 1 : UNCERTAIN,
-        advice: `Declare ${holder ? `\`${holder.name}\`` : quoted} as ${collection}${box.collection.definition.name === 'List' ? ', or loop by index' : ''}.`,
-        mendedAt: holder?.location,
+        advice: member?.kind === 'method' ? `Make ${name} return ${collection}.` : `Declare ${name} as ${collection}.`,
+        mendedAt: member?.location,
       };
     }
     case 'defaultMember':

@@ -17,6 +17,8 @@ import { EXAMPLE_STRUCT, HEAT_NOTE, LARGE_NOTE, sized } from './words';
 
 /** The length of an array is not known. One that a loop goes through is taken to have this many elements. */
 const ASSUMED_LENGTH = 64;
+/** To be rid of a single `list[i].X` takes a span or another API, so it is seldom worth the change. */
+const ONE_READ = 1 / 16;
 
 const example = (loop: string): string => `using System;
 
@@ -87,7 +89,8 @@ function hasRemedy({ accesses }: PartialRead): boolean {
 }
 
 function usedName(use: BoundExpression): string[] {
-  if (use.kind === 'field') return [use.field.name];
+  // A tuple's field is `Item1`, whatever the code calls it.
+  if (use.kind === 'field') return [use.syntax.kind === 'memberAccess' ? use.syntax.name.text : use.field.name];
   if (use.kind === 'call') return [use.method.name];
   return use.kind === 'property' && use.property.form === 'property' ? [use.property.name] : [];
 }
@@ -108,6 +111,7 @@ function readReport(read: PartialRead, body: BoundBody, context: RuleContext): R
         `${listed([...new Set(uses.flatMap(usedName))]) || 'one element'}, because ${reason}.`,
       at: first,
       bytes: size.bytes * accesses.length,
+      weight: others.length > 0 ? 1 : ONE_READ,
       isRemovedByJit: () => isReadRemoved(read, body, context.analysis),
       advice: others.length > 0 ? `Evaluate ${quote(first, file)} once.` : 'Read it through a reference.',
     }),

@@ -81,8 +81,8 @@ describe('structlens costs', () => {
   });
 
   it('says when there is nothing, and what is wrong with its flags', async () => {
-    folder.write('Game.cs', 'class Empty { }');
-    assert.equal((await run()).stdout, 'No copy or box in 1 file is worth removing.\n');
+    folder.write('Game.cs', 'class Tests { [Fact] object Works() => 1; }');
+    assert.equal((await run()).stdout, 'No copy or box in 1 file is worth removing, tests and error paths aside.\n');
     assert.deepEqual(await json(), []);
     for (const args of ['--top 0', '--top ten', '--top 1.5', '--format sarif', 'missing']) {
       const { status, stdout, stderr } = await run(args);

@@ -14,6 +14,7 @@ import {
 import type { Analysis } from '../../analysis';
 import { FileMemo } from '../../uses/file-memo';
 import { filesMentioning, methodsMentioning, spellingOf } from '../../uses/mentions';
+import { isUnshipped } from './cold';
 import { isFaster, type Pace, walkWithPace } from './pace';
 
 /** The fastest place at which one method runs another, or uses a field. It keeps no body alive. */
@@ -24,8 +25,8 @@ export interface Call {
   readonly receiverType: Type | undefined;
 }
 
-/** For a name as common as `Count`, no more methods than this are bound. */
-const MOST_CANDIDATES = 200;
+/** For a name as common as `Count`, about this many methods are bound. */
+const MOST_CANDIDATES = 100;
 /** Of the calls through an interface or a base class, so many are taken to reach one given override. */
 const DISPATCH_SHARE = 1 / 2;
 /** `foreach` and deconstruction call these without spelling them. */
@@ -87,20 +88,23 @@ function isSpelt(member: Member): boolean {
   return member.form !== 'operator' && member.property?.form !== 'indexer' && !IMPLIED.has(displayName(member));
 }
 
-/** The methods that may use it. Where there are too many, those whose file names its type are the likely ones. */
+/** The methods that may use it, tests aside. Those whose file names its type are the likely ones, and come first. */
 function candidatesFor(member: Member, analysis: Analysis): MethodSymbol[] {
   const type = member.containingType;
-  if (!isSpelt(member)) {
-    const files = filesMentioning(type.containingType ?? type, analysis);
-    return files.flatMap((file) => file.methods).slice(0, MOST_CANDIDATES);
-  }
+  const isShipped = ({ containingType }: MethodSymbol): boolean => !analysis.memoFor(containingType, isUnshipped);
+  const firstOf = (
+    files: readonly SourceFile[],
+    methodsIn: (file: SourceFile) => readonly MethodSymbol[],
+  ): MethodSymbol[] => {
+    const found: MethodSymbol[] = [];
+    for (const file of files) if (found.length < MOST_CANDIDATES) found.push(...methodsIn(file).filter(isShipped));
+    return found;
+  };
+  if (!isSpelt(member)) return firstOf(filesMentioning(type.containingType ?? type, analysis), (file) => file.methods);
   const named = member.kind === 'field' && member.backs?.kind === 'property' ? member.backs : member;
-  const methodsIn = (files: readonly SourceFile[]): MethodSymbol[] =>
-    files.flatMap((file) => methodsMentioning(file, [spellingOf(named)]));
   const files = filesMentioning(named, analysis);
-  const all = methodsIn(files);
-  if (all.length <= MOST_CANDIDATES) return all;
-  return methodsIn(files.filter((file) => file.tree.mentions(type.name))).slice(0, MOST_CANDIDATES);
+  const likely = files.filter((file) => file.tree.mentions(type.name));
+  return firstOf([...new Set([...likely, ...files])], (file) => methodsMentioning(file, [spellingOf(named)]));
 }
 
 /** `boss.Think()` cannot run the `Think` of a sibling class. */

@@ -17,6 +17,8 @@ const SET_UP = /^(Init|Initiali[sz]e|LoadContent|OnCreate|_Ready|_EnterTree|_Exi
 function isUnshippedFile(file: SourceFile): boolean {
   const { name } = file.compilation;
   if (UNSHIPPED_PROJECT.test(name) || UNSHIPPED_ENDING.test(name)) return true;
+  // Unity leaves the scripts of an `Editor` folder out of a build.
+  if (/[\\/]Editor[\\/]/.test(file.path) && file.tree.mentions('UnityEditor')) return true;
   return UNSHIPPED_NAMESPACES.some((each) => file.tree.mentions(each));
 }
 
@@ -36,6 +38,11 @@ export function isInitializer(member: Member): boolean {
   return (
     member.kind === 'method' && (member.form === 'initializer' || (member.form === 'constructor' && member.isStatic))
   );
+}
+
+/** `Init` or `LoadContent`: even where each frame could call it, few do. */
+export function isNamedAsSetUp(member: Member): boolean {
+  return member.kind === 'method' && SET_UP.test(member.name);
 }
 
 /** It prepares an object, so it is cold unless hot code calls it. A struct is made wherever it is needed. */

@@ -1,7 +1,7 @@
 import type { BoundBody, BoundNode, FieldSymbol, Member, Variable } from '../../../semantics';
 import type { Analysis } from '../../analysis';
 import { isUnshipped } from './cold';
-import { frequencyOf, isFaster, ONCE, type Pace, pacesIn } from './pace';
+import { frequencyOf, isFaster, MOST_LOOPS, ONCE, type Pace, pacesIn } from './pace';
 import type { Rhythm } from './roots';
 import type { Reach } from './search';
 
@@ -31,11 +31,17 @@ export interface Heat {
 
 /** What runs in fewer frames or requests than this is an event, and no hot path. */
 const LEAST_SHARE_OF_FRAMES = 1 / 32;
+/** A loop gives a branch in it more chances, but a rare event stays rare however long its own loops are. */
+const CHANCES_PER_LOOP = 2;
 /** With no entry point in sight, it takes this many loops in one body to be hot. */
 const HOT_LOOPS = 2;
-const ROOT_FREQUENCY = 256;
-const UNREACHED_FREQUENCY = 1 / 16;
-const COLD_FREQUENCY = 1 / 65536;
+
+// What a frequency is multiplied by, for ranking.
+const ROOT_RANK = 1024;
+/** For each loop with no entry point above it, which may as well run once at the start. */
+const ROOTLESS_LOOP_RANK = 1 / 2;
+const RARE_RANK = 1 / 16;
+const COLD_RANK = 1 / 65536;
 
 /** This reads only the body. */
 export function siteAt(node: BoundNode, body: BoundBody, analysis: Analysis): Site {
@@ -60,19 +66,22 @@ export function needsReach({ pace, isUnshipped }: Site): boolean {
 
 /** `reach` is absent where the site does not need it, or it has not been searched for yet. */
 export function heatOf({ pace, isUnshipped }: Site, reach: Omit<Reach, 'calls'> | undefined): Heat {
-  const frequency = frequencyOf({ loops: pace.loops + (reach?.loops ?? 0), share: pace.share * (reach?.share ?? 1) });
-  const cold = (why: Cold, factor = COLD_FREQUENCY): Heat => ({
-    level: 'cold',
-    rhythm: undefined,
-    cold: why,
-    frequency: frequency * factor,
+  const loops = pace.loops + (reach?.loops ?? 0);
+  const share = pace.share * (reach?.share ?? 1);
+  const runs = frequencyOf({ loops, share });
+  const heat = (level: Heat['level'], rank: number, cold?: Cold, rhythm?: Rhythm): Heat => ({
+    level,
+    cold,
+    rhythm,
+    frequency: runs * rank * (reach?.credit ?? 1),
   });
-  if (isUnshipped) return cold('unshipped');
-  if (pace.isErrorPath) return cold('errorPath');
+  if (isUnshipped) return heat('cold', COLD_RANK, 'unshipped');
+  if (pace.isErrorPath) return heat('cold', COLD_RANK, 'errorPath');
   const rhythm = pace.rhythm ?? reach?.rhythm;
-  if (rhythm && frequency >= LEAST_SHARE_OF_FRAMES)
-    return { level: 'hot', rhythm, cold: undefined, frequency: frequency * ROOT_FREQUENCY };
-  if (reach?.kind === 'setUp' && !pace.isDeferred) return cold('setUp');
-  if (reach?.kind === 'unreached' && frequency <= 1) return cold('unreached', UNREACHED_FREQUENCY);
-  return { level: pace.loops >= HOT_LOOPS ? 'hot' : 'unknown', rhythm: undefined, cold: undefined, frequency };
+  const chance = share * CHANCES_PER_LOOP ** Math.min(loops, HOT_LOOPS);
+  if (rhythm)
+    return chance >= LEAST_SHARE_OF_FRAMES ? heat('hot', ROOT_RANK, undefined, rhythm) : heat('unknown', RARE_RANK);
+  if (reach?.kind === 'setUp' && !pace.isDeferred) return heat('cold', COLD_RANK, 'setUp');
+  if (reach?.kind === 'unreached') return runs <= 1 ? heat('cold', RARE_RANK, 'unreached') : heat('unknown', RARE_RANK);
+  return heat(pace.loops >= HOT_LOOPS ? 'hot' : 'unknown', ROOTLESS_LOOP_RANK ** Math.min(loops, MOST_LOOPS));
 }

@@ -1,6 +1,7 @@
 import {
   type BoundBody,
   type BoundExpression,
+  type BoundLoop,
   type BoundNode,
   type BoundStatement,
   forEachBoundChild,
@@ -29,11 +30,13 @@ export const ONCE: Pace = { loops: 0, share: 1, isErrorPath: false, isDeferred: 
 
 export const PASSES_PER_LOOP = 8;
 /** Loops that nest deeper than this, through calls too, are rarely all long. */
-const MOST_LOOPS = 3;
+export const MOST_LOOPS = 3;
 const BRANCH = 1 / 2;
 /** `if (cache == null) cache = Build();` */
 const NULL_BRANCH = 1 / 8;
-/** What follows `if (!isDirty) return;` */
+/** `button.Clicked += () => Save();` */
+const CALLBACK = 1 / 4;
+/** What follows `if (!isDirty) return;`. A row of such guards counts about as one branch. */
 const PAST_GUARD = 3 / 4;
 
 /** `Debug.LogError($"{id}")`, `ThrowHelper.ThrowIfNull(x)` */
@@ -73,15 +76,19 @@ function testsForNull(condition: BoundExpression): boolean {
   return condition.operands.some((operand) => operand.kind === 'constant' && operand.value === null);
 }
 
-/** `while (true) { Step(); yield return null; }`: Unity resumes such a coroutine once a frame. */
-function waitsForFrame(body: BoundStatement, method: MethodSymbol): boolean {
+/** `while (true) { Step(); yield return null; }`: Unity resumes such a coroutine once a frame. A `for` only spreads one job. */
+function waitsForFrame({ body, increments }: BoundLoop, method: MethodSymbol): boolean {
   if (!isNamed(method.returnType, 'System.Collections.IEnumerator') || body.kind !== 'block') return false;
-  return body.statements.some(
-    (each) => each.kind === 'yieldReturn' && each.value?.kind === 'constant' && each.value.value === null,
+  return (
+    increments.length === 0 &&
+    body.statements.some(
+      (each) => each.kind === 'yieldReturn' && each.value?.kind === 'constant' && each.value.value === null,
+    )
   );
 }
 
 const branch = (pace: Pace, share = BRANCH): Pace => ({ ...pace, share: pace.share * share });
+const deferred = (pace: Pace): Pace => ({ ...branch(pace, CALLBACK), isDeferred: true });
 const repeated = (pace: Pace): Pace => ({ ...pace, loops: pace.loops + 1 });
 const failing = (pace: Pace): Pace => ({ ...pace, isErrorPath: true });
 
@@ -92,7 +99,7 @@ function callbackPace(call: BoundExpression, pace: Pace): Pace {
   const library = call.kind === 'call' ? call.method.containingType.namespace : '';
   const runsForEach =
     /^For(Each)?$/.test(name) || library === 'System.Linq' || library === 'System.Collections.Generic';
-  return runsForEach ? repeated(pace) : { ...branch(pace), isDeferred: true };
+  return runsForEach ? repeated(pace) : deferred(pace);
 }
 
 class PaceWalker {
@@ -118,7 +125,7 @@ class PaceWalker {
 
   private walk(node: BoundNode, outer: Pace): void {
     const isCallback = node.kind === 'lambda' || node.kind === 'delegate';
-    const pace = isCallback ? (this.callbacks.get(node) ?? { ...branch(outer), isDeferred: true }) : outer;
+    const pace = isCallback ? (this.callbacks.get(node) ?? deferred(outer)) : outer;
     this.visit(node, pace);
     if ((node.kind === 'call' || node.kind === 'delegate') && node.method.form === 'localFunction') {
       if (isFaster(pace, this.localCalls.get(node.method))) this.localCalls.set(node.method, pace);
@@ -136,7 +143,7 @@ class PaceWalker {
     let pace = first;
     for (const statement of statements) {
       this.walk(statement, pace);
-      if (pace === first && isGuard(statement)) pace = branch(pace, PAST_GUARD);
+      if (isGuard(statement) && pace.share > first.share * BRANCH) pace = branch(pace, PAST_GUARD);
     }
   }
 
@@ -154,7 +161,7 @@ class PaceWalker {
   private childPaces(node: BoundNode, pace: Pace): (child: BoundNode) => Pace {
     switch (node.kind) {
       case 'loop': {
-        const inside = waitsForFrame(node.body, this.method) ? { ...ONCE, rhythm: 'frame' as const } : repeated(pace);
+        const inside = waitsForFrame(node, this.method) ? { ...ONCE, rhythm: 'frame' as const } : repeated(pace);
         return (child) => (node.initializers.includes(child as BoundStatement) ? pace : inside);
       }
       case 'foreach':

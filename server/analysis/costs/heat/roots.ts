@@ -92,6 +92,13 @@ function hasOwnBase(type: TypeDefinition, name: RegExp): boolean {
   return derivesFrom(base, name) ? hasOwnBase(base, name) : true;
 }
 
+/** `Tick`, `RenderAll`, `Step`: no framework is known to call it, but such a method is seldom run just once. */
+export function soundsRepeated({ name, form }: MethodSymbol): boolean {
+  return (
+    form === 'method' && /^(On|Do)?((Late|Fixed)?Update|Tick|Draw|Render|Step|Timestep|Simulate)(?![a-z])/.test(name)
+  );
+}
+
 export function frameworkRhythmOf(method: MethodSymbol): Rhythm | undefined {
   if (method.form !== 'method' || method.isStatic) return undefined;
   if (runsEachFrame(method)) return 'frame';
