@@ -178,6 +178,18 @@ describe('heat', () => {
     assert.equal(table('').severity, 'silent');
   });
 
+  it('takes a key press, an Init and a registered callback for events, and not for frames', () => {
+    const source = behaviour(`
+      void Awake() => Next = Later;
+      Action Next;
+      void Update() { if (Input.GetKeyDown("a")) Jump(); if (n == 0) Init(); if (n > 0) Move(); }
+      void Jump() { ${BOX} } void Init() { ${BOX} } void Later() { ${BOX} } void Move() { ${BOX} }`);
+    assert.deepEqual(
+      findings(source).map(({ cost }) => cost!.heat.level),
+      ['unknown', 'unknown', 'unknown', 'hot'],
+    );
+  });
+
   it('keeps a box silent outside hot code', () => {
     const source = `class T { ${FIELDS} void A() { ${BOX} } void B() { for (;;) ${BOX} } void C() { for (;;) for (;;) ${BOX} } }`;
     assert.deepEqual(

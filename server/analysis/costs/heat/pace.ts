@@ -34,13 +34,17 @@ export const MOST_LOOPS = 3;
 const BRANCH = 1 / 2;
 /** `if (cache == null) cache = Build();` */
 const NULL_BRANCH = 1 / 8;
+/** `if (Input.GetKeyDown(KeyCode.Space))` holds in one frame of very many. */
+const INPUT_BRANCH = 1 / 256;
+const INPUT_EVENT =
+  /\b(Get(Key|Button|MouseButton)(Down|Up)|[wW]as(Pressed|Released|Performed)ThisFrame|IsActionJust(Pressed|Released))\b/;
 /** `button.Clicked += () => Save();` */
 const CALLBACK = 1 / 4;
 /** What follows `if (!isDirty) return;`. A row of such guards counts about as one branch. */
 const PAST_GUARD = 3 / 4;
 
 /** `Debug.LogError($"{id}")`, `ThrowHelper.ThrowIfNull(x)` */
-const REPORTS_ERROR = /^(Throw|Assert|Fail$|(Log|Push|Print|Trace)(Err|Warn|Exception|Critical|Fatal))/;
+const REPORTS_ERROR = /^(Throw|Abort|Assert|Fail$|(Log|Push|Print|Trace)(Err|Warn|Exception|Critical|Fatal))/;
 
 export function frequencyOf({ loops, share }: Pick<Pace, 'loops' | 'share'>): number {
   return share * PASSES_PER_LOOP ** Math.min(loops, MOST_LOOPS);
@@ -74,6 +78,13 @@ function isGuard(statement: BoundStatement): boolean {
 function testsForNull(condition: BoundExpression): boolean {
   if (condition.kind !== 'operator' || condition.operator !== '==') return false;
   return condition.operands.some((operand) => operand.kind === 'constant' && operand.value === null);
+}
+
+function mostShareOf(condition: BoundExpression, { location }: MethodSymbol): number {
+  const { start, end } = condition.syntax;
+  const text = location?.file.tree.text.slice(start, end) ?? '';
+  if (INPUT_EVENT.test(text) && !/!|\|\|/.test(text)) return INPUT_BRANCH;
+  return testsForNull(condition) ? NULL_BRANCH : 1;
 }
 
 /** `while (true) { Step(); yield return null; }`: Unity resumes such a coroutine once a frame. A `for` only spreads one job. */
@@ -153,7 +164,7 @@ class PaceWalker {
     const even = 1 / (arms.length + 1);
     for (const { condition, body } of arms) {
       this.walk(condition, pace);
-      walkArm(body, testsForNull(condition) ? Math.min(even, NULL_BRANCH) : even);
+      walkArm(body, Math.min(even, mostShareOf(condition, this.method)));
     }
     if (otherwise) walkArm(otherwise, even);
   }
