@@ -57,7 +57,8 @@ class Access
 `,
     notes: `The member is run on an all-zero struct, from its source or its IL, and is reported only if every path throws. The
 struct may be a temporary, a local, an element of a new array, an optional parameter, or a private field or get-only
-property that nothing assigns. [SL3004](SL3004.md) reports the uses that may fail, or that miss an initial value.
+property that nothing assigns. [SL3004](SL3004.md) reports the uses that may fail, or that miss an initial value, and
+what suppresses that rule suppresses this one too.
 
 It is silent when the value may have been assigned or tested first, in a \`try\` that catches, and where a test expects
 the exception.

@@ -73,6 +73,10 @@ describe('SL5004 default-throws', () => {
     );
   });
 
+  it('stays silent under a suppression of SL3004', () => {
+    checkRules('SL3004,SL5004', method('Bag b = default;\n// structlens-ignore SL3004\nb.Add(1);'));
+  });
+
   it('writes a collection expression, Create or Empty', () => {
     const before = method('var a = new ImmutableArray<int> { 1, 2 };');
     checkFix('SL5004', 'Use a collection expression', before, method('ImmutableArray<int> a = [1, 2];'));
