@@ -1,7 +1,7 @@
 import type { BoundBody, BoundCall, BoundExpression, BoundNode, Variable } from '../../semantics';
 import { isValueType } from '../../semantics';
 import type { Analysis } from '../analysis';
-import { isBlank } from '../storage/blanks';
+import { isUntouchedBlank } from '../storage/blanks';
 import { verbOf } from '../storage/words';
 import { inventoryOf, soleSourceOf } from './shared/inventory';
 import { type Route, routeOf, sharesBytes } from './shared/routes';
@@ -95,9 +95,5 @@ function lostWrite(
 /** Native code that is handed an empty struct can only be meant to fill it. */
 function isNeverFilled(original: Route, pin: Moment, timeline: Timeline, analysis: Analysis): boolean {
   const changes = timeline.before(pin).filter((moment) => mayChange(moment, original, analysis));
-  const clears = (moment: Moment): boolean => {
-    const value = 'value' in moment ? moment.value : undefined;
-    return !!value && isBlank(value) && (value.kind !== 'new' || value.initializers.length === 0);
-  };
-  return changes.length > 0 && changes.every(clears);
+  return changes.length > 0 && changes.every((moment) => 'value' in moment && isUntouchedBlank(moment.value));
 }

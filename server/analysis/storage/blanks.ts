@@ -17,3 +17,8 @@ export function fieldNamedBy(node: BoundExpression): FieldSymbol | undefined {
   if (node.kind === 'field') return node.field.refKind === 'none' ? node.field : undefined;
   return node.kind === 'property' && node.getter?.isImplicit ? node.property.backingField : undefined;
 }
+
+/** The same, with no initializer that goes on to fill it. */
+export function isUntouchedBlank(node: BoundExpression | undefined): node is BoundExpression {
+  return !!node && isBlank(node) && (node.kind !== 'new' || node.initializers.length === 0);
+}

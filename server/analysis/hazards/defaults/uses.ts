@@ -1,8 +1,16 @@
-import type { BoundExpression, MethodSymbol } from '../../../semantics';
+import type {
+  BoundExpression,
+  BoundNode,
+  FieldSymbol,
+  Location,
+  MethodSymbol,
+  ParameterSymbol,
+} from '../../../semantics';
 import { isCompositeStruct, isReferenceType, specialOf } from '../../../semantics';
 import type { Analysis } from '../../analysis';
 import { SELF, type Step } from '../../effects/model';
 import { fieldNamedBy } from '../../storage/blanks';
+import { memberOf } from '../../storage/traits';
 import type { Moment } from '../shared/timeline';
 import { failureOf } from './failures';
 
@@ -15,6 +23,18 @@ export interface FatalUse {
   readonly witness: Step | undefined;
   readonly reference: BoundExpression | undefined;
 }
+
+/** A struct that can only be its default is used in a way that throws for a default. */
+export interface DefaultFailure extends FatalUse {
+  readonly node: BoundNode;
+  readonly origin: Origin;
+}
+
+export type Origin = { readonly location: Location } & (
+  | { readonly kind: 'creation'; readonly creation: BoundExpression }
+  | { readonly kind: 'parameter'; readonly symbol: ParameterSymbol }
+  | { readonly kind: 'field'; readonly symbol: FieldSymbol }
+);
 
 /** The compiler has warnings of its own for a nullable struct. */
 export const isPlainStruct = ({ type }: Pick<BoundExpression, 'type'>): boolean =>
@@ -56,3 +76,24 @@ export function fatalUseAt(
   }
   return undefined;
 }
+
+/** A test may want the exception: in a `try` that catches, in the lambda of `Assert.Throws`, or by an attribute. */
+export function mayBeMeant({ circumstances, owner }: Moment): boolean {
+  return (
+    circumstances.isAttempt ||
+    (owner.form === 'lambda' && speaksOfExceptions(memberOf(owner))) ||
+    owner.attributes.some(({ name }) => /Exception|Throws/.test(name))
+  );
+}
+
+function speaksOfExceptions({ location, syntax }: MethodSymbol): boolean {
+  return !location || !syntax || /Throw|Exception/.test(location.file.tree.text.slice(syntax.start, syntax.end));
+}
+
+export function operandsAt(moment: Moment): BoundExpression[] {
+  if (moment.kind !== 'call') return 'expression' in moment ? [moment.expression] : [];
+  const { receiver, args } = moment.invocation;
+  return [...(receiver ? [receiver] : []), ...args.map(({ value }) => value)];
+}
+
+export const nodeToShow = ({ node }: Moment): BoundNode => (node.kind === 'foreach' ? node.collection : node);
