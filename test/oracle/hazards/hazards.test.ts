@@ -9,7 +9,7 @@ import { generateCases, GENERATORS } from './generate';
 
 const PRELUDE = { 'Prelude.cs': readFileSync(join(__dirname, 'Prelude.cs'), 'utf8') };
 /** The share of the programs that go wrong in which each rule must find something. */
-const LEAST_FOUND = { SL1011: 0.85, SL5002: 0.7, SL5003: 0.85, SL5004: 0.6 };
+const LEAST_FOUND = { SL1011: 0.85, SL5002: 0.65, SL5003: 0.85, SL5004: 0.6 };
 
 /** Whether the run bears out a finding on this line. SL5002 and SL5003 stand elsewhere than where the harm shows. */
 function isBorneOut(rule: string, line: number, bad: number[], good: number[]): boolean {

@@ -40,6 +40,7 @@ describe('SL5002 released-twice', () => {
   it('reports the release of an argument that its caller releases too', () => {
     inClass(`void Run() { using var a = new Rental(1); Finish({|related:a|}); }
       void Finish(Rental r) => [|r.Dispose()|]; //~ r is a copy of an argument that Run releases again`);
+    inClass('void Run(Rental a) { kept = a; Finish(a); kept.Dispose(); } void Finish(Rental r) => [|r.Dispose()|];');
     inClass(`void Run() { var a = new Rental(1); Finish(a); a = new Rental(2); if (!TryFinish(a, true)) a.Dispose(); }
       void Finish(Rental r) => r.Dispose();
       bool TryFinish(Rental r, bool may) { if (may) r.Dispose(); return may; }`);

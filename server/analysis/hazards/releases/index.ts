@@ -104,12 +104,31 @@ function ofArgument(release: Release, body: BoundBody, analysis: Analysis): Doub
     if (!call || !argument || !route || !ledger.holds(route, call)) continue;
     const other =
       ledger.releasesOf(route, call).find(({ moment, copies }) => canAllRun([call, moment, ...copies]))?.moment ??
+      releaseOfTwin(route, call, ledger) ??
       calls.find(
         (each) => each !== call && sameRoute(routeOf(argumentAt(each)), route) && ledger.isKept(route, call, each),
       );
     if (!other) continue;
     const [copy, second] = [argument, other.node].map(({ syntax }) => locationIn(use.body, syntax)!);
     return { ...describe(release), copy, other: second, caller: use.body.method };
+  }
+  return undefined;
+}
+
+/** `var kept = rental; Finish(rental); kept.Dispose();` */
+function releaseOfTwin(route: Route, call: Moment, ledger: Ledger): Moment | undefined {
+  for (const moment of ledger.timeline.moments) {
+    const copy = copyAt(moment);
+    const twin = copy && (sameRoute(copy.from, route) ? copy.to : sameRoute(copy.to, route) ? copy.from : undefined);
+    if (!twin || !ledger.isKept(route, moment, call)) continue;
+    const release = ledger
+      .releasesOf(twin, moment)
+      .find(
+        (each) =>
+          canAllRun([moment, call, each.moment, ...each.copies]) &&
+          (ledger.canPrecede(call, each.moment, moment) || ledger.canPrecede(each.moment, call, moment)),
+      );
+    if (release) return release.moment;
   }
   return undefined;
 }
