@@ -33,14 +33,13 @@ function assignmentTo(
 }
 
 /** Whether the statement takes something out of a collection that the original, `chain[0]`, lies in. */
-export function removes(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {
+function removes(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {
   const call = statement.kind === 'expression' && statement.expression;
   if (!call || call.kind !== 'call' || !REMOVALS.has(wordsOf(call.method.name)[0])) return false;
   // `RemoveAll(each => …)` may well leave it where it is.
   if (call.args.some(({ value: { type } }) => type.kind === 'named' && type.definition.typeKind === 'delegate'))
     return false;
-  const collection = call.receiver ?? call.args[0]?.value;
-  return chain.slice(1).some((link) => sameAccess(link, collection));
+  return chain.slice(1).some((link) => sameAccess(link, call.receiver));
 }
 
 function replaces(statement: BoundStatement, chain: readonly BoundExpression[]): boolean {

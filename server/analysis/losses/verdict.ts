@@ -33,7 +33,8 @@ import {
   parameterAsLocal,
   remembered,
   reset,
-  setsConstant,
+  runningTotal,
+  stepForCaller,
   stepped,
   undone,
 } from './evidence/change';
@@ -50,15 +51,7 @@ import {
   usedWhole,
 } from './evidence/copy';
 import type { Evidence } from './evidence/evidence';
-import {
-  aheadOfTheCopy,
-  byProduct,
-  keptApart,
-  lastStep,
-  originalGone,
-  valueParameter,
-  workingCopy,
-} from './evidence/leftovers';
+import { aheadOfTheCopy, byProduct, keptApart, lastStep, valueParameter, workingCopy } from './evidence/leftovers';
 import { inDryRun, namedAsCopy, namedForTheChange } from './evidence/names';
 import { originalAbandoned, originalReadLater, originalReplaced, reseeded, template } from './evidence/original';
 import { primed } from './evidence/priming';
@@ -107,7 +100,7 @@ const DEAD: Scale<VariableCandidate> = [
   ...weighing(CLEARS, { reused, takesResultOfWork }),
   ...weighing(2, { atomic, reset, looksLikeState, offeredByRef }),
   ...weighing(-2, { computed, aheadOfTheCopy, lastStep, workingCopy, keptApart, valueParameter, byProduct }),
-  ...weighing(-2, { originalGone, refreshedBeforeRead }),
+  ...weighing(-2, { refreshedBeforeRead }),
   ...weighing(2, { callerReadsOn, callerHoldsByRef }),
   ...weighing(4, { callerRepeats }),
 ];
@@ -117,23 +110,25 @@ const USED: Scale<VariableCandidate> = [
   ...weighing(CLEARS, { computed, template, reused, undone, carriedInParts }),
   ...weighing(-6, { usedWhole, onlyForSomeTypes }),
   ...weighing(-3, { plainValue, secondCopy }),
-  ...weighing(-1, { lentOn }),
-  ...weighing(-2, { madeToBeLent, setsConstant, parameterAsLocal, namedAsCopy, inDryRun }),
-  ...weighing(4, { atomic, madeAndFilled, remembered, reset }),
-  ...weighing(2, { neverRead, drawn, offeredByRef, namedForTheChange }),
-  ...weighing(1, {
-    stepped,
-    byCall,
-    element,
-    decides,
+  ...weighing(-2, { madeToBeLent, parameterAsLocal, namedAsCopy, inDryRun }),
+  ...weighing(-1, { lentOn, runningTotal }),
+  ...weighing(6, { atomic }),
+  ...weighing(4, { madeAndFilled, remembered, reset }),
+  ...weighing(2, {
+    neverRead,
     onlyAsserted,
     filledFieldByField,
-    besideDeadChange,
-    originalReadLater,
+    drawn,
+    stepForCaller,
+    offeredByRef,
+    namedForTheChange,
   }),
+  ...weighing(1, { stepped, byCall, element, decides, besideDeadChange, originalReadLater }),
+  // These may read other bodies.
   ...weighing(-2, { cursor }),
   ...ANY_COPY,
   ...weighing(CLEARS, { takesResultOfWork, keptByCallee, refreshedBeforeRead }),
+  // These search the program.
   ...weighing(-3, { callersKeepNothing }),
   ...weighing(1, { callerKeeps, callerReadsOn, callerHoldsByRef }),
   ...weighing(2, { breaksChain, neverChangedElsewhere }),

@@ -54,10 +54,11 @@ locations show what spoke for it.
 | The changed copy is used whole, or goes into another struct of its kind | \`var p = pos; p.Y = 0; Draw(p);\` |
 | It is a vector, a rectangle or the like | \`v.Y = 0; speed = v.Length();\` |
 | It is a second variable, or a copy of read-only storage | \`var next = current;\` |
-| A parameter is assigned like a local, or a field is given a constant | \`options.Mode = Mode.Fast;\` |
+| A parameter is assigned like a local | \`header.Size -= 8;\` |
 | The copy is there to be passed by \`ref\` | \`var size = Size; Align(ref size, ref total);\` |
+| The copy keeps a running total | \`at[i] = next.Bytes; next.Bytes += size;\` in a loop |
 | A reader looks ahead | \`var scout = reader; scout.Read();\` |
-| Names announce a dry run | \`trial\`, \`CanAfford\`, \`Peek\` |
+| Names announce a dry run | \`trial\`, \`combined\`, \`CanAfford\`, \`Peek\` |
 | No caller looks at its struct again | \`Show(new Style());\` |
 | The change is undone, or the original is replaced next | \`pen.Depth++; … pen.Depth--;\` |
 

@@ -12,7 +12,6 @@ const REASONS: Readonly<Record<string, string>> = {
   keptApart: 'the variable is a second one for the same value',
   valueParameter: 'the parameter is a value that the method works with',
   byProduct: 'the value is a by-product of a call',
-  originalGone: 'its original has been removed',
   refreshedBeforeRead: 'every member sets that field before it reads it',
 };
 
@@ -56,7 +55,6 @@ static class Frames
 | on such a value in a parameter that the method works with | \`r.Height = 16; Label(r.X, r.Y);\` |
 | on such a value that a call gives beside its work | \`var r = Reserve(16, 20); r.Height = 21;\` |
 | ahead of the copy that the variable gets | \`next.Style = 0; next = words[i];\` |
-| made after the original was removed | \`items.RemoveAt(i); item.Owner = null;\` |
 | to a private field that every member sets before it reads it | \`now = Clock.Now; Send(now);\` |
 
 It is SL1004 all the same when a caller then reads the changed field; when a caller has

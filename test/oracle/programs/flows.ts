@@ -72,26 +72,25 @@ export interface Copy {
 export interface Fate {
   name: string;
   weight: number;
+  /** All of the copy goes on, back to its original or elsewhere. */
+  carriesOn: boolean;
   /** Nothing when it cannot befall this copy. */
   build(copy: Copy): Code | undefined;
 }
 
-export const dropped: Fate = { name: 'dropped', weight: 4, build: () => [] };
+export const dropped: Fate = { name: 'dropped', weight: 4, carriesOn: false, build: () => [] };
 
-const others: Record<string, Fate['build']> = {
-  'passed on': ({ name, see }) => see(`Probe.Same(${name})`),
-  'copied, then read': ({ name, see }) => [`var second = ${name};`, see('second')],
-  'read in another field': ({ seeBystander }) => seeBystander,
-  'written back': ({ name, original }) => original && `${original} = ${name};`,
-  'perhaps written back': ({ name, original }) => original && `if (Probe.Always) ${original} = ${name};`,
-  'overwritten, then read': ({ name, original, isAssignable, see }) =>
-    original && isAssignable ? ['Probe.Nothing();', `${name} = ${original};`, see(name)] : undefined,
-};
-
-export const read: Fate = { name: 'read', weight: 1, build: ({ name, see }) => see(name) };
+const fate = (name: string, carriesOn: boolean, build: Fate['build']): Fate => ({ name, weight: 1, carriesOn, build });
 
 export const fates: Fate[] = [
   dropped,
-  read,
-  ...Object.entries(others).map(([name, build]) => ({ name, weight: 1, build })),
+  fate('read', false, ({ name, see }) => see(name)),
+  fate('passed on', true, ({ name, see }) => see(`Probe.Same(${name})`)),
+  fate('copied, then read', true, ({ name, see }) => [`var second = ${name};`, see('second')]),
+  fate('read in another field', false, ({ seeBystander }) => seeBystander),
+  fate('written back', true, ({ name, original }) => original && `${original} = ${name};`),
+  fate('perhaps written back', true, ({ name, original }) => original && `if (Probe.Always) ${original} = ${name};`),
+  fate('overwritten, then read', false, ({ name, original, isAssignable, see }) =>
+    original && isAssignable ? ['Probe.Nothing();', `${name} = ${original};`, see(name)] : undefined,
+  ),
 ];

@@ -1,7 +1,6 @@
 import type { Finding } from '../../../server/service/api';
 import { largestGroups } from '../support/groups';
 import { analyse, type Analyser } from './analyse';
-import { read } from './flows';
 import { batchesOf, filesOf, prelude } from './run';
 import type { Trial } from './truth';
 
@@ -30,8 +29,8 @@ function faultOf({ case: { line, recipe }, truth }: Trial, findings: Finding[]):
   const isRejected = findings.some(({ rule }) => rule === REJECTION);
   if (isRejected !== (truth === 'rejected')) return isRejected ? 'wrongly rejected' : 'rejection missed';
   // A copy that is only read shows the change, yet its original never gets it. Whether that is a bug, no run can tell.
-  if (truth === 'arrived' && recipe.fate === read && findings.every(({ rule }) => rule === READ_AND_DROPPED))
-    return undefined;
+  const isOnlyRead = truth === 'arrived' && !!recipe.root.copy && !recipe.fate.carriesOn;
+  if (isOnlyRead && findings.every(({ rule }) => rule === READ_AND_DROPPED)) return undefined;
   if (truth === 'arrived' || truth === 'harmless') return findings.length > 0 ? 'false alarm' : undefined;
   if (findings.length === 0) return 'loss missed';
   // Two findings at two places of a line have two causes, as when both arms of a conditional are rejected.

@@ -10,6 +10,8 @@ export interface Operation {
   control: string;
   /** It hands out a result, or replaces the whole value. Doing that to a variable that is then dropped is no bug. */
   hasOwnPurpose: boolean;
+  /** All that it writes is a cache, which nobody misses. */
+  onlyCaches?: boolean;
 }
 
 /** The type at the end of a receiver's path. */
@@ -72,7 +74,7 @@ const byAlias = watching(
 
 const accessors = [
   ...watching('.N', ...results('Ticket', 'Next()'), '$.Next()', '$.Count = 1', '$.Count++', '$[0] = 1', '$[0] += 1'),
-  ...watching('.Label', ...results('Cached')),
+  ...watching('.Label', { text: 'Probe.Use($.Cached)', onlyCaches: true }),
   ...watching('.Auto', '$.Auto = 1'),
   ...watching('.Clamped', '$.Clamped = 1'),
   ...watching('.HasListeners', '$.Changed += Probe.Nothing'),

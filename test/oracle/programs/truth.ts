@@ -9,7 +9,7 @@ import { runCases, type Outcome } from './run';
  * What the compiler and the runtime say of a case's line.
  * - `lost`: on a plain local the operation shows a change; here nothing that the case looks at shows one, on any path.
  * - `arrived`: something shows it, be that the original or a copy that is read later.
- * - `harmless`: it changes nothing, even of a plain local.
+ * - `harmless`: it changes nothing but a cache, even of a plain local.
  * - `rejected`: the line does not compile.
  * - `unrelated`: it does not compile, for a reason that has nothing to do with copies.
  */
@@ -60,7 +60,7 @@ function truthOf({ recipe, line, text }: Case, { errors, arrived }: Outcome): Tr
   }
   if (errors.length > 0) return errors.some(({ id }) => UNRELATED_ERRORS.has(id)) ? 'unrelated' : 'rejected';
   if (arrived) return 'arrived';
-  return writes(recipe.operation) ? 'lost' : 'harmless';
+  return writes(recipe.operation) && !recipe.operation.onlyCaches ? 'lost' : 'harmless';
 }
 
 export function tryCases(cases: readonly Case[]): Trial[] {

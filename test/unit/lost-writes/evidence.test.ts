@@ -105,7 +105,6 @@ const EXAMPLES: Record<string, [shown: string, notShown: string]> = {
     'void Up(ref S s) { s.N++; } ' + local('$0Up(ref c);'),
     'void Up(ref S s) { s.N++; } void M(S s) { $0Up(ref s); }',
   ],
-  setsConstant: [local('$0c.N = 1;'), local('$0c.N = k;')],
   parameterAsLocal: ['void M(S s) { $0s.N++; }', 'void M(S s) { $0s.Bump(); }'],
   namedAsCopy: ['void M(S[] a) { var trial = a[0]; $0trial.N++; }', local('$0c.N++;')],
   inDryRun: ['bool CanBump(S s) => $0s.TryBump();', 'bool Admit(S s) => $0s.TryBump();'],
@@ -149,9 +148,13 @@ const EXAMPLES: Record<string, [shown: string, notShown: string]> = {
     'void Up(ref S s) { s.N++; } void Run(ref S s) => M(s); void M(S s) { $0Up(ref s); }',
     'void Up(ref S s) { s.N++; } void Run(S s) => M(s); void M(S s) { $0Up(ref s); }',
   ],
-  originalGone: [
-    'void M(List<S> l) { var c = l[0]; l.RemoveAt(0); $0c.Seen = null; }',
-    'void M(List<S> l) { l.RemoveAt(0); var c = l[0]; $0c.Seen = null; }',
+  runningTotal: [
+    local('while (k-- > 0) { Log.Write(c.N); $0c.N++; }'),
+    'void M(S[] a) { foreach (var s in a) { var c = s; $0c.N++; Log.Write(c.N); } }',
+  ],
+  stepForCaller: [
+    'void Up(ref S s) { s.N++; } void M(S s) { $0Up(ref s); }',
+    'void Up(ref S s) { s.N++; } void M(S s) { $0Up(ref s); Log.Write(s.N); }',
   ],
   callerHoldsByRef: [
     'void Run(ref S s) => M(s); void M(S s) { $0s.N++; }',

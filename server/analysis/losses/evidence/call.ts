@@ -96,7 +96,7 @@ export function atomic({ change, loss, inquiry }: Candidate): boolean {
 export function drawn({ change, inquiry }: Candidate): boolean {
   const { call, node, writes, isResultUsed } = change;
   if (!call || node.kind !== 'call' || !isResultUsed || specialOf(node.type) === 'bool') return false;
-  return writes.some(isStepped) && !movesCursor(change, inquiry);
+  return writes.some(isStepped) && !isLentByRef(change) && !movesCursor(change, inquiry);
 }
 
 /** `void Save() { dirty = false; store.Put(this); }`: the member itself keeps the changed copy. */

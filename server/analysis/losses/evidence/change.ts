@@ -3,7 +3,7 @@ import type { BoundExpression, BoundNode, BoundStatement, Location } from '../..
 import { walkBound } from '../../../semantics';
 import { unsetWhen } from '../../effects/guards';
 import { storedBy } from '../../effects/place-walker';
-import { assignsWhole, nodeOf, type Update } from '../../flow/graph';
+import { assignsWhole, nodeOf, search, type Update } from '../../flow/graph';
 import { historyOf, readsAfter } from '../../flow/liveness';
 import { ALL, overlaps, type Part } from '../../storage/field-paths';
 import { ancestorsOf } from '../../storage/owners';
@@ -12,6 +12,7 @@ import { VariableCandidate } from '../candidates/candidate';
 import { isPlainData } from '../candidates/likely-writes';
 import { givesAnswer, isStepped, worksLikeCall } from '../purpose';
 import { isFilled } from '../surroundings';
+import { byCall, lentOn } from './call';
 
 /** The shape of the change itself. Some shapes make sense only if the next run of the code sees them. */
 
@@ -90,7 +91,8 @@ function equatedBy(node: BoundNode): readonly BoundExpression[] {
 export function filledFieldByField({ change, changes, trace: { flow } }: VariableCandidate): boolean {
   const isFilling = (update: Update): boolean => {
     const { node, writes } = update.change;
-    return node.kind === 'assignment' && !historyOf(flow, update).reads.some(({ part }) => overlaps(part, writes[0]));
+    const isNewValue = node.kind === 'assignment' && writes[0].stores === 'any';
+    return isNewValue && !historyOf(flow, update).reads.some(({ part }) => overlaps(part, writes[0]));
   };
   const fillings = changes.filter(isFilling).map((each) => each.change);
   return fillings.includes(change) && new Set(fillings.flatMap(({ writes }) => writes[0].path[0] ?? [])).size > 1;
@@ -130,12 +132,24 @@ const OPPOSITES = new Map([
   ['-', '+'],
 ]);
 
-/** `info.Flags = Flags.None;`: a constant is mostly a fallback or an override, for this one use. */
-export function setsConstant({ change: { node, writes } }: VariableCandidate): boolean {
-  return node.kind === 'assignment' && writes.every(({ path, stores }) => path.length > 0 && stores !== 'any');
-}
-
 /** `void Send(Header header) { header.Size -= 8; … }`: it is common to assign to a parameter as to any local. */
 export function parameterAsLocal({ parameter, change, inquiry }: VariableCandidate): boolean {
   return parameter !== undefined && !worksLikeCall(change, inquiry);
+}
+
+/** `var next = offsets[k]; foreach (…) { at[i] = next.Bytes; next.Bytes += size; }`: the copy keeps a running total. */
+export function runningTotal(candidate: VariableCandidate): boolean {
+  const { update } = candidate.trace;
+  let comesBack = false;
+  search(update.point, 'next', ({ event }) => {
+    if (event?.variable === update.variable && event.kind === 'definition') return 'stop';
+    comesBack = event === update;
+    return comesBack ? 'done' : undefined;
+  });
+  return comesBack && !byCall(candidate);
+}
+
+/** `float ReadFloat(Context at) => ToFloat(ReadInt(ref at));`: a step that nothing here reads can only be for the caller. */
+export function stepForCaller(candidate: VariableCandidate): boolean {
+  return lentOn(candidate) && stepped(candidate) && !candidate.loss.firstRead;
 }

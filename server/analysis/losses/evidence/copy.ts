@@ -13,6 +13,7 @@ import { isInline, mayBeStruct } from '../../storage/traits';
 import { Candidate, VariableCandidate } from '../candidates/candidate';
 import { isPlainData } from '../candidates/likely-writes';
 import { hasPurpose } from '../purpose';
+import { byCall } from './call';
 
 /** Where the copy comes from, and what else becomes of it. */
 
@@ -22,7 +23,10 @@ export function computed({ origin }: Candidate): boolean {
 }
 
 /** `var box = collider.bounds; box.Expand(1);`: we cannot see into the member, but it reads as an object's state. */
-export function looksLikeState({ origin, loss }: VariableCandidate): boolean {
+export function looksLikeState(candidate: VariableCandidate): boolean {
+  const { origin, loss } = candidate;
+  // `var r = view.rect; r.X += 2;` is plain arithmetic on a result.
+  if (plainValue(candidate) && !byCall(candidate)) return false;
   const source = origin === 'computed' ? loss.definition?.source : undefined;
   const { method, receiver } = (source && producerOf(source)) ?? {};
   if (!method || !receiver || isInline(receiver.type) || (method.body && !isDispatched(method))) return false;

@@ -1,14 +1,9 @@
-import { NONE } from '../../../metadata/signatures';
-import type { BoundStatement } from '../../../semantics';
 import { hasSetterTwin } from '../../copies/provenance';
 import { assignsWhole, type FlowEvent, type Read, type Update } from '../../flow/graph';
 import { historyOf, readsAfter } from '../../flow/liveness';
 import { ALL, overlaps, type Part } from '../../storage/field-paths';
 import { callOf } from '../../storage/invocation';
-import { ancestorsOf } from '../../storage/owners';
-import { chainOf } from '../../storage/spelling';
 import { VariableCandidate } from '../candidates/candidate';
-import { removes } from '../surroundings';
 import { callerKeeps } from './callers';
 import { plainValue, secondCopy } from './copy';
 import { namedAsCopy } from './names';
@@ -57,8 +52,11 @@ export function valueParameter(candidate: VariableCandidate): boolean {
   const { parameter, trace } = candidate;
   if (!parameter || !plainValue(candidate)) return false;
   if (readsAfter(trace.flow, trace.update, [ALL]).some(isUse)) return true;
-  // A change at the very end is for the caller, if one keeps its value.
-  return trace.history.reads.some(isUse) && !callerKeeps(candidate);
+  // A change at the very end is for the caller, if one keeps its value or the method is good for nothing else.
+  const hasOtherWork = (): boolean => candidate.inquiry.analysis.outsideEffectsOf(parameter.owner).verdict === 'yes';
+  return (
+    parameter.owner.form !== 'lambda' && (trace.history.reads.some(isUse) || hasOtherWork()) && !callerKeeps(candidate)
+  );
 }
 
 /** `var r = Layout.Reserve(16, 20); r.Height = 21;`: the value is a by-product of a call that is there for its work. */
@@ -73,17 +71,4 @@ export function byProduct(candidate: VariableCandidate): boolean {
 /** `for (…) { next.Style = 0; if (more) next = words[i + 1]; }`: it clears the variable for the copy that follows. */
 export function aheadOfTheCopy({ loss: { definition }, change }: VariableCandidate): boolean {
   return definition !== undefined && definition.node.syntax.start >= change.node.syntax.end;
-}
-
-/** `var item = items[i]; items.RemoveAt(i); item.Owner = null;`: the original was gone before the change. */
-export function originalGone({ original, change, loss: { definition }, inquiry }: VariableCandidate): boolean {
-  const copied = definition?.node.syntax.end ?? Infinity;
-  const isBetween = ({ syntax }: BoundStatement): boolean =>
-    copied <= syntax.start && syntax.end <= change.node.syntax.start;
-  const earlier = ancestorsOf(change.node, inquiry.body).flatMap((each) =>
-    each.kind === 'block' ? each.statements : NONE,
-  );
-  return (
-    !!original && earlier.some((statement) => isBetween(statement) && removes(statement, chainOf(original.expression)))
-  );
 }

@@ -22,9 +22,10 @@ const QUESTION_WORDS = new Set(
 );
 const TRIAL_WORDS = new Set('peek preview predict simulate estimate measure probe test dry ahead lookahead'.split(' '));
 
-/** `var trial = enemy;` */
-export function namedAsCopy({ loss }: VariableCandidate): boolean {
-  return wordsOf(loss.variable.name).some((word) => COPY_WORDS.has(word));
+/** `var trial = enemy;`, or `var combined = parts[i];`, which is named for what it is about to become. */
+export function namedAsCopy({ loss, parameter }: VariableCandidate): boolean {
+  const isParticiple = (word: string): boolean => !parameter && /..[^e]ed$/.test(word);
+  return wordsOf(loss.variable.name).some((word) => COPY_WORDS.has(word) || isParticiple(word));
 }
 
 /** `bool CanAfford(…)` or `Vector2 Predict(…)` */
