@@ -39,8 +39,11 @@ export function compareErrors(original: LoadedFolder, textOf: LoadedFolder['text
   return { errorsBefore: before.length, newErrors };
 }
 
-/** Copies a folder to `scratch`, fixes the copy with these flags, and finds the errors that Roslyn reports only there. */
-export function compareAfterFix(root: string, scratch: string, flags: readonly string[]): Comparison {
+/**
+ * Copies a folder to `scratch`, fixes the copy with these flags, and finds the errors that Roslyn reports only there.
+ * It compiles `project`, a path within the folder, with the projects that it refers to.
+ */
+export function compareAfterFix(root: string, scratch: string, flags: readonly string[], project = '.'): Comparison {
   fs.cpSync(root, scratch, { recursive: true, filter: (source) => path.basename(source) !== '.git' });
   // A read-only original gives a read-only copy.
   for (const entry of fs.readdirSync(scratch, { recursive: true, encoding: 'utf8' })) {
@@ -54,11 +57,11 @@ export function compareAfterFix(root: string, scratch: string, flags: readonly s
   });
   if (run.status !== 0 && run.status !== 1) throw new SetupError(`structlens failed: ${run.stderr}`);
 
-  const [original, copy] = [loadFolder(root), loadFolder(scratch)];
+  const [original, copy] = [root, scratch].map((folder) => loadFolder(path.join(folder, project)));
   const inCopy = (file: string) => (file.startsWith(root + path.sep) ? scratch + file.slice(root.length) : file);
   const { errorsBefore, newErrors } = compareErrors(original, (file) => copy.textOf(inCopy(file)));
   return {
-    summary: run.stderr.trim(),
+    summary: /^(Applied|Nothing was fixed).*/m.exec(run.stderr)?.[0] ?? run.stderr.trim(),
     errorsBefore,
     newErrors: newErrors.map((error) => ({ ...error, path: inCopy(error.path) })),
   };
