@@ -1,5 +1,6 @@
 import type { Analysis, Invocation } from '../../analysis';
 import { isDispatched } from '../../analysis/effects/model';
+import { carriesAddress } from '../../analysis/storage/traits';
 import type { BoundBody, BoundExpression, BoundStatement, MethodSymbol, Type } from '../../semantics';
 import {
   isCompositeStruct,
@@ -8,6 +9,7 @@ import {
   isValueType,
   nullablePayload,
   sameType,
+  someType,
   specialOf,
   UNKNOWN,
 } from '../../semantics';
@@ -108,10 +110,27 @@ function onlyMakesValue({ containingType: type, form }: MethodSymbol): boolean {
   return isException || isPrimitive(type.type) || type.name === 'HashCode';
 }
 
+/** Its `ToString`, `Equals` or `GetHashCode` may be the user's. */
+function mayHaveOwnCode(type: Type): boolean {
+  return someType(type, (part) => {
+    if (part.kind !== 'named' || isPrimitive(part)) return part.kind !== 'array' && !isPrimitive(part);
+    return part.definition.parts.length > 0 || !(isValueType(part) || part.definition.isSealed);
+  });
+}
+
+/** The effects of a library take those three to write nothing, as in `string.Concat(item, "")`. */
+function mayCallBack({ method, receiver, args }: Invocation): boolean {
+  // `list[i]`, `span.Slice(1)` and `array.AsSpan()` only find storage.
+  if (method.refKind !== 'none' || carriesAddress(method.returnType)) return false;
+  const isLookup = method.form === 'get' || method.name === 'GetEnumerator';
+  const handed = [...(receiver && !isLookup ? [receiver] : []), ...args.map(({ value }) => value)];
+  return handed.some((value) => !holdsPrimitive(value) && mayHaveOwnCode(value.type));
+}
+
 /** Whether a library's method writes only what it is lent, calls nothing back and waits for nothing. */
 export function isPlainLibraryCall(invocation: Invocation, analysis: Analysis): boolean {
   const { method, args } = invocation;
   if (isDispatched(method) || method.containingType.namespace.startsWith('System.Threading')) return false;
   if (onlyMakesValue(method) && args.every(({ value }) => holdsPrimitive(value))) return true;
-  return analysis.outsideEffectsOf(invocation).verdict === 'no';
+  return !mayCallBack(invocation) && analysis.outsideEffectsOf(invocation).verdict === 'no';
 }

@@ -5,6 +5,7 @@ import { isLocalRemoved, isReadRemoved } from '../../analysis/costs/removed';
 import { sizeOf } from '../../analysis/costs/sizes';
 import { arrayBytes } from '../../analysis/layout';
 import { aliasLocal } from '../../fixes/costs/alias-local';
+import { readBeforeLoop } from '../../fixes/costs/read-before-loop';
 import { readOnce, readThroughSpan } from '../../fixes/costs/read-once';
 import { returnReference } from '../../fixes/costs/ref-return';
 import { supports } from '../../fixes/features';
@@ -61,14 +62,12 @@ quarters of it are read.
 
 A local or a \`foreach\` variable is reported only where a reference could replace it. So the rule is silent when the
 variable is changed, captured, used whole, or lives in an \`async\` method or an iterator; when the original may be
-overwritten while the variable is in use; and for a \`List<T>\` before .NET 5, which has no \`CollectionsMarshal\`.
+overwritten or removed while the variable is in use; and for a \`List<T>\` before .NET 5, which has no \`CollectionsMarshal\`.
 
-| Fix | Safe when |
-|---|---|
-| \`ref readonly\` local or \`foreach\` variable | nothing can change the original meanwhile; for \`foreach\` over an array, the array is never null |
-| Copy once, into a local | the getters have no effects, and nothing can change the original meanwhile |
-| \`CollectionsMarshal.AsSpan\` | never: a span throws other exceptions, and does not notice that its list has changed |
-| Return by \`ref\` | never: callers come to see later changes, and serializers cannot read the property |`,
+A \`ref readonly\` local and a single copy are [safe](../fixes.md#when-a-fix-is-safe) where nothing can change the original
+meanwhile, and no read leaves a loop. \`CollectionsMarshal.AsSpan\` never is: a span throws other exceptions, and does not
+notice that its list has changed. Nor is returning by \`ref\`: callers come to see later changes. Nor is reading
+an array once, before its loop, which then misses any change of the original.`,
   },
   checkBody(body, context) {
     for (const read of partialReadsIn(body, context.file, context)) {
@@ -173,5 +172,6 @@ function freshArrayReport([first, ...others]: FreshArrayReads, body: BoundBody, 
         message: 'It is read again here',
       })),
     ],
+    fixes: () => readBeforeLoop(first, { ...context, body, owner: body.method }),
   };
 }

@@ -135,6 +135,13 @@ describe('a write-back that a reviewer would merge', () => {
     );
   });
 
+  it('has its like for such an array that is only read', () => {
+    const rest = ' Cell[] own; Cell[] All => own.ToArray();';
+    const loop = (array: string) => `for (int i = 0; i < ${array}.Length; i++) sum += ${array}[i].N;`;
+    const fix = fixes('SL2002', /before the loop/, body('int sum', loop('All'), `var all = All; ${loop('all')}`, rest));
+    assert.ok(!fix.isSafe);
+  });
+
   it('comes before the removal that its change decides on', () => {
     fixes(
       'SL1',

@@ -151,6 +151,16 @@ export const UNSAFE_REFERENCES: Programs = {
     'static Dictionary<Hook, int> map = new() { [new Hook()] = 0 };',
     hook('public override int GetHashCode() { P.all[0].A++; return 0; }'),
   ),
+  'a ToString that a library calls': local(
+    '_ = string.Concat(hook, "");',
+    'static Hook hook = new();',
+    hook(`public override string ToString() { ${HOOK} return ""; }`),
+  ),
+  'a hash that a tuple asks for': local(
+    '_ = pair.GetHashCode();',
+    'static (Hook, int) pair = (new(), 0);',
+    hook(`public override int GetHashCode() { ${HOOK} return 0; }`),
+  ),
   'an event': local('Changed += null;', `static event Action Changed { add { ${HOOK} } remove { } }`),
   'a write that #if leaves out': local(elsewhere(HOOK)),
   'a callee whose write #if leaves out': local('Trace();', `static void Trace() { ${elsewhere(HOOK)} }`),
