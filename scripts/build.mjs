@@ -1,12 +1,10 @@
 // Bundles the product into dist/. Node parses a whole file before it runs any of it, so each part that only some
 // runs need is a file of its own.
 import { build } from 'esbuild';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import Module, { createRequire } from 'node:module';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { resolve } = createRequire(import.meta.url);
@@ -29,8 +27,10 @@ const separateParts = {
 };
 
 // V8 does not check that bytecode belongs to its source, so none may outlive a bundle.
-const precompiled = ['cli', 'lsp'].map((name) => join(root, 'dist', `${name}.js`));
-for (const path of precompiled) rmSync(`${path}.cache`, { force: true });
+const dist = join(root, 'dist');
+for (const name of existsSync(dist) ? readdirSync(dist) : []) {
+  if (name.endsWith('.cache')) rmSync(join(dist, name), { force: true });
+}
 
 await build({
   absWorkingDir: root,
@@ -52,10 +52,6 @@ await build({
 
 chmodSync(join(root, 'dist/structlens.js'), 0o755);
 
-// The bytecode for `loadBundle`, of every function. V8 takes it only under the flags that were set when it was saved.
-for (const path of precompiled) {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(Module.wrap(readFileSync(path, 'utf8')), { filename: path });
-  setFlagsFromString('--lazy');
-  writeFileSync(`${path}.cache`, script.createCachedData());
-}
+const loader = await build({ entryPoints: [join(root, 'server/bundles.ts')], format: 'esm', write: false });
+const { saveBytecode } = await import(`data:text/javascript,${encodeURIComponent(loader.outputFiles[0].text)}`);
+for (const name of ['cli', 'lsp']) saveBytecode(join(dist, `${name}.js`));

@@ -18,7 +18,7 @@ function pageWithPictures() {
 }
 
 function stage(folder) {
-  // VS Code's engine could not use our bytecode.
+  // VS Code's engine could not use our bytecode. The server saves its own at its first start.
   const filter = (path) => !basename(path).startsWith('.') && !path.endsWith('.cache');
   for (const each of FOLDERS) cpSync(join(root, each), join(folder, each), { recursive: true, filter });
   writeFileSync(join(folder, 'README.md'), pageWithPictures());
