@@ -21,6 +21,9 @@ function resolve(callee: Callee): Target {
   return 'node' in callee ? targetOf(callee) : callee;
 }
 
+/** Is thrown where a search of the program would begin, while searches are put off. */
+export const SEARCH_PUT_OFF = new Error('A search of the program was put off');
+
 let lastEra = 0;
 
 /** What we know of one set of compilations. It is made anew with them. */
@@ -30,16 +33,38 @@ export class Analysis {
   /** Tells the notes on a body that still hold from those made before some change. */
   private era = ++lastEra;
 
+  private putsOffSearches = false;
+
   constructor(private readonly host: AnalysisHost) {}
 
   /** Forgets what rested on the bodies of `file`, which have changed. */
   bodiesChanged(file: SourceFile): void {
     this.solver.bodiesChanged(file);
+    this.forgetMemos();
+  }
+
+  private forgetMemos(): void {
     this.memos = new WeakMap();
     this.era = ++lastEra;
   }
 
+  /** For work that somebody waits for. Whatever needs a search meanwhile throws `SEARCH_PUT_OFF`. */
+  withoutSearches<T>(work: () => T): T {
+    this.putsOffSearches = true;
+    try {
+      return work();
+    } finally {
+      this.putsOffSearches = false;
+    }
+  }
+
+  /** Every search of the program starts here. */
   compilationsSeeing(compilation: Compilation): readonly Compilation[] {
+    if (this.putsOffSearches) {
+      // What is being worked out stays half done.
+      this.forgetMemos();
+      throw SEARCH_PUT_OFF;
+    }
     return this.host.compilationsSeeing(compilation);
   }
 

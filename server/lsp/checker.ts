@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { CancellationToken, Diagnostic } from 'vscode-languageserver';
 import type { Severity } from '../rules/rule';
-import type { Finding } from '../service/api';
+import type { CheckOptions, Finding } from '../service/api';
 import { leavesMark, toDiagnostic } from './convert';
 import { isDialectPath, type OpenDocument } from './documents';
 import { Priority } from './scheduler';
@@ -19,6 +19,8 @@ export interface CheckResult {
   readonly items: Diagnostic[];
   /** Equal for equal items. */
   readonly id: string;
+  /** Only the edited member was checked. */
+  readonly isDraft: boolean;
 }
 
 /** In plain C#, the compiler's errors are for the C# server to show. No such server reads the dialect. */
@@ -28,17 +30,28 @@ export function isMarked(session: Session, path: string, rule: string, severity:
   return rule !== SYNTAX_ERROR && !(rule === COMPILER_ERROR && session.settings.hideCompilerErrors);
 }
 
+function optionsFor(session: Session, path: string): CheckOptions {
+  return { wants: (rule, severity) => isMarked(session, path, rule, severity) };
+}
+
 /** The findings in a source file that an editor marks. For an open one it searches for no callers: see `Checker`. */
-export function markedFindings(session: Session, path: string, postponesHeat = true): readonly Finding[] {
-  const wants = (rule: string, severity: Severity): boolean => isMarked(session, path, rule, severity);
-  return session.guard(`checking ${path}`, () => session.workspace.service.check(path, { wants, postponesHeat })) ?? [];
+export function markedFindings(
+  session: Session,
+  path: string,
+  how: CheckOptions = { postponesHeat: true },
+): readonly Finding[] {
+  const options = { ...optionsFor(session, path), ...how };
+  return session.guard(`checking ${path}`, () => session.workspace.service.check(path, options)) ?? [];
 }
 
-export function marksIn(session: Session, path: string, postponesHeat = false): Diagnostic[] {
-  return markedFindings(session, path, postponesHeat).map((finding) => toDiagnostic(session, finding));
+export function marksIn(session: Session, path: string, how: CheckOptions = {}): Diagnostic[] {
+  return markedFindings(session, path, how).map((finding) => toDiagnostic(session, finding));
 }
 
-/** Checks open documents after each change. The heat of their costs is searched for in the pause that follows. */
+/**
+ * Checks open documents after each change. A keystroke gets a draft; the rest of the file, and all that takes a search of
+ * the program, such as the heat of costs, waits for the pause that follows.
+ */
 export class Checker {
   private readonly results = new WeakMap<OpenDocument, CheckResult>();
 
@@ -49,7 +62,11 @@ export class Checker {
     const { session } = this;
     const isOpen = (): boolean => session.documents.at(document.path) === document;
     while (isOpen()) {
-      const result = await session.run(priority, () => (isOpen() ? this.resultOf(document) : undefined), token);
+      const result = await session.run(
+        priority,
+        () => (isOpen() ? this.resultOf(document, priority === Priority.Edited) : undefined),
+        token,
+      );
       // Lets in the edits that arrived during the check.
       await session.scheduler.turn(Priority.Reply);
       if (isOpen() && result?.version === document.buffer.version) return result;
@@ -64,6 +81,7 @@ export class Checker {
   ): Promise<void> {
     const { revision } = this.session;
     for (const document of documents) {
+      if (this.results.get(document)?.isDraft) await this.prepare(document, revision);
       if (this.session.revision !== revision) return;
       const result = await this.check(document, Priority.OpenFiles);
       if (result) use(document, result);
@@ -74,6 +92,15 @@ export class Checker {
       const result = await this.check(document, Priority.OpenFiles);
       if (result) use(document, result);
     }
+  }
+
+  /** Does the work of a whole check in short slices, so that the next keystroke need not wait for it. */
+  private async prepare({ path }: OpenDocument, revision: number): Promise<void> {
+    const { session } = this;
+    const slice = (): boolean =>
+      session.revision !== revision ||
+      session.workspace.service.prepareCheck(path, optionsFor(session, path), sliceTimer());
+    while (!(await session.run(Priority.OpenFiles, slice)));
   }
 
   /** In short slices. True when something was found out, with no change meanwhile. */
@@ -87,26 +114,28 @@ export class Checker {
     return state === 'done';
   }
 
-  private marksOf(document: OpenDocument): Diagnostic[] {
+  private marksOf(document: OpenDocument, isTyping: boolean): Diagnostic[] {
     const { session } = this;
-    const marks = marksIn(session, document.path, true);
-    if (this.results.has(document)) return marks;
+    const marks = marksIn(session, document.path, { postponesHeat: true, isTyping });
+    if (this.results.has(document) || session.workspace.service.isDraft(document.path)) return marks;
     let steps = OPENING_HEAT_STEPS;
     const state = session.workspace.service.catchUpOnHeat(document.path, () => --steps > 0);
-    return state === 'done' ? marksIn(session, document.path, true) : marks;
+    return state === 'done' ? marksIn(session, document.path, { postponesHeat: true }) : marks;
   }
 
-  private resultOf(document: OpenDocument): CheckResult {
+  private resultOf(document: OpenDocument, isTyping: boolean): CheckResult {
     const { session } = this;
     const known = this.results.get(document);
-    if (known?.revision === session.revision) return known;
-    const items = session.typing.steadied(document, this.marksOf(document), (cursor) =>
+    if (known?.revision === session.revision && (isTyping || !known.isDraft)) return known;
+    const items = session.typing.steadied(document, this.marksOf(document, isTyping), (cursor) =>
       session.workspace.service.isHalfTyped(document.path, cursor),
     );
     const problems = session.workspace.problems().filter(({ path }) => path === document.path);
     items.push(...problems.map((problem) => toDiagnostic(session, problem)));
     const id = createHash('sha256').update(JSON.stringify(items)).digest('base64');
-    const result = { revision: session.revision, version: document.buffer.version, items, id };
+    const isDraft = session.workspace.service.isDraft(document.path);
+    if (isDraft) session.awaitPause();
+    const result = { revision: session.revision, version: document.buffer.version, items, id, isDraft };
     this.results.set(document, result);
     return result;
   }

@@ -138,10 +138,15 @@ export class Session {
     request.then(undefined, (error) => this.connection.console.log(`The client refused ${what}: ${String(error)}`));
   }
 
+  /** `onSettled` fires once no change has come for a moment from now. */
+  awaitPause(): void {
+    clearTimeout(this.settleTimer);
+    this.settleTimer = setTimeout(() => this.settles.fire(), SETTLE_MS).unref();
+  }
+
   private changed(change: Change): void {
     this.revision++;
     this.changes.fire(change);
-    clearTimeout(this.settleTimer);
-    this.settleTimer = setTimeout(() => this.settles.fire(), SETTLE_MS).unref();
+    this.awaitPause();
   }
 }

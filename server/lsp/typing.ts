@@ -1,6 +1,6 @@
 import type { Diagnostic } from 'vscode-languageserver';
 import type { Span } from '../syntax/ast';
-import { touches } from '../syntax/spans';
+import { type Edit, editBetween, touches } from '../syntax/spans';
 import { toRange, toSpan } from './convert';
 import type { DocumentEvent, OpenDocument } from './documents';
 
@@ -11,23 +11,6 @@ const OPERATOR = /[=!<>+\-*/%&|^?]/;
 
 interface Mark extends Span {
   readonly item: Diagnostic;
-}
-
-interface Edit {
-  /** What was replaced, in the old text. */
-  readonly replaced: Span;
-  /** Where the new text ends. */
-  readonly cursor: number;
-}
-
-/** Clients may send the whole text or its changes, so this compares. */
-function editBetween(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let tail = 0;
-  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  return { replaced: { start, end: before.length - tail }, cursor: after.length - tail };
 }
 
 /** Nothing, if none of its text is left. */

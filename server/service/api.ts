@@ -115,6 +115,11 @@ export interface CheckOptions {
   readonly withBaselined?: boolean;
   /** Searches for no callers: costs have the heat that was last found, and `catchUpOnHeat` does the rest. */
   readonly postponesHeat?: boolean;
+  /**
+   * Somebody is typing in the file. Unless all is small, only the edited member is checked, with no search of the
+   * program, and the other findings are the last ones: see `isDraft`. It implies `postponesHeat`.
+   */
+  readonly isTyping?: boolean;
 }
 
 export interface Action extends Refactoring {
@@ -159,6 +164,10 @@ export interface LanguageService extends DialectFeatures {
   preload(path: string): void;
   /** The text that offsets refer to. */
   textOf(path: string): string | undefined;
+  /** Whether the file's last check was one for typing, which a whole check has yet to follow. */
+  isDraft(path: string): boolean;
+  /** Does a part of the work of a whole check. True when none is left. */
+  prepareCheck(path: string, options: CheckOptions, mayGoOn: () => boolean): boolean;
   /** In source order, after suppression and the baseline. */
   check(path: string, options?: CheckOptions): readonly Finding[];
   /**

@@ -22,6 +22,7 @@ import { anchorAt, membersOf } from './baseline/anchors';
 import { checkFile, inSourceOrder } from './check';
 import * as dialect from './dialect';
 import type { DialectFeatures } from './dialect/api';
+import { type Draft, Drafts, type Traced } from './drafts';
 import { EditBatch, pathsOf, preferredOf } from './edits';
 import { Faults, isStackOverflow, TOO_DEEP } from './faults';
 import { looksGenerated } from './generated';
@@ -35,8 +36,12 @@ import { RecentFiles } from './recent-files';
 import { RuleRunner, type RuleReport } from './rule-runner';
 import { Sources } from './sources';
 import { at, touches } from '../syntax/spans';
-import { statisticsOf, type Statistics } from './statistics';
+import { type BodySample, statisticsOf, type Statistics } from './statistics';
 import { suppressionFix } from './suppression/comments';
+
+/** With no more than these, a keystroke gets a whole check. */
+const SHORT_FILE_CHARACTERS = 10_000;
+const FEW_FILES = 20;
 
 const isOn: NonNullable<CheckOptions['wants']> = (_id, severity) => severity !== 'none';
 
@@ -56,7 +61,11 @@ export class Service implements LanguageService {
   /** Only of files that still have their bodies. */
   private readonly runners = new Map<string, RuleRunner>();
   /** Each file's last findings. An edit to any file can change them, through a callee's effects. */
-  private readonly findings = new Map<string, { readonly request: string; readonly list: readonly Finding[] }>();
+  private readonly findings = new Map<
+    string,
+    { readonly request: string; readonly list: readonly Finding[]; readonly isDraft: boolean }
+  >();
+  private readonly drafts = new Drafts();
 
   constructor(
     private readonly host: ServiceHost,
@@ -107,7 +116,7 @@ export class Service implements LanguageService {
     this.takeInChanges();
     if (!this.heats.hasPostponed(path)) return 'none';
     this.faults.guard('heat', path, () => this.heats.catchUp(path, mayGoOn));
-    this.findings.delete(path);
+    if (!this.isDraft(path)) this.findings.delete(path);
     return this.heats.hasPostponed(path) ? 'more' : 'done';
   }
 
@@ -116,26 +125,52 @@ export class Service implements LanguageService {
     return this.rules.every((rule) => rule.id !== ruleId || this.isWanted(path, rule, wants));
   }
 
-  private allFindings(
-    path: string,
-    { wants = isOn, withFixes = false, withAnchors = false, postponesHeat = false }: CheckOptions,
-  ): readonly Finding[] {
+  isDraft(path: string): boolean {
+    return this.findings.get(path)?.isDraft ?? false;
+  }
+
+  prepareCheck(path: string, { wants = isOn }: CheckOptions, mayGoOn: () => boolean): boolean {
+    const isDone = this.withFile(path, 'checking', () =>
+      this.runnerFor(path)!.advance(this.wantedRules(path, wants), mayGoOn),
+    );
+    return isDone ?? true;
+  }
+
+  private allFindings(path: string, options: CheckOptions): readonly Finding[] {
+    const { wants = isOn, withFixes = false, withAnchors = false, isTyping = false } = options;
+    const postponesHeat = isTyping || !!options.postponesHeat;
     this.takeInChanges();
     if (!this.program.has(path)) return [];
     const wanted = this.wantedRules(path, wants);
     const request = `${wanted.map((rule) => rule.id).join()} ${withFixes} ${withAnchors} ${postponesHeat}`;
     const known = this.findings.get(path);
-    if (known?.request === request) return known.list;
+    if (known?.request === request && (isTyping || !known.isDraft)) return known.list;
     const { baseline } = this.host.configFor(path);
-    const reports = this.reportsOf(path, wanted);
-    const tree = reports.length > 0 && (baseline || withAnchors) ? this.sourceFile(path)?.tree : undefined;
-    const findings = reports.map((report): Finding => {
+    const draft = isTyping ? this.beginDraft(path, request) : undefined;
+    const reports = this.reportsOf(path, wanted, draft);
+    const tree = (reports.length > 0 || draft) && (baseline || withAnchors) ? this.sourceFile(path)?.tree : undefined;
+    const fresh = reports.map((report): Traced => {
       const finding = this.toFinding(path, report, withFixes, postponesHeat);
-      return tree ? { ...finding, anchor: anchorAt(report.inactiveTree ?? tree, report.span) } : finding;
+      const origin = report.inactiveTree ? undefined : report.origin;
+      return {
+        origin,
+        finding: tree ? { ...finding, anchor: anchorAt(report.inactiveTree ?? tree, report.span) } : finding,
+      };
     });
+    const traced = draft?.completed(fresh) ?? fresh;
+    if (postponesHeat) this.drafts.note(path, { text: this.sources.get(path)?.text ?? '', request, findings: traced });
+    const findings = traced.map(({ finding }) => finding);
     const list = baseline?.mark(path, findings, tree && (() => membersOf(tree))) ?? findings;
-    this.findings.set(path, { request, list });
+    this.findings.set(path, { request, list, isDraft: draft !== undefined });
     return list;
+  }
+
+  /** Absent where a whole check is as quick. */
+  private beginDraft(path: string, request: string): Draft | undefined {
+    const [source, tree] = [this.sources.get(path), this.program.treeOf(path)];
+    if (!source || !tree || source.failure || this.isGenerated(path)) return undefined;
+    const isSmall = source.text.length <= SHORT_FILE_CHARACTERS && this.program.fileCount <= FEW_FILES;
+    return isSmall ? undefined : this.drafts.begin(path, tree, source.lines, request);
   }
 
   /** Frees a file's bodies at once. What is freed soon after it was made costs the garbage collector nothing. */
@@ -214,9 +249,9 @@ export class Service implements LanguageService {
     return this.withFile(path, 'layout', (context) => layoutAt(context, offset, withPicture));
   }
 
-  statistics(path: string): Statistics | undefined {
+  statistics(path: string, sample?: BodySample): Statistics | undefined {
     return this.withFile(path, 'statistics', ({ file }) =>
-      statisticsOf(file, this.isGenerated(path), this.program.ownerOf(path)!.globalUsings),
+      statisticsOf(file, this.isGenerated(path), this.program.ownerOf(path)!.globalUsings, sample),
     );
   }
 
@@ -325,7 +360,7 @@ export class Service implements LanguageService {
     return this.rules.filter((rule) => this.isWanted(path, rule, wants) && !(mayBeTemplate && rule === syntaxError));
   }
 
-  private reportsOf(path: string, wanted: readonly Rule[]): readonly RuleReport[] {
+  private reportsOf(path: string, wanted: readonly Rule[], draft?: Draft): readonly RuleReport[] {
     const source = this.sources.get(path);
     if (!source || wanted.length === 0 || this.isGenerated(path)) return [];
     const giveUp = (message: string): RuleReport[] =>
@@ -335,6 +370,7 @@ export class Service implements LanguageService {
       if (source.failure) return giveUp(source.failure);
       const isEnabled = (rule: Rule): boolean => this.isWanted(path, rule, isOn);
       if (!runner) return [];
+      if (draft) return draft.check(runner.context, this.faults, (partial) => checkFile(partial, wanted, isEnabled));
       return [
         ...checkFile(runner, wanted, isEnabled),
         ...this.inactive.check(path, wanted, (program) => this.contextIn(program, path)),

@@ -90,6 +90,10 @@ export class Program {
     }));
   }
 
+  get fileCount(): number {
+    return this.projectsByPath.size;
+  }
+
   has(path: string): boolean {
     return this.projectsByPath.has(path);
   }

@@ -1,3 +1,4 @@
+import { SEARCH_PUT_OFF } from '../analysis/analysis';
 import { notAnalysed } from '../rules/input';
 import type { FileContext, Report, Rule, RuleContext } from '../rules/rule';
 import type { BoundBody, MethodSymbol, TypeDefinition } from '../semantics';
@@ -7,8 +8,12 @@ import { isStackOverflow, TOO_DEEP, type Faults } from './faults';
 import type { Span } from '../syntax/ast';
 import { at } from '../syntax/spans';
 
+type Origin = 'body' | 'type' | 'file';
+
 export interface RuleReport extends Report {
   readonly rule: Rule;
+  /** Which check of the rule gave it. */
+  readonly origin?: Origin;
   /** Set when it lies in code that the project's own symbols leave out: the file as other symbols give it. */
   readonly inactiveTree?: SyntaxTree;
 }
@@ -20,6 +25,14 @@ export interface RuleResult {
   isComplete: boolean;
 }
 
+/** How much of a file is checked. */
+export interface Coverage {
+  /** Which declarations' bodies to look at. By default all. */
+  readonly bodies?: (declaration: Span) => boolean;
+  /** The rest of the file has been checked before: types are left out, and no result is complete. */
+  readonly isPartial?: boolean;
+}
+
 interface Run {
   readonly rule: Rule;
   readonly context: RuleContext;
@@ -29,36 +42,56 @@ interface Run {
 /** Runs rules on one file, each at most once. Its results hold the file's bodies, and must be dropped with them. */
 export class RuleRunner {
   private readonly results = new Map<Rule, RuleResult>();
+  /** The ids of the rules that needed a search while those were put off. */
+  readonly putOff = new Set<string>();
+  private origin: Origin = 'body';
+  private running: Generator<void, void> | undefined;
 
   constructor(
     readonly context: FileContext,
     private readonly faults: Faults,
-    /** Which declarations' bodies to look at. */
-    private readonly covers: (declaration: Span) => boolean = () => true,
+    private readonly coverage: Coverage = {},
   ) {}
 
   run(rules: readonly Rule[]): ReadonlyMap<Rule, RuleResult> {
+    this.advance(rules, () => true);
+    return new Map(rules.map((rule) => [rule, this.results.get(rule)!]));
+  }
+
+  /** Goes on from where it stopped, a body or a type at a time. True once all the rules have run. */
+  advance(rules: readonly Rule[], mayGoOn: () => boolean): boolean {
+    while (this.running || rules.some((rule) => !this.results.has(rule))) {
+      this.running ??= this.steps(rules.filter((rule) => !this.results.has(rule)));
+      if (this.running.next().done) this.running = undefined;
+      else if (!mayGoOn()) return false;
+    }
+    return true;
+  }
+
+  private *steps(rules: readonly Rule[]): Generator<void, void> {
     const { file } = this.context;
-    const runs = rules.filter((rule) => !this.results.has(rule)).map((rule) => this.prepare(rule));
+    const runs = rules.map((rule) => this.prepare(rule));
     const ofBodies = runs.filter(({ rule }) => rule.checkBody);
-    const ofTypes = runs.filter(({ rule }) => rule.checkType);
-    if (ofBodies.length > 0) for (const method of file.methods) this.checkBody(method, ofBodies);
-    if (ofTypes.length > 0) for (const type of file.types) this.checkType(type, ofTypes);
+    const ofTypes = this.coverage.isPartial ? [] : runs.filter(({ rule }) => rule.checkType);
+    this.origin = 'body';
+    if (ofBodies.length > 0) for (const method of file.methods) yield this.checkBody(method, ofBodies);
+    this.origin = 'type';
+    if (ofTypes.length > 0) for (const type of file.types) yield this.checkType(type, ofTypes);
+    this.origin = 'file';
     for (const run of runs) {
       this.attempt(run, undefined, () => run.rule.checkFile?.(run.context));
       this.results.set(run.rule, run.result);
     }
-    return new Map(rules.map((rule) => [rule, this.results.get(rule)!]));
   }
 
   private prepare(rule: Rule): Run {
-    const result: RuleResult = { reports: [], isComplete: true };
-    const report = (found: Report): void => void result.reports.push({ ...found, rule });
+    const result: RuleResult = { reports: [], isComplete: !this.coverage.isPartial };
+    const report = (found: Report): void => void result.reports.push({ rule, origin: this.origin, ...found });
     return { rule, result, context: { report, ...this.context } };
   }
 
   private checkBody(method: MethodSymbol, runs: readonly Run[]): void {
-    if (method.syntax && !this.covers(method.syntax)) return;
+    if (method.syntax && this.coverage.bodies?.(method.syntax) === false) return;
     const body = this.bind(method, runs);
     if (!body) return;
     const isBroken = hasSyntaxError(this.context.file.tree, method.syntax ?? body.block.syntax);
@@ -100,9 +133,11 @@ export class RuleRunner {
   ): void {
     const { file } = this.context;
     result.isComplete = false;
-    if (isStackOverflow(error)) {
+    if (error === SEARCH_PUT_OFF) {
+      this.putOff.add(activity);
+    } else if (isStackOverflow(error)) {
       const span = subject?.location?.file === file ? subject.location : at(0);
-      result.reports.push({ rule: notAnalysed, span, message: TOO_DEEP });
+      result.reports.push({ rule: notAnalysed, origin: this.origin, span, message: TOO_DEEP });
     } else {
       this.faults.report(activity, file.path, error);
     }

@@ -13,6 +13,12 @@ export interface Statistics {
   imports: readonly Import[];
 }
 
+/** One body in every `stride`, counting from `first`. */
+export interface BodySample {
+  readonly stride: number;
+  readonly first: number;
+}
+
 const ACCESSES: ReadonlySet<BoundNode['kind']> = new Set([
   'variable',
   'field',
@@ -30,7 +36,12 @@ function countLines(text: string): number {
 }
 
 /** Generated code has lines, but its bodies are not looked at. */
-export function statisticsOf(file: SourceFile, isGenerated: boolean, globalUsings: readonly string[]): Statistics {
+export function statisticsOf(
+  file: SourceFile,
+  isGenerated: boolean,
+  globalUsings: readonly string[],
+  { stride, first }: BodySample = { stride: 1, first: 0 },
+): Statistics {
   const lines = countLines(file.tree.text);
   const statistics: Statistics = { lines, accesses: 0, unknownAccesses: 0, unknownNames: [], imports: [] };
   const count = (node: BoundNode): void => {
@@ -41,7 +52,8 @@ export function statisticsOf(file: SourceFile, isGenerated: boolean, globalUsing
     const named = node.syntax.kind === 'invocation' ? node.syntax.callee : node.syntax;
     if (named.kind === 'name') statistics.unknownNames.push(named.text);
   };
-  for (const { body } of isGenerated ? [] : file.methods) if (body) walkBound(body.block, count);
+  const methods = isGenerated ? [] : file.methods.filter((_, index) => index % stride === first);
+  for (const { body } of methods) if (body) walkBound(body.block, count);
   if (statistics.unknownAccesses > 0) statistics.imports = importsOf(file, globalUsings);
   return statistics;
 }

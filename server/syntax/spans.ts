@@ -23,3 +23,20 @@ export function lineAround(text: string, offset: number): Span {
   while (end < text.length && !isLineEnd(text[end])) end++;
   return { start, end };
 }
+
+export interface Edit {
+  /** What was replaced, in the old text. */
+  readonly replaced: Span;
+  /** Where the new text ends. */
+  readonly cursor: number;
+}
+
+/** The one replacement that makes one text of the other. */
+export function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { replaced: { start, end: before.length - tail }, cursor: after.length - tail };
+}

@@ -102,7 +102,7 @@ export class Workspace implements WorkspaceApi {
   }
 
   census(mostFilesOfProject: number): Census {
-    return new Census(this.view.plan, (path) => this.service.statistics(path), mostFilesOfProject);
+    return new Census(this.view.plan, this.service, mostFilesOfProject);
   }
 
   updateSettings(settings: WorkspaceSettings): void {

@@ -46,7 +46,9 @@ export class InactiveCode {
       // No build has these symbols together, or the branch is dead.
       if (context.file.tree.problems().length > 0) return [];
       const lit = branches.filter((_, index) => choices[index] === choice);
-      const runner = new RuleRunner(context, this.faults, (span) => lit.some((branch) => touches(branch, span)));
+      const runner = new RuleRunner(context, this.faults, {
+        bodies: (span) => lit.some((branch) => touches(branch, span)),
+      });
       return checkFile(runner, rules, () => true).flatMap((report) => {
         const branch = lit.find((each) => contains(each, at(report.span.start)));
         return branch

@@ -1,5 +1,6 @@
 import type { Unknown, UnknownProject } from '../../../shared/messages';
-import type { Statistics } from '../../service/statistics';
+import type { Service } from '../../service';
+import type { BodySample, Statistics } from '../../service/statistics';
 import { groupBy } from '../collections';
 import type { Plan } from '../projects/plan';
 import type { Project } from '../projects/project';
@@ -7,6 +8,9 @@ import { type Cause, causesIn, largest } from './causes';
 
 /** Up to this share, the unknown accesses of a project are not worth a word. */
 const TOLERATED_SHARE = 0.05;
+/** Of a project's sampled files, about so many characters are bound, and no fewer than one body in `WIDEST_STRIDE`. */
+const SAMPLED_CHARACTERS = 60_000;
+const WIDEST_STRIDE = 16;
 
 interface Count {
   readonly project: Project;
@@ -15,17 +19,19 @@ interface Count {
   readonly causes: readonly Cause[];
 }
 
-/** Estimates how much of each project is unknown. A visit binds all bodies of a file, so only a sample is visited. */
+/** Estimates how much of each project is unknown. Counting binds bodies, so only some bodies of some files are counted. */
 export class Census {
   private readonly filesByProject: ReadonlyMap<Project | undefined, readonly string[]>;
   private readonly counted = new Map<string, Statistics>();
+  private readonly bodySamples = new Map<string, BodySample>();
   /** Spread evenly over each project's files. */
   readonly sample: ReadonlySet<string>;
 
   constructor(
     private readonly plan: Plan,
-    private readonly statisticsOf: (path: string) => Statistics | undefined,
-    mostFilesOfProject: number,
+    private readonly service: Pick<Service, 'statistics' | 'textOf'>,
+    /** `Infinity` counts every body. */
+    private readonly mostFilesOfProject: number,
   ) {
     this.filesByProject = groupBy(plan.targets, (path) => plan.owners.get(path));
     this.sample = new Set([...this.filesByProject.values()].flatMap((files) => spreadOver(files, mostFilesOfProject)));
@@ -33,7 +39,7 @@ export class Census {
 
   /** Counts a file, if it is in the sample. That costs least while its bodies are still bound. */
   visit(path: string): Statistics | undefined {
-    const statistics = this.sample.has(path) ? this.statisticsOf(path) : undefined;
+    const statistics = this.sample.has(path) ? this.service.statistics(path, this.bodySampleOf(path)) : undefined;
     if (statistics) this.counted.set(path, statistics);
     return statistics;
   }
@@ -57,12 +63,24 @@ export class Census {
     };
   }
 
+  private bodySampleOf(path: string): BodySample {
+    if (!this.bodySamples.has(path)) {
+      const files = this.filesByProject.get(this.plan.owners.get(path))!.filter((each) => this.sample.has(each));
+      const characters = files.reduce((total, each) => total + (this.service.textOf(each)?.length ?? 0), 0);
+      const widest = this.mostFilesOfProject === Infinity ? 1 : WIDEST_STRIDE;
+      const stride = Math.min(Math.max(Math.floor(characters / SAMPLED_CHARACTERS), 1), widest);
+      files.forEach((each, index) => this.bodySamples.set(each, { stride, first: index % stride }));
+    }
+    return this.bodySamples.get(path)!;
+  }
+
   private count(project: Project, files: readonly string[]): Count {
     const byPath = new Map(
       files.filter((path) => this.counted.has(path)).map((path) => [path, this.counted.get(path)!]),
     );
     const counted = [...byPath.values()];
-    const scale = files.length / files.filter((path) => this.sample.has(path)).length;
+    const sampled = files.filter((path) => this.sample.has(path));
+    const scale = (files.length / sampled.length) * (this.bodySamples.get(sampled[0])?.stride ?? 1);
     return {
       project,
       accesses: scale * sum(counted, 'accesses'),

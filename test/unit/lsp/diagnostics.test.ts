@@ -44,6 +44,16 @@ describe('findings over LSP', () => {
     await client.expect(game, 'SL1001');
   });
 
+  it('completes the check of a long file when typing pauses', async () => {
+    const { client, open } = await start({ 'Long.cs': `${GAME}${COUNTER}/*${' '.repeat(10_000)}*/` });
+    const long = open('Long.cs');
+    await client.expect(long, 'SL1001');
+    client.replace(long, 'Value++;', '');
+    await client.expect(long);
+    client.replace(long, 'Bump() {', 'Bump() { Value++;');
+    await client.expect(long, 'SL1001');
+  });
+
   it('counts columns in UTF-16 units, with any line end', async () => {
     const text = GAME.replace('score.Bump', '/* 😀é */ score.Bump').replaceAll('\n', '\r\n');
     const { client, open } = await start({ ...FILES, 'Game.cs': text });

@@ -17,7 +17,7 @@ async function start(service: object, targets: string[] = []) {
   const nothing = () => {};
   const workspace = {
     ...{ load: nothing, setBuffer: nothing, diskChanged: nothing, targets: () => targets, problems: () => [] },
-    service: { preload: nothing, check: () => [], catchUpOnHeat: () => 'none', ...service },
+    service: { preload: nothing, check: () => [], isDraft: () => false, catchUpOnHeat: () => 'none', ...service },
   } as unknown as ServedWorkspace;
   serve((options) => createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options), {
     version: '0',
