@@ -7,13 +7,16 @@ import { contains } from '../../syntax/spans';
 import { siteOf } from '../edit/sites';
 import { changesOf } from './changes';
 import { LOOPS } from './jumps';
+import { maySeeChange } from './member-chains';
 import { isVariable, type Scope, someNode } from './scope';
 
 const SIMPLE: readonly Node['kind'][] = ['expressionStatement', 'localDeclaration', 'return'];
 const isDeferred = ({ kind }: Node): boolean => kind === 'lambda' || kind === 'localFunction';
 
-/** Whether other code that names the variable can run after this use. */
-export function isNamedLater({ variable, syntax }: BoundVariable, { file, body }: Scope): boolean {
+/** Whether other code can run after this use, and read what it changes of the variable. */
+export function isReadLater(use: BoundVariable, scope: Scope): boolean {
+  const { variable, syntax } = use;
+  const { file, body } = scope;
   const statement = siteOf(file, body, syntax)?.node;
   const own = statement && SIMPLE.includes(statement.kind) ? statement : syntax;
   const declared = variable.location?.start ?? 0;
@@ -23,13 +26,21 @@ export function isNamedLater({ variable, syntax }: BoundVariable, { file, body }
   const isLater = (node: BoundNode): boolean =>
     node.syntax.start >= (repeated?.start ?? own.end) ||
     ancestorsAt(file.tree, node.syntax).some((outer) => isDeferred(outer) && outer.start > declared);
-  return someNode(body.block, (node) => isVariable(node, variable) && !contains(own, node.syntax) && isLater(node));
+  return someNode(
+    body.block,
+    (node) =>
+      node.kind === 'variable' &&
+      node.variable === variable &&
+      !contains(own, node.syntax) &&
+      isLater(node) &&
+      maySeeChange(node, use, scope),
+  );
 }
 
-/** Whether the variable is itself a copy of stored state, and is never used again: a write to it would be lost too. */
+/** Whether the variable is itself a copy of stored state, and nothing reads this change of it, which would be lost too. */
 export function isDeadCopy(use: BoundVariable, scope: Scope): boolean {
   const { variable } = use;
-  if (variable.refKind !== 'none' || !isInline(variable.type) || isNamedLater(use, scope)) return false;
+  if (variable.refKind !== 'none' || !isInline(variable.type) || isReadLater(use, scope)) return false;
   if (variable.kind === 'parameter' || variable.form === 'foreach') return true;
   return changesOf(variable, scope).origins.some(({ source, call }) => {
     const filled = call?.args.find(({ value }) => isVariable(value, variable));

@@ -6,7 +6,7 @@ import { canRunFirst, isConditionalSite, siteOf, type Site } from '../edit/sites
 import { styleOf } from '../edit/style';
 import { replace, titled, withParentheses } from '../edit/text';
 import type { TextEdit } from '../fix';
-import { isNamedLater } from './dead-copies';
+import { isReadLater } from './dead-copies';
 import { movesElementsIn } from './holder';
 import { hasAccessors, PlaceWriter } from './place';
 import type { Scope, Step } from './scope';
@@ -111,7 +111,7 @@ export function writeBack(
   const isOpen = isAssigned && hasAccessors(target) ? writer.openSetter(target, false) : writer.open(target);
   // Assigning a variable that nothing reads again would only hide the loss.
   const { variable, destination } = writer;
-  if (!isOpen || (variable?.variable.refKind === 'none' && !isNamedLater(variable, scope))) return undefined;
+  if (!isOpen || (variable?.variable.refKind === 'none' && !isReadLater(variable, scope))) return undefined;
   if (!destination) return own && [{ title: '', edits: own }, ...writer.steps];
   // `Hurt(enemies[i])` may remove that enemy, whose index then names the next.
   if (writer.holders.some((holder) => movesElementsIn(operation.syntax, holder, scope))) return undefined;

@@ -186,6 +186,13 @@ describe('a write-back that a reviewer would merge', () => {
     withholds('SL1002', undefined, loop('IReadOnlyList<Pair>'));
   });
 
+  it('stops at a second copy only where the change is read there', () => {
+    const reading = (member: string) =>
+      host(`int Run(IReadOnlyList<Pair> all) { var pair = all[0]; pair.Right.Bump(); return pair.${member}.N; }`);
+    offers('SL1002', ["Change a copy and write it back to 'pair.Right'"], reading('Right'));
+    withholds('SL1002', undefined, reading('Left'));
+  });
+
   it('opens no private setter by default', () => {
     const source = `class Owner { public Cell Kept { get; private set; } } ${host('void Run(Owner owner) { owner.Kept.Bump(); }')}`;
     const [fix] = offers('SL1002', ["Make 'Kept' return by 'ref'"], source);
