@@ -4,6 +4,7 @@ import { notAnalysed } from '../rules/input';
 import type { Finding } from '../service/api';
 import type { Statistics } from '../service/statistics';
 import type { Workspace } from '../workspace';
+import type { WorkspaceSettings } from '../workspace/api';
 import {
   BASELINE_FLAGS,
   baselineSetting,
@@ -17,56 +18,47 @@ import { fingerprintsOf } from './fingerprints';
 import { fixFiles } from './fix';
 import { formats, type FormatName } from './formats';
 import { describeBaseline, summaryTable } from './formats/summary';
+import { checkInJobs, jobsOf } from './jobs';
 import { nothingToCheck, openWorkspace, WORKSPACE_FLAGS } from './open';
 import { exclusionSettings, OPERAND_FLAGS, operandsToCheck } from './operands';
 import { Progress } from './progress';
 import { SELECTION_FLAGS, selectionOf, type Selection } from './selection';
+import { censusFor, checkShare, type Share } from './shares';
 import { complain, counted, displayPath, printable, type Output } from './terminal';
 import { watchWorkspace } from './watch';
 
-/** The share of unknown accesses is estimated from so many files of a project. `--stats` counts all. */
-const SAMPLED_FILES = 200;
 const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 const CLASHES = [
   ['baseline', 'no-baseline'],
   ['write-baseline', 'fix'],
+  ['jobs', 'fix'],
+  ['watch', 'jobs'],
   ['watch', 'fix'],
   ['watch', 'stats'],
   ['watch', 'write-baseline'],
 ];
 
 interface Outcome extends Pick<Statistics, 'lines' | 'accesses' | 'unknownAccesses'> {
-  files: number;
-  readonly findings: Finding[];
-  unknown?: Unknown;
+  readonly files: number;
+  readonly findings: readonly Finding[];
+  readonly unknown: Unknown | undefined;
 }
 
-function checkFiles(workspace: Workspace, { invocation, format, wants }: Request): Outcome {
-  const { flags, terminal } = invocation;
-  const options = { wants, withBaselined: true, withAnchors: format === 'sarif' || flags.has('write-baseline') };
-  const { service } = workspace;
-  const outcome: Outcome = { files: 0, findings: [], lines: 0, accesses: 0, unknownAccesses: 0 };
-  const targets = workspace.targets();
-  const census = workspace.census(flags.has('stats') ? Infinity : SAMPLED_FILES);
-  const progress = new Progress(terminal.stderr);
-  targets.forEach((path, index) => {
-    progress.show('Checking', index, targets.length);
-    if (service.textOf(path) === undefined) return;
-    outcome.files++;
-    for (const finding of service.check(path, options)) outcome.findings.push(finding);
-    const statistics = census.visit(path);
-    outcome.lines += statistics?.lines ?? 0;
-    outcome.accesses += statistics?.accesses ?? 0;
-    outcome.unknownAccesses += statistics?.unknownAccesses ?? 0;
-    service.release(path);
-  });
+/** Checks on this thread. The others go about as fast, so its progress stands for that of all. */
+function checkHere(workspace: Workspace, { invocation }: Request, paths = workspace.targets()): Share {
+  const progress = new Progress(invocation.terminal.stderr);
+  const total = workspace.targets().length;
+  const show = (index: number): void => progress.show('Checking', Math.floor((index * total) / paths.length), total);
+  const share = checkShare(workspace, paths, invocation, show);
   progress.clear();
-  return { ...outcome, unknown: census.result() };
+  return share;
 }
 
 /** SL0002 from the workspace. Where `--select` leaves it out, the user still learns that something was skipped. */
-function selectedProblems(workspace: Workspace, wants: Selection, { flags, terminal }: Invocation): Finding[] {
-  const problems = workspace.problems();
+function selectedProblems(shares: readonly Share[], wants: Selection, { flags, terminal }: Invocation): Finding[] {
+  const problems = [
+    ...new Map(shares.flatMap((share) => share.problems).map((each) => [JSON.stringify(each), each])).values(),
+  ];
   const selected = problems.filter(({ rule, severity }) => wants(rule, severity));
   if (selected.length < problems.length && flags.has('select') && !flags.has('ignore')) {
     const skipped = counted(problems.length, 'input');
@@ -76,12 +68,21 @@ function selectedProblems(workspace: Workspace, wants: Selection, { flags, termi
 }
 
 /** The findings in files, and the problems with other inputs. Old ones are among them. */
-function checkAll(workspace: Workspace, request: Request): Outcome {
-  const { invocation, wants } = request;
-  const outcome = checkFiles(workspace, request);
-  if (outcome.files === 0) throw nothingToCheck(workspace, invocation);
-  const problems = withBaselinedProblems(workspace, selectedProblems(workspace, wants, invocation));
-  return { ...outcome, findings: [...problems, ...outcome.findings] };
+function outcomeOf(workspace: Workspace, shares: readonly Share[], { invocation, wants }: Request): Outcome {
+  const files = shares.reduce((total, share) => total + share.files, 0);
+  if (files === 0) throw nothingToCheck(workspace, invocation);
+  const problems = withBaselinedProblems(workspace, selectedProblems(shares, wants, invocation));
+  const counted = new Map(shares.flatMap(({ statistics }) => [...statistics]));
+  const sum = (key: keyof Outcome & keyof Statistics): number =>
+    [...counted.values()].reduce((total, each) => total + each[key], 0);
+  return {
+    files,
+    findings: [...problems, ...shares.flatMap(({ findings }) => findings)],
+    unknown: censusFor(workspace, invocation).result(counted),
+    lines: sum('lines'),
+    accesses: sum('accesses'),
+    unknownAccesses: sum('unknownAccesses'),
+  };
 }
 
 /** By path, and within a file as they were. A rule that is off but was selected speaks as a suggestion. */
@@ -106,6 +107,7 @@ interface Request {
   readonly invocation: Invocation;
   readonly format: FormatName;
   readonly wants: Selection;
+  readonly settings: WorkspaceSettings;
 }
 
 /** What a run has to say. With `--diff` the report goes to stderr, so that stdout holds the patch alone. */
@@ -157,11 +159,13 @@ function print({ report, notes }: Result, invocation: Invocation): void {
   invocation.terminal.stderr.write(notes);
 }
 
-function checkOnce(workspace: Workspace, request: Request): number {
-  const { invocation, wants } = request;
+async function checkOnce(workspace: Workspace, request: Request): Promise<number> {
+  const { invocation, wants, settings } = request;
   const { flags, terminal } = invocation;
   const unwritten = flags.has('fix') ? fixFiles(workspace, wants, invocation) : [];
-  const outcome = checkAll(workspace, request);
+  const checkOwn = (paths?: readonly string[]): Share => checkHere(workspace, request, paths);
+  const shares = jobsOf(invocation) > 1 ? await checkInJobs(workspace, settings, invocation, checkOwn) : [checkOwn()];
+  const outcome = outcomeOf(workspace, shares, request);
   let isFailing = false;
   if (flags.has('write-baseline')) {
     writeBaseline(workspace, outcome.findings, wants, invocation);
@@ -181,7 +185,7 @@ function checkAtEachChange(workspace: Workspace, request: Request): Promise<neve
   let last: Result | undefined;
   return watchWorkspace(workspace, invocation.terminal, (isAwaited) => {
     requireBaselines(workspace, invocation);
-    const result = resultOf(workspace, checkAll(workspace, request), request);
+    const result = resultOf(workspace, outcomeOf(workspace, [checkHere(workspace, request)], request), request);
     if (!isAwaited && result.report === last?.report && result.notes === last.notes) return;
     if (last && stdout.isTerminal) stdout.write(CLEAR_SCREEN);
     print((last = result), invocation);
@@ -210,13 +214,14 @@ function check(given: Invocation): number | Promise<number> {
     if (format !== 'pretty') outputOf(invocation).write(formats[format](empty));
     return ExitCode.clean;
   }
-  const workspace = openWorkspace(invocation, {
+  const settings: WorkspaceSettings = {
     ...exclusionSettings(given),
     baseline: baselineSetting(given),
     checkInactiveCode: !flags.has('no-inactive'),
-  });
+  };
+  const workspace = openWorkspace(invocation, settings);
   requireBaselines(workspace, invocation);
-  return (flags.has('watch') ? checkAtEachChange : checkOnce)(workspace, { invocation, format, wants });
+  return (flags.has('watch') ? checkAtEachChange : checkOnce)(workspace, { invocation, format, wants, settings });
 }
 
 export const checkCommand: Command = {
@@ -234,6 +239,7 @@ export const checkCommand: Command = {
     { name: 'unsafe', help: 'With --fix, also apply those that change behaviour, as repairs of lost writes do' },
     { name: 'diff', help: 'With --fix, print a patch and write nothing' },
     { name: 'summary', help: 'Print how many findings each rule has, in place of the findings' },
+    { name: 'jobs', value: 'COUNT', help: 'Check on so many threads; each takes about as much memory as one alone' },
     { name: 'watch', help: 'Check again whenever a file changes' },
     { name: 'stats', help: 'Print size, time and the share of code that did not resolve, on stderr' },
   ],

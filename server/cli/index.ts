@@ -2,12 +2,13 @@ import { messageOf } from '../service/faults';
 import { commandHelp, generalHelp, parseArguments } from './arguments';
 import { ExitCode, UsageError, type Command, type Installation } from './command';
 import { commands } from './commands';
+import { jobCommand } from './jobs';
 import { msbuildCommand } from './msbuild';
 import { complain, processTerminal, type Terminal } from './terminal';
 
 function commandNamed(name: string): Command {
-  // Only the NuGet package runs `msbuild`, so the help leaves it out.
-  const command = [...commands, msbuildCommand].find((candidate) => candidate.name === name);
+  // Only the NuGet package runs `msbuild`, and only a thread `check-job`, so the help leaves them out.
+  const command = [...commands, msbuildCommand, jobCommand].find((candidate) => candidate.name === name);
   if (command) return command;
   throw new UsageError(`unknown ${name.startsWith('-') ? 'flag' : 'command'} '${name}'; see 'structlens --help'`);
 }

@@ -3,6 +3,8 @@ import { type Import, importsOf } from './imports';
 
 export interface Statistics {
   lines: number;
+  /** One body in so many was counted. */
+  readonly stride: number;
   /** Names, member and element accesses, and calls. */
   accesses: number;
   /** Those that did not resolve, or whose type did not. No rule reports on them. */
@@ -43,7 +45,7 @@ export function statisticsOf(
   { stride, first }: BodySample = { stride: 1, first: 0 },
 ): Statistics {
   const lines = countLines(file.tree.text);
-  const statistics: Statistics = { lines, accesses: 0, unknownAccesses: 0, unknownNames: [], imports: [] };
+  const statistics: Statistics = { lines, stride, accesses: 0, unknownAccesses: 0, unknownNames: [], imports: [] };
   const count = (node: BoundNode): void => {
     if (!ACCESSES.has(node.kind)) return;
     statistics.accesses++;

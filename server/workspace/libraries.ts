@@ -7,3 +7,4 @@ export const loadIgnore = (): typeof import('ignore') => require('ignore');
 export const loadPicomatch = (): typeof import('picomatch') => require('picomatch');
 export const loadSaxes = (): typeof import('saxes') => require('saxes');
 export const loadV8 = (): typeof import('node:v8') => require('node:v8');
+export const loadWorkerThreads = (): typeof import('node:worker_threads') => require('node:worker_threads');

@@ -44,9 +44,11 @@ export class Census {
     return statistics;
   }
 
-  /** Absent when every project is known well enough. */
-  result(): Unknown | undefined {
-    const counts = [...this.filesByProject].flatMap(([project, files]) => (project ? this.count(project, files) : []));
+  /** Absent when every project is known well enough. `counted` is what the visits gave, if another census made them. */
+  result(counted: ReadonlyMap<string, Statistics> = this.counted): Unknown | undefined {
+    const counts = [...this.filesByProject].flatMap(([project, files]) =>
+      project ? this.count(project, files, counted) : [],
+    );
     const lacking = counts
       .filter(({ accesses, unknownAccesses }) => unknownAccesses > TOLERATED_SHARE * accesses)
       .sort((a, b) => b.unknownAccesses - a.unknownAccesses);
@@ -74,13 +76,11 @@ export class Census {
     return this.bodySamples.get(path)!;
   }
 
-  private count(project: Project, files: readonly string[]): Count {
-    const byPath = new Map(
-      files.filter((path) => this.counted.has(path)).map((path) => [path, this.counted.get(path)!]),
-    );
+  private count(project: Project, files: readonly string[], all: ReadonlyMap<string, Statistics>): Count {
+    const byPath = new Map(files.filter((path) => all.has(path)).map((path) => [path, all.get(path)!]));
     const counted = [...byPath.values()];
     const sampled = files.filter((path) => this.sample.has(path));
-    const scale = (files.length / sampled.length) * (this.bodySamples.get(sampled[0])?.stride ?? 1);
+    const scale = (files.length / sampled.length) * (counted[0]?.stride ?? 1);
     return {
       project,
       accesses: scale * sum(counted, 'accesses'),
