@@ -15,6 +15,9 @@ export function unsetWhen(condition: BoundExpression, outcome: boolean): BoundEx
     const isNull = isNullPattern(pattern.syntax);
     return isNull === undefined || isNull !== outcome ? [] : [operand];
   }
+  if (condition.kind === 'call' && condition.method.name === 'IsNullOrEmpty') {
+    return outcome ? condition.args.map(({ value }) => value) : [];
+  }
   if (condition.kind !== 'operator') return outcome ? [] : [condition];
   const { operator, operands } = condition;
   if (operator === '!') return unsetWhen(operands[0], !outcome);

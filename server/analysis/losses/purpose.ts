@@ -70,7 +70,10 @@ export function releases(change: Change, inquiry: Inquiry): boolean {
   const forgets = ({ path, stores }: ChangedPart): boolean =>
     stores === 'default' && isResource(path.at(-1)?.type ?? expression.type);
   const onlyResets = writes.every(({ stores }) => stores !== 'any') && writes.some(forgets);
-  return (onlyResets || isDisposal(call.target.method)) && doesOtherWork(change, inquiry);
+  const { method } = call.target;
+  return (
+    (onlyResets || isDisposal(method) || wordsOf(method.name).at(-1) === 'dispose') && doesOtherWork(change, inquiry)
+  );
 }
 
 const ATOMIC_MEMBERS = /^(CompareExchange|Exchange|Increment|Decrement|(Try)?Enter)$/;

@@ -93,6 +93,8 @@ describe('other lost writes', () => {
       'Counter f; void M(System.Reflection.FieldInfo a) { object box = f; a.SetValue(box, 1); f = (Counter)box; a.SetValue(this, f); }',
     'not a getter that fills a cache': `struct Id { string text; public string Text { get { if (text == null) text = "a"; return text; } } }
       readonly Id id; int M(List<Id> all) => id.Text.Length + all[0].Text.Length;`,
+    'not a method that fills a cache': `struct Link { string text; public string Text(int n) { if (string.IsNullOrEmpty(text)) text += "ab"; return text; } }
+      void M(Link[] all) { var link = all[0]; Log.Write(link.Text(1)); }`,
     'but a getter that counts':
       'struct Ids { int last; public int Fresh => ++last; } readonly Ids ids; int M() => {|SL1001:ids.Fresh|};',
     'not a value that is awaited': `struct Patient { public Patient Quiet() => new(); public TaskAwaiter GetAwaiter() => default; }
@@ -116,5 +118,20 @@ describe('messages', () => {
       `struct P { public int Remaining; } class C { void M(P ${name}) { ${name}.Remaining = 1; } }`,
     );
     assert.match(message, /^`theVariableWith\w+…\.Remaining` is changed/);
+  });
+});
+
+describe('a callee that may write the copy back', () => {
+  const system = (store: string) => `Counter f; void Run() => Update(f); void Update(Counter c) { Enter(ref c); }
+    void Enter(ref Counter c) { c.N++; Console.WriteLine(); Finish(ref c); } void Finish(ref Counter c) { ${store} }`;
+
+  it('through code that does not resolve', () => void checkMembers(system('Entities.Set(1, c);'), { invalid: true }));
+
+  it('through an interface', () => {
+    checkMembers(`interface IStore { void Put(Counter c); } IStore store; ${system('store.Put(c);')}`);
+  });
+
+  it('but not one that only reads it', () => {
+    checkMembers(system('Log.Write(c.N);').replace('Enter(ref c);', '[|Enter(ref c)|];'));
   });
 });

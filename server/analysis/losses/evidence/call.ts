@@ -1,15 +1,24 @@
 import { type BoundBody, type BoundExpression, sameType, specialOf, type Type } from '../../../semantics';
 import type { Copy } from '../../copies/finder';
 import type { ChangedPart } from '../../effects/change-walker';
-import { SELF, stepsOf } from '../../effects/model';
+import { stepsOf } from '../../effects/model';
 import { isCaptured } from '../../flow/variables';
 import { callOf } from '../../storage/invocation';
 import { ancestorsOf } from '../../storage/owners';
 import { mayBeStruct, returnsVoid } from '../../storage/traits';
 import { Candidate, VariableCandidate } from '../candidates/candidate';
 import { isPlainData } from '../candidates/likely-writes';
-import { givesAnswer, isAtomic, isLentByRef, isStepped, movesCursor, onlyComputes, worksLikeCall } from '../purpose';
-import { storesOf } from '../stores';
+import {
+  doesOtherWork,
+  givesAnswer,
+  isAtomic,
+  isLentByRef,
+  isStepped,
+  movesCursor,
+  onlyComputes,
+  worksLikeCall,
+} from '../purpose';
+import { mayStoreLent } from '../stores';
 import { isFilled, mayBeProbe } from '../surroundings';
 
 /** What the member that makes the change is for. */
@@ -28,12 +37,17 @@ const QUERIES = new Set(['GetHashCode', 'ToString', 'Equals', 'CompareTo']);
  * `float Length { get { if (stale) { length = Measure(); stale = false; } return length; } }`: a member that only
  * answers can only remember its answer. A getter that counts, or that makes an object for others to fill, does more.
  */
-export function fillsCache({ change: { call, node, writes }, loss, inquiry }: Candidate): boolean {
+export function fillsCache({ change, loss, inquiry }: Candidate): boolean {
+  const { call, node, writes, isResultUsed } = change;
   const isInQuery = ({ witness }: ChangedPart): boolean =>
     witness !== undefined && stepsOf(witness).some(({ member }) => QUERIES.has(member));
   if (writes.every(isInQuery)) return true;
   const getter = call?.target.method;
-  if (getter?.form !== 'get') return false;
+  if (getter?.form !== 'get') {
+    // A method may be a getter in all but its form.
+    const onlyAnswers = isResultUsed && isPlainData(node.type) && specialOf(node.type) !== 'bool';
+    return !!getter?.body && onlyAnswers && writes.every(({ isLazy }) => isLazy) && !doesOtherWork(change, inquiry);
+  }
   if (isPlainData(node.type)) return loss.kind === 'unread' || !writes.some(isStepped);
   if (isFilled(node, inquiry.body)) return false;
   return loss.kind === 'unread' || !(getter.metadata || handsOutCollection(node, inquiry.body));
@@ -99,11 +113,9 @@ export function drawn({ change, inquiry }: Candidate): boolean {
   return writes.some(isStepped) && !isLentByRef(change) && !movesCursor(change, inquiry);
 }
 
-/** `void Save() { dirty = false; store.Put(this); }`: the member itself keeps the changed copy. */
+/** `void Save() { dirty = false; store.Put(this); }`: the member itself may write the changed copy back. */
 export function keptByCallee({ change: { call }, inquiry }: Candidate): boolean {
-  const { method } = call?.target ?? {};
-  if (!call || !method?.body) return false;
-  return storesOf(call.slot === SELF ? 'this' : method.parameters[call.slot], method.body, inquiry.analysis).length > 0;
+  return !!call && mayStoreLent(call.target.method, call.slot, inquiry.analysis);
 }
 
 /** `async Task<S> Next() { n++; await Wait(); return this; }` */
