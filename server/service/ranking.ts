@@ -10,10 +10,10 @@ export interface RankedCost {
   readonly score: number;
 }
 
-/** Without a declaration to change, the findings of one rule on one line go together. */
-function groupOf({ rule, path, start, cost: { mendedAt } }: CostlyFinding): string {
+/** Without a declaration to change, findings go together when they share a line and their advice. */
+function groupOf({ rule, path, start, cost: { mendedAt, advice } }: CostlyFinding): string {
   return (
-    mendedAt ? [rule, mendedAt.path, mendedAt.start.line, mendedAt.start.character] : [rule, path, start.line]
+    mendedAt ? [rule, mendedAt.path, mendedAt.start.line, mendedAt.start.character] : [rule, path, start.line, advice]
   ).join();
 }
 

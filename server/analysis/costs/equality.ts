@@ -50,6 +50,7 @@ const SEARCH = /^(Contains(Value)?|(Last)?IndexOf|Remove|Find(Last)?|SequenceEqu
 const SEARCHING_NAMESPACE = /^System(\.Linq|\.Collections\.(Generic|ObjectModel|Immutable))?$/;
 /** These find an element by its hash or its order. */
 const KEYED = /Dictionary|Set$|Sorted|Lookup|Keyed|KeyCollection/;
+const STATIC_EQUALS = ['System.Object', 'System.Nullable'];
 const DEEPEST_HOLDER = 4;
 
 /** Its own `Equals` or `GetHashCode`, written or implied. */
@@ -104,7 +105,7 @@ function useIn(call: BoundCall): Use | undefined {
   if (method.name !== 'Equals' && method.name !== 'GetHashCode') return ['search', searchedType(call), 'equals'];
   const needs = method.name === 'Equals' ? 'equals' : 'hash';
   if (isDefaultComparer(receiver)) return ['single', receiver.container.args[0], needs];
-  const subject = receiver ?? (specialOf(method.containingType.type) === 'object' ? args[0]?.value : undefined);
+  const subject = receiver ?? (STATIC_EQUALS.includes(method.containingType.fullName) ? args[0]?.value : undefined);
   const type = subject && unboxed(subject).type;
   if (type?.kind !== 'named' || (subject?.kind === 'this' && subject.isBase)) return undefined;
   if (needs === 'hash' || comparedParts(type, needs)) return ['single', type, needs];

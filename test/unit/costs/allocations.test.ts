@@ -69,7 +69,7 @@ describe('SL2006 beyond tables', () => {
           [|a.Equals(a)|]; [|Equals(a, a)|]; [|a.GetHashCode()|]; [|EqualityComparer<Tag>.Default.Equals(a, a)|];
           var comparer = [|EqualityComparer<Tag>.Default|];
           _ = [|entry == entry|]; //~ part of the Entry
-          [|entry.Equals(entry)|]; [|pair.Equals(pair)|]; [|all.Contains(entry)|];
+          [|Nullable.Equals<Tag>(a, a)|]; [|entry.Equals(entry)|]; [|pair.Equals(pair)|]; [|all.Contains(entry)|];
       }`);
   });
 

@@ -41,6 +41,12 @@ describe('heat', () => {
       assert.deepEqual(hotPaths(source), ['Web.Map Web.Work', '']);
     });
 
+    it('a middleware that is a lambda', () => {
+      const source = `namespace Microsoft.AspNetCore.Builder { class WebApplication { } }
+        class Web { ${FIELDS} void Map(Microsoft.AspNetCore.Builder.WebApplication app, Web other) { app.Use(() => { ${BOX} }); other.Use(() => { ${BOX} }); } }`;
+      assert.deepEqual(hotPaths(source), ['Web.Map', '']);
+    });
+
     it('a coroutine that waits for each frame', () => {
       const source = behaviour(
         `System.Collections.IEnumerator Start() { ${BOX} while (true) { ${BOX} yield return null; } }`,

@@ -103,10 +103,22 @@ const deferred = (pace: Pace): Pace => ({ ...branch(pace, CALLBACK), isDeferred:
 const repeated = (pace: Pace): Pace => ({ ...pace, loops: pace.loops + 1 });
 const failing = (pace: Pace): Pace => ({ ...pace, isErrorPath: true });
 
+/** `app.Use(async (context, next) => …)`, whose overloads often do not resolve. */
+function isOnWebApplication(call: BoundExpression): boolean {
+  const receiver =
+    call.kind === 'call'
+      ? (call.receiver ?? call.args[0]?.value)
+      : call.kind === 'unknown'
+        ? call.operands[0]
+        : undefined;
+  return receiver?.type.kind === 'named' && receiver.type.definition.namespace === 'Microsoft.AspNetCore.Builder';
+}
+
 /** The pace of a delegate that is handed to this call. */
 function callbackPace(call: BoundExpression, pace: Pace): Pace {
   const name = calledName(call);
-  if (MAPS_REQUESTS.includes(name)) return { ...ONCE, rhythm: 'request' };
+  if (MAPS_REQUESTS.includes(name) || (name === 'Use' && isOnWebApplication(call)))
+    return { ...ONCE, rhythm: 'request' };
   const library = call.kind === 'call' ? call.method.containingType.namespace : '';
   const runsForEach =
     /^For(Each)?$/.test(name) || library === 'System.Linq' || library === 'System.Collections.Generic';
