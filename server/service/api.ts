@@ -77,6 +77,8 @@ export interface Place {
 
 /** What a finding's fix would save, and how often. */
 export interface FindingCost extends Pick<Cost, 'bytes' | 'allocates' | 'advice'> {
+  /** `bytes` is for one element of a sequence, or leaves out what reflection allocates. */
+  readonly isLowerBound: boolean;
   readonly heat: Heat;
   /** The members from an entry point to the finding. Empty when none leads there. */
   readonly hotPath: readonly string[];

@@ -97,6 +97,7 @@ export class Heats {
       })),
       cost: {
         bytes,
+        isLowerBound: weight > 1,
         allocates,
         advice,
         heat,

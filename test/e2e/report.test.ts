@@ -28,7 +28,7 @@ describe('the report of costs in Chromium', () => {
 
   it('shows the ranking, the lost write and the layouts, and loads nothing', async () => {
     const first = await page.locator('#costs li').first().innerText();
-    assert.match(first, /IEquatable<Cell>.*in 2 places.*\/\/ <b>already<\/b> seen.*Battle.Update → Battle.Walk/s);
+    assert.match(first, /IEquatable<Cell>.*in 2 places.*visited.Contains\(cell\).*Battle.Update → Battle.Walk/s);
     assert.equal(await page.locator('#lost-writes mark').innerText(), 'hero.Heal(1)');
     assert.equal(await page.getByRole('img', { name: /^The layout of (Unit|Cell)$/ }).count(), 2);
     assert.deepEqual(requests, [folder.uri('report.html')]);

@@ -36,8 +36,9 @@ export function locationOf(place: Place, cwd: string): string {
 
 /** `allocates 72 B in 3 places` */
 export function describeSaving({ findings, bytes }: RankedCost): string {
+  const isExact = !findings.some(({ cost }) => cost.isLowerBound);
   const places = findings.length > 1 ? ` in ${counted(findings.length, 'place')}` : '';
-  return `${findings[0].cost.allocates ? 'allocates' : 'copies'} ${formatSize(bytes)}${places}`;
+  return `${findings[0].cost.allocates ? 'allocates' : 'copies'} ${formatSize({ bytes, isExact })}${places}`;
 }
 
 /** `each frame, in a loop`; empty where nothing is known. */

@@ -57,7 +57,7 @@ public class Battle : MonoBehaviour
     {
         foreach (Cell cell in route)
         {
-            if (visited.Contains(cell) || walls.Contains(cell)) return; // <b>already</b> seen
+            if (visited.Contains(cell) || walls.Contains(cell)) return;
         }
     }
 }

@@ -54,7 +54,7 @@ describe('structlens costs', () => {
   it('prints as many as are asked for, and ends with status 0', async () => {
     const { stdout, status } = await run('--top 1');
     assert.equal(status, 0);
-    assert.match(stdout, /^1\. Game.cs:12:9: SL2006 allocates 128 B in 2 places; each frame, called in a loop\n/);
+    assert.match(stdout, /^1\. Game.cs:12:9: SL2006 allocates ≥ 128 B in 2 places; each frame, called in a loop\n/);
     assert.match(
       stdout,
       /\\u202e.*Hot path: Player.Update → Player.Find\n.*Also at Game.cs:14:22\n\nThe costliest 1 of 3 costs in 1 file.\n$/s,
