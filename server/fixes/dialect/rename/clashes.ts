@@ -68,7 +68,8 @@ function declarationWithin(owner: TypeDefinition | Member, { newName, regions }:
   return undefined;
 }
 
-function rivalOfLocal({ location, name }: Renamed, newName: string): Rival {
+function rivalOfLocal(symbol: Renamed, newName: string): Rival {
+  const { location, name } = symbol;
   const { file } = location;
   if (typeParametersAt(file, location).includes(newName)) return location;
   const { locals, occurrences } = namesMentioning({ file, span: undefined }, [name, newName]);
@@ -76,13 +77,11 @@ function rivalOfLocal({ location, name }: Renamed, newName: string): Rival {
   if (!own) return undefined;
   const overlaps = (scope: typeof own): boolean => contains(scope, own) || contains(own, scope);
   const other = locals.find(({ symbol, scope }) => symbol.name === newName && overlaps(scope));
-  // A local hides a field in all of its block, also before it is declared, where our binder still finds the field.
+  // A local hides a field in all of its block, also in and before its declaration, where our binder finds the field.
+  const declared = symbol.kind === 'local' ? symbol.syntax.end : location.start;
   const hidden = occurrences.find(
     (each) =>
-      each.text === newName &&
-      contains(own, each) &&
-      each.start < location.start &&
-      file.tree.text[each.start - 1] !== '.',
+      each.text === newName && contains(own, each) && each.start < declared && file.tree.text[each.start - 1] !== '.',
   );
   return other?.symbol.location ?? (hidden && { file, start: hidden.start });
 }
@@ -137,8 +136,8 @@ export function meaningChange({ regions, oldName, newName }: Renaming, edits: re
   const words = [...new Set([oldName, newName].flatMap((name) => [...spellingsOf(name), `${name}Attribute`]))];
   const isSame = (before: Occurrence, after: Occurrence | undefined): boolean => {
     if (!after) return false;
-    // A name that was unknown may well be the one that the user wants declared.
-    if (!before.symbol) return before.failure !== undefined || (!after.symbol && !after.failure);
+    // A name that is unknown to us may mean something in the build, and must not be captured.
+    if (!before.symbol) return !after.symbol && (before.failure !== undefined || !after.failure);
     return after.symbol !== undefined && identityOf(before.symbol, movedKey) === identityOf(after.symbol);
   };
   for (const region of regions) {
