@@ -151,10 +151,18 @@ function forDetached(loss: DetachedLoss, scope: Scope): Fix[] {
   return statement && disposal ? repair(disposeInFinally(statement, disposal.method, scope)) : [];
 }
 
+/** As a last resort, the fixes that open a setter. */
+function offered(fixesIn: (scope: Scope) => Fix[], scope: Scope): Fix[] {
+  const fixes = fixesIn(scope);
+  return fixes.length > 0 ? manualLast(fixes) : fixesIn({ ...scope, mayOpenSetters: true });
+}
+
 export function fixesOfLoss(loss: LostWrite, body: BoundBody, context: FixContext): Fix[] {
-  const scope = scopeOf(context, body, loss.owner);
-  if (loss.kind === 'temporary') return manualLast(forTemporary(loss, scope));
-  return manualLast(loss.kind === 'unread' ? forUnread(loss, scope) : forDetached(loss, scope));
+  const fixesIn = (scope: Scope): Fix[] => {
+    if (loss.kind === 'temporary') return forTemporary(loss, scope);
+    return loss.kind === 'unread' ? forUnread(loss, scope) : forDetached(loss, scope);
+  };
+  return offered(fixesIn, scopeOf(context, body, loss.owner));
 }
 
 /** A setter that only writes what its struct points to works on any copy; the compiler merely wants a variable. */
@@ -163,12 +171,11 @@ function worksOnCopy(setter: MethodSymbol, { analysis }: Scope): boolean {
   return writes.length === 0 && !escapes && !setter.isAbstract;
 }
 
-export function fixesOfRejection(
-  { kind, target, node, owner }: RejectedWrite,
-  body: BoundBody,
-  context: FixContext,
-): Fix[] {
-  const scope = scopeOf(context, body, owner);
+export function fixesOfRejection(write: RejectedWrite, body: BoundBody, context: FixContext): Fix[] {
+  return offered((scope) => forRejection(write, scope), scopeOf(context, body, write.owner));
+}
+
+function forRejection({ kind, target, node }: RejectedWrite, scope: Scope): Fix[] {
   if (
     kind === 'noSetter' ||
     !('type' in node) ||

@@ -105,9 +105,16 @@ function storeOf(source: BoundExpression): BoundExpression {
 
 /** Whether it makes a new value when a test of the variable finds none, as in `if (!map.TryGetValue(k, out x)) x = new();`. */
 function fillsIn(assignment: BoundNode, variable: Variable, { body }: Scope): boolean {
-  if (assignment.kind !== 'assignment' || !['new', 'default'].includes(assignment.value.kind)) return false;
   const test = ancestorsOf(assignment, body).find(({ kind }) => kind !== 'expression' && kind !== 'block');
-  return test?.kind === 'if' && someNode(test.arms[0].condition, (each) => isVariable(each, variable));
+  if (assignment.kind !== 'assignment' || test?.kind !== 'if') return false;
+  // A method may give a new value too, as `pool.Take()` does. That is taken for granted only where a lookup has failed.
+  const isNew = ['new', 'default'].includes(assignment.value.kind);
+  const looksUp = (node: BoundNode): boolean =>
+    node.kind === 'call' && node.args.some(({ value, refKind }) => refKind === 'out' && isVariable(value, variable));
+  const { condition } = test.arms[0];
+  if (isNew) return someNode(condition, (each) => isVariable(each, variable));
+  const hasFailed = condition.kind === 'operator' && condition.operator === '!' && looksUp(condition.operands[0]);
+  return assignment.value.kind === 'call' && hasFailed && contains(test.arms[0].body.syntax, assignment.syntax);
 }
 
 function keepsOrigin(assignment: BoundNode, variable: Variable, scope: Scope): boolean {

@@ -23,6 +23,7 @@ import type { TextEdit } from '../fix';
 import { endEnumerations } from './enumerations';
 import { assignedHome, type Home, type Pins, unboxingInto } from './homes';
 import { holderOf, inPlace, unfreeze, variableInPlace } from './in-place';
+import { openSetterToAll } from './open-setter';
 import { homeOfPairValue, pairOf } from './pairs';
 import { Repeatable } from './repeatable';
 import { canAccess, isWritable, type Scope, someNode, type Step, withNames } from './scope';
@@ -158,7 +159,8 @@ export class PlaceWriter implements Pins {
   /** Makes the setter of a property or indexer reach the original. */
   openSetter({ setter, receiver, args, syntax }: BoundProperty, isRepeated: boolean): boolean {
     if (args.length > 0 && !this.take(endEnumerations(syntax, receiver, this.scope))) return false;
-    if (setter?.form !== 'set' || setter.isExtension || !canAccess(setter, receiver, this.scope)) return false;
+    if (setter?.form !== 'set' || setter.isExtension) return false;
+    if (!canAccess(setter, receiver, this.scope) && !this.take(openSetterToAll(setter, this.scope))) return false;
     const isVariable = receiver && isInline(receiver.type) && !setter.isReadonly;
     // Even a `readonly` setter may not be called on the value of a property.
     const needsLocal = receiver && !isVariable && isInline(receiver.type) && hasAccessors(receiver);

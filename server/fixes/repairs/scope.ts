@@ -35,6 +35,8 @@ export interface Scope extends FixContext {
   readonly pending?: readonly Change[];
   /** The variables that other steps of the fix take care of. */
   readonly underRepair?: ReadonlySet<Variable>;
+  /** Nothing else would do, so a write-back may widen a setter that is out of reach. */
+  readonly mayOpenSetters?: boolean;
   /** The steps that take the changes of a variable on to its original. It may write back where some are `pending`. */
   readonly reachOriginal?: (variable: Variable, scope: Scope) => Step[] | undefined;
 }

@@ -193,6 +193,16 @@ describe('a write-back that a reviewer would merge', () => {
     withholds('SL1002', undefined, reading('Left'));
   });
 
+  it('offers to open a setter only where nothing else works, and not by default', () => {
+    const source = (access: string, code: string) =>
+      `struct Owner { public Cell Kept { get; ${access}set; } } ${host(`void Run(Owner[] all) { ${code} }`)}`;
+    const after = source('', 'var kept = all[0].Kept; kept.Bump(); all[0].Kept = kept;');
+    assert.ok(
+      fixes('SL1002', /open the setter of 'Kept'/, `\n-${source('private ', 'all[0].Kept.Bump();')}\n+${after}`)
+        .isManual,
+    );
+  });
+
   it('opens no private setter by default', () => {
     const source = `class Owner { public Cell Kept { get; private set; } } ${host('void Run(Owner owner) { owner.Kept.Bump(); }')}`;
     const [fix] = offers('SL1002', ["Make 'Kept' return by 'ref'"], source);
