@@ -14,6 +14,8 @@ import { checkShare, type Share } from './shares';
 const MOST_JOBS = 64;
 /** About what the main thread has, so that the same code is too deep for both. */
 const STACK_MEGABYTES = 1.15;
+/** The default of Node 20. That of Node 24 costs 100 MB more a thread. */
+const YOUNG_MEGABYTES = 48;
 
 interface Order extends Pick<Invocation, 'operands' | 'flags'> {
   readonly cwd: string;
@@ -53,7 +55,7 @@ function start(order: Order, { dataFolder }: Invocation): Worker {
   return new (loadWorkerThreads().Worker)(join(dataFolder, '..', '..', 'dist', 'structlens.js'), {
     argv: [jobCommand.name],
     workerData: order,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   });
 }
 

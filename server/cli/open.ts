@@ -3,12 +3,13 @@ import { resolve } from 'node:path';
 import { messageOf } from '../service/faults';
 import { Workspace } from '../workspace';
 import type { WorkspaceSettings } from '../workspace/api';
-import { tuneEngine } from '../workspace/engine';
+import { limitYoungSpace, tuneEngine } from '../workspace/engine';
 import { spelledAsOnDisk } from '../workspace/files/spelling';
 import { listOf, UsageError, type Flag, type Invocation } from './command';
 import { complain, displayPath } from './terminal';
 
 const FEW_FILES = 20;
+const MANY_FILES = 200;
 
 /** The flags that `openWorkspace` reads. */
 export const WORKSPACE_FLAGS: readonly Flag[] = [
@@ -63,6 +64,8 @@ export function loadWorkspace(invocation: Invocation, settings: WorkspaceSetting
     },
   });
   workspace.load(roots);
-  if (workspace.projects().flatMap(({ files }) => files).length > FEW_FILES) tuneEngine();
+  const files = workspace.projects().flatMap((project) => project.files).length;
+  if (files > FEW_FILES) tuneEngine();
+  if (files > MANY_FILES && !flags.has('jobs') && !flags.has('watch')) limitYoungSpace();
   return workspace;
 }

@@ -4,7 +4,7 @@ import type { LoadedFolder } from '../oracle/binding/load';
 import { describeProjects } from '../oracle/binding/roslyn';
 import { dotnetEnvironment } from '../oracle/support/dotnet';
 import { generateWorkspace } from './generate';
-import { inTurn, print, runCheck, runNode, runProcess, showRun, times } from './measure';
+import { inTurn, print, type Run, runCheck, runNode, runProcess, showRun, times } from './measure';
 import { compilerCommand } from './peers';
 
 export interface Bench {
@@ -45,13 +45,33 @@ class Tally { List<Counter> counters = new(); void Add() => counters[0].Add(); }
   print('One small file', `${(ours.seconds * 1000).toFixed(0)} ms`);
 }
 
+/** The thread that has most to do tells how long the check would take with a core for each. */
+function inJobs(title: string, folder: string, rounds: number): Run {
+  const counts = [1, 2, 4, 8];
+  const runs = inTurn(
+    rounds,
+    counts.map((count) => () => runCheck(folder, ...(count > 1 ? ['--jobs', `${count}`] : []))),
+  );
+  runs.forEach((run, i) => {
+    if (run.output !== runs[0].output) throw new Error(`${counts[i]} jobs print something else than one does.`);
+    const gains = `${times(runs[0].seconds, run.seconds)} as fast; busiest thread ${run.busiestSeconds.toFixed(1)} s`;
+    print(`${title}, --jobs ${counts[i]}`, `${showRun(run)}; ${gains}`);
+  });
+  return runs[0];
+}
+
+export function jobs({ folder, rounds }: Bench): void {
+  inJobs('Cold check', folder.root, rounds);
+}
+
 export function scale({ scratch, rounds }: Bench): void {
-  const contenders = [200_000, 2_000_000].map((lines) => {
+  const [small, large] = [200_000, 2_000_000].map((lines) => {
     const folder = path.join(scratch, `lines-${lines}`);
     generateWorkspace(folder, lines);
-    return () => runCheck(folder);
+    return folder;
   });
-  const [tenth, whole] = inTurn(rounds, contenders);
+  const [tenth] = inTurn(rounds, [() => runCheck(small)]);
   print('Generated workspace, 200k lines', showRun(tenth));
-  print('Generated workspace, 2M lines', `${showRun(whole)}; ${times(whole.seconds, tenth.seconds)} the time`);
+  const whole = inJobs('Generated workspace, 2M lines', large, rounds);
+  print('  2M lines against 200k', `${times(whole.seconds, tenth.seconds)} the time`);
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { LoadedFolder } from '../oracle/binding/load';
 import { dotnetEnvironment } from '../oracle/support/dotnet';
@@ -10,15 +11,17 @@ import { csharpLs } from './peers';
 
 const FILE_LINES = 2000;
 const SAMPLES = 100;
+/** A typist's gaps, in which the server's whole check begins. */
+const GAPS_MS = { least: 60, most: 260 };
 const PEER_PATIENCE_MS = 15 * 60_000;
 
-/** Added to the open file's buffer: a write that both servers must reject, and two places to type at. */
+/** Added to the open file's buffer: a write that both servers must reject, and a declaration to type in. */
 const PLANTED = `
 struct BenchCounter { public int Count; }
 class BenchProbe
 {
     int benchField;
-    void Run(System.Collections.Generic.List<BenchCounter> counters) { int benchLocal; counters[0].Count = 1; }
+    void Run(System.Collections.Generic.List<BenchCounter> counters) { counters[0].Count = 1; }
 }
 `;
 
@@ -27,11 +30,17 @@ interface OpenFile {
   text: string;
 }
 
-/** The file that is nearest to 2,000 lines. */
-function fileToOpen({ targets, textOf }: LoadedFolder): OpenFile & { lines: number } {
+/** The file that is nearest to so many lines, with a local to type in at the start of its longest method. */
+function fileToOpen({ targets, textOf, sourceFile }: LoadedFolder, wanted = FILE_LINES): OpenFile & { lines: number } {
   const sized = targets.map((file) => ({ file, lines: (textOf(file) ?? '').split('\n').length }));
-  const [{ file, lines }] = sized.sort((a, b) => Math.abs(a.lines - FILE_LINES) - Math.abs(b.lines - FILE_LINES));
-  return { uri: pathToFileURL(file).href, text: textOf(file) + PLANTED, lines };
+  const [{ file, lines }] = sized.sort((a, b) => Math.abs(a.lines - wanted) - Math.abs(b.lines - wanted));
+  const { text, declarations } = sourceFile(file).tree;
+  const [longest] = declarations
+    .flatMap((each) => (each.kind === 'method' && each.body && text[each.body.start] === '{' ? [each.body] : []))
+    .sort((a, b) => b.end - b.start - (a.end - a.start));
+  const whole = text + PLANTED;
+  const at = longest ? longest.start + 1 : whole.lastIndexOf('counters[0]');
+  return { uri: pathToFileURL(file).href, text: `${whole.slice(0, at)} int benchLocal; ${whole.slice(at)}`, lines };
 }
 
 async function milliseconds(work: () => Promise<unknown>): Promise<number> {
@@ -112,12 +121,29 @@ export async function latency({ folder }: Bench): Promise<void> {
       return client.request('textDocument/codeAction', params);
     },
   };
-  for (const [name, request] of Object.entries(requests)) {
-    const samples: number[] = [];
-    for (let i = 0; i < SAMPLES; i++) samples.push(await milliseconds(request));
-    print(name, `p95 ${percentile(samples, 0.95).toFixed(1)} ms, median ${median(samples).toFixed(1)} ms`);
-  }
+  for (const [name, request] of Object.entries(requests)) await sample(name, request);
+  const gap = () => sleep(GAPS_MS.least + random.below(GAPS_MS.most - GAPS_MS.least));
+  await sample('Keystroke in a body, with gaps', () => keystroke(client, uri, 'benchLocal'), gap);
+  await sample('Keystroke in a declaration, with gaps', () => keystroke(client, uri, 'benchField'), gap);
+  client.close(uri);
+  const longest = fileToOpen(folder, Number.MAX_SAFE_INTEGER);
+  client.open(longest.uri, longest.text);
+  await client.pull(longest.uri);
+  await sample(
+    `  in the longest file (${longest.lines} lines)`,
+    () => keystroke(client, longest.uri, 'benchField'),
+    gap,
+  );
   await client.stop();
+}
+
+async function sample(name: string, request: () => Promise<unknown>, before?: () => Promise<unknown>): Promise<void> {
+  const samples: number[] = [];
+  for (let i = 0; i < SAMPLES; i++) {
+    await before?.();
+    samples.push(await milliseconds(request));
+  }
+  print(name, `p95 ${percentile(samples, 0.95).toFixed(1)} ms, median ${median(samples).toFixed(1)} ms`);
 }
 
 async function liveMegabytes({ process: server }: LspClient): Promise<number> {

@@ -5,11 +5,11 @@ import { parseArgs } from 'node:util';
 import { loadFolder } from '../oracle/binding/load';
 import { runCommand, wholeNumber } from '../oracle/support/command';
 import { dotnet, SetupError } from '../oracle/support/dotnet';
-import { type Bench, cold, scale, small } from './command-line';
+import { type Bench, cold, jobs, scale, small } from './command-line';
 import { heap, latency, startUp } from './editor';
 import { generateWorkspace } from './generate';
 
-const MEASURES: Record<string, (bench: Bench) => unknown> = { cold, start: startUp, latency, scale, heap };
+const MEASURES: Record<string, (bench: Bench) => unknown> = { cold, jobs, start: startUp, latency, scale, heap };
 const NAMES = ['small', ...Object.keys(MEASURES)];
 const USAGE = `Usage: npm run bench -- [FOLDER] [--only ${NAMES.join(',')}] [--rounds COUNT] [--no-peers]`;
 const GENERATED_LINES = 400_000;

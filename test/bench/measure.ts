@@ -7,6 +7,8 @@ export const PROBE = path.join(__dirname, 'probe.cjs');
 export interface Run {
   seconds: number;
   megabytes: number;
+  /** The processor time of the thread that had most to do. 0 where the system does not tell. */
+  busiestSeconds: number;
   output: string;
 }
 
@@ -21,13 +23,16 @@ export function runProcess(command: string, args: readonly string[], env = proce
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 29, env });
   const seconds = (performance.now() - start) / 1000;
-  const peak = /^peak (\d+)$/m.exec(stderr);
+  const most = (name: string) =>
+    Math.max(0, ...[...stderr.matchAll(new RegExp(`^${name} (\\d+)$`, 'gm'))].map(([, n]) => Number(n)));
+  const peak = most('peak');
   if (status === null || status > 1 || !peak) throw new Error(`${command} ${args.join(' ')} failed:\n${stderr}`);
-  return { seconds, megabytes: Number(peak[1]) / 1024, output: stdout };
+  return { seconds, megabytes: peak / 1024, busiestSeconds: most('busy') / 1e9, output: stdout };
 }
 
 export const runNode = (...args: string[]) => runProcess(process.execPath, ['--require', PROBE, ...args]);
-export const runCheck = (target: string) => runNode(BUILT_ENTRY, 'check', target, '--format', 'json');
+export const runCheck = (target: string, ...flags: string[]) =>
+  runNode(BUILT_ENTRY, 'check', target, '--format', 'json', ...flags);
 
 /** Runs the contenders in turn, so that a busy moment hits all alike, and gives each one's medians. */
 export function inTurn(rounds: number, contenders: readonly (() => Run)[]): Run[] {
@@ -35,6 +40,7 @@ export function inTurn(rounds: number, contenders: readonly (() => Run)[]): Run[
   return contenders.map((_, i) => ({
     seconds: median(results.map((round) => round[i].seconds)),
     megabytes: median(results.map((round) => round[i].megabytes)),
+    busiestSeconds: median(results.map((round) => round[i].busiestSeconds)),
     output: results[0][i].output,
   }));
 }

@@ -1,5 +1,5 @@
 // Loaded into a Node process that is being measured. It tells the peak memory at exit, and the live heap on a signal.
-const { writeSync } = process.getBuiltinModule('node:fs');
+const { existsSync, readFileSync, writeSync } = process.getBuiltinModule('node:fs');
 
 process.on('exit', () => writeSync(2, `peak ${process.resourceUsage().maxRSS}\n`));
 process.on('SIGUSR2', () => {
@@ -8,4 +8,10 @@ process.on('SIGUSR2', () => {
   process.getBuiltinModule('node:vm').runInNewContext('gc(); gc();');
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   writeSync(2, `heap ${heapUsed + arrayBuffers}\n`);
+});
+
+// Each thread runs this, and on Linux tells the nanoseconds for which it had a core.
+const SCHEDULE = '/proc/thread-self/schedstat';
+process.on('exit', () => {
+  if (existsSync(SCHEDULE)) writeSync(2, `busy ${parseInt(readFileSync(SCHEDULE, 'utf8'), 10)}\n`);
 });
