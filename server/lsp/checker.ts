@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { CancellationToken, Diagnostic } from 'vscode-languageserver';
 import type { Severity } from '../rules/rule';
 import type { CheckOptions, Finding } from '../service/api';
@@ -12,6 +13,8 @@ const SYNTAX_ERROR = 'SL0001';
 const COMPILER_ERROR = 'SL1003';
 /** When a document is opened, this much of the search for callers is done at once: in a small project, all of it. */
 const OPENING_HEAT_STEPS = 100;
+/** A step of a whole check cannot be broken off, and one that searches is long: so it waits for more than a slow key. */
+const DRAFT_PAUSE_MS = 250;
 
 export interface CheckResult {
   readonly revision: number;
@@ -80,8 +83,10 @@ export class Checker {
     use: (document: OpenDocument, result: CheckResult) => void,
   ): Promise<void> {
     const { revision } = this.session;
+    const followsDraft = documents.some((document) => this.results.get(document)?.isDraft);
+    if (followsDraft) await sleep(DRAFT_PAUSE_MS, undefined, { ref: false });
     for (const document of documents) {
-      if (this.results.get(document)?.isDraft) await this.prepare(document, revision);
+      if (followsDraft) await this.prepare(document, revision);
       if (this.session.revision !== revision) return;
       const result = await this.check(document, Priority.OpenFiles);
       if (result) use(document, result);

@@ -11,8 +11,8 @@ import { csharpLs } from './peers';
 
 const FILE_LINES = 2000;
 const SAMPLES = 100;
-/** A typist's gaps, in which the server's whole check begins. */
-const GAPS_MS = { least: 60, most: 260 };
+/** A typist's gaps. The longest let the server's whole check begin. */
+const GAPS_MS = { short: 150, long: 500 };
 const PEER_PATIENCE_MS = 15 * 60_000;
 
 /** Added to the open file's buffer: a write that both servers must reject, and a declaration to type in. */
@@ -122,7 +122,7 @@ export async function latency({ folder }: Bench): Promise<void> {
     },
   };
   for (const [name, request] of Object.entries(requests)) await sample(name, request);
-  const gap = () => sleep(GAPS_MS.least + random.below(GAPS_MS.most - GAPS_MS.least));
+  const gap = () => sleep(random.below(10) === 0 ? GAPS_MS.long - random.below(100) : GAPS_MS.short);
   await sample('Keystroke in a body, with gaps', () => keystroke(client, uri, 'benchLocal'), gap);
   await sample('Keystroke in a declaration, with gaps', () => keystroke(client, uri, 'benchField'), gap);
   client.close(uri);

@@ -49,10 +49,7 @@ export function tornReadsIn(
   analysis: Analysis,
 ): TornRead[] {
   const files = [...new Set(type.parts.map((part) => part.file))];
-  const hasLock = type.parts.some(({ file: { tree }, syntax }) =>
-    /\block\s*\(/.test(tree.text.slice(syntax.start, syntax.end)),
-  );
-  if (!hasLock) return [];
+  if (!type.parts.some((part) => spellsLock(part.file, part.syntax))) return [];
   const layouts = layoutsOf(analysis, pointerBytes);
   return type.fields.flatMap((field): TornRead[] => {
     const size = !field.isReadonly && isValueType(field.type) && layouts.sizeOf(field.type);
@@ -63,10 +60,9 @@ export function tornReadsIn(
       const last = route.legs.at(-1) as FieldSymbol;
       return layouts.sizeOf(last.type).bytes;
     };
-    const bodies = files
-      .flatMap((each) => methodsMentioning(each, [field.name]))
-      .flatMap((method) => (constructs(method) ? [] : (method.body ?? [])));
-    if (!bodies.some((body) => inventoryOf(body).locks.length > 0)) return [];
+    const methods = files.flatMap((each) => methodsMentioning(each, [field.name])).filter((each) => !constructs(each));
+    if (!methods.some(({ location, syntax }) => spellsLock(location!.file, syntax!))) return [];
+    const bodies = methods.flatMap(({ body }) => body ?? []);
     const accesses = bodies.flatMap((body) => accessesIn(body, bytesOf, analysis));
     const writes = accesses.filter(({ isWrite }) => isWrite);
     const isGuarded = ({ moment, body }: Access): boolean =>
@@ -89,6 +85,11 @@ export function tornReadsIn(
       )
       .map(({ moment }) => ({ node: moment.node as BoundExpression, field, size, ...locations }));
   });
+}
+
+/** Is asked first, since it binds nothing. */
+function spellsLock({ tree }: SourceFile, { start, end }: Span): boolean {
+  return /\block\s*\(/.test(tree.text.slice(start, end));
 }
 
 function accessesIn(body: BoundBody, bytesOf: (route: Route) => number | undefined, analysis: Analysis): Access[] {

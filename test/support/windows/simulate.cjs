@@ -6,6 +6,7 @@ const Module = require('node:module');
 const os = require('node:os');
 const { join, win32 } = require('node:path');
 const url = require('node:url');
+const workerThreads = require('node:worker_threads');
 const { simulated, toHost, toWindows } = require('./disk.cjs');
 
 const ROOT = join(__dirname, '../../..');
@@ -46,6 +47,14 @@ function install() {
       ...url,
       pathToFileURL: (path) => url.pathToFileURL(`/${win32.resolve('C:\\', path).replaceAll('\\', '/')}`),
       fileURLToPath: (address) => url.fileURLToPath(address).slice(1).replaceAll('/', '\\'),
+    },
+    'node:worker_threads': {
+      ...workerThreads,
+      Worker: class extends workerThreads.Worker {
+        constructor(file, options) {
+          super(toHost(file), { ...options, execArgv: ['--require', __filename] });
+        }
+      },
     },
     'node:child_process': {
       ...childProcess,
