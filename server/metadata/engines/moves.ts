@@ -6,12 +6,27 @@ const MANAGER = 'Unity.Entities.EntityManager';
 const COMMANDS = 'Unity.Entities.EntityCommandBuffer';
 const STRUCTURAL =
   /^((Create|Destroy)Entity|Instantiate|(Add|Remove)(Shared|Chunk)?Component\w*|AddBuffer|SetSharedComponent\w*|SetArchetype|SetEnabled|MoveEntitiesFrom)$/;
+const ADDITIVE = /^(CreateEntity|Instantiate)$/;
 const GROWING_LISTS = /^Unity\.(Collections\.(NativeList|LowLevel\.Unsafe\.UnsafeList)|Entities\.DynamicBuffer)`1$/;
 const GROWTH = /^(Add|AddRange|AddReplicate|Insert\w*|Resize\w*|(Set|Ensure|set_)Capacity|set_Length|TrimExcess)$/;
 
 /** Whether the member moves entities between chunks, which ends every view of a chunk. */
-export function changesStructure(type: FullName, member: string): boolean {
-  return type === MANAGER ? STRUCTURAL.test(member) : type === COMMANDS && member === 'Playback';
+export function changesStructure(type: FullName, member: string, symbols: ReadonlySet<string>): boolean {
+  if (type !== MANAGER) return type === COMMANDS && member === 'Playback';
+  return STRUCTURAL.test(member) && !(ADDITIVE.test(member) && hasAdditiveChanges(symbols));
+}
+
+/**
+ * Entities 1, which needs Unity 2022.2, makes entities without ending any view. Unity's manual promises no such thing,
+ * so this counts only where the project states its exact version.
+ */
+function hasAdditiveChanges(symbols: ReadonlySet<string>): boolean {
+  return symbols.has('UNITY_2022_2_OR_NEWER') && [...symbols].some((symbol) => /^UNITY_\d+_\d+_\d+$/.test(symbol));
+}
+
+/** What it gives lies in the chunk of one entity of its own, which changes to other entities leave where it is. */
+export function givesSingleton(member: string): boolean {
+  return member === 'GetSingletonRW';
 }
 
 export function isEntityManager(type: FullName): boolean {

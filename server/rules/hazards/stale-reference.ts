@@ -88,7 +88,8 @@ members that return \`ref\`. What a library's method replaces and shows is read 
 \`CollectionsMarshal.AsSpan\`.
 
 In Unity it also reports \`NativeList<T>.ElementAt\` across growth, and any use of a \`DynamicBuffer<T>\`, \`RefRW<T>\` or
-\`RefRO<T>\` after a structural change through the \`EntityManager\`.
+\`RefRO<T>\` after a structural change through the \`EntityManager\`. In a project on Unity 2022.2 or later,
+\`CreateEntity\` and \`Instantiate\` do not count, and a singleton's \`RefRW<T>\` is never reported.
 
 It is silent when:
 

@@ -15,7 +15,7 @@ export interface UnitySettings {
   readonly localPackages: readonly string[];
 }
 
-const DEFAULT_VERSION = '6000.0.0';
+const DEFAULT_VERSION = '6000.0';
 /** The last minor version of each series. */
 const SERIES: readonly (readonly [number, number])[] = [
   [5, 6],
@@ -91,7 +91,7 @@ export function versionSymbols(version: string): string[] {
   return [
     `UNITY_${major}`,
     `UNITY_${major}_${minor}`,
-    `UNITY_${major}_${minor}_${patch}`,
+    ...(patch === undefined ? [] : [`UNITY_${major}_${minor}_${patch}`]),
     ...reached.map((each) => `UNITY_${each.replace('.', '_')}_OR_NEWER`),
   ];
 }

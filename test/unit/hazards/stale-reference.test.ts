@@ -94,13 +94,17 @@ describe('SL1011 stale-reference', () => {
   });
 
   it("knows Unity's structural changes and native lists", () => {
-    const inSystem = (code) =>
+    const inSystem = (code, defines = []) =>
       checkRules(
         'SL1011',
         `using Unity.Entities; using Unity.Collections; struct Stop { public int Id; }
         class Routes { void Run(EntityManager a, EntityManager b, EntityCommandBuffer commands, Entity e, NativeList<Stop> list) { ${code}\n } }`,
-        { references: [unityProfile()] },
+        { references: [unityProfile()], defines },
       );
+    const current = ['UNITY_2022_2_OR_NEWER', 'UNITY_6000_0_23'];
+    inSystem('var stops = a.GetBuffer<Stop>(e); a.CreateEntity(); a.Instantiate(e); stops.Add(default);', current);
+    inSystem('var stops = a.GetBuffer<Stop>(e); a.DestroyEntity(e); [|stops.Add(default)|];', current);
+    inSystem('ref var only = ref SystemAPI.GetSingletonRW<Stop>().ValueRW; a.DestroyEntity(e); only.Id = 1;');
     inSystem('var stops = a.GetBuffer<Stop>(e); a.CreateEntity(); [|stops.Add(default)|]; //~ a structural change');
     inSystem('var stops = a.GetBuffer<Stop>(e); a.AddComponentObject(e, this); int n = [|stops.Length|];');
     inSystem('foreach (var stop in [|a.GetBuffer<Stop>(e)|]) a.DestroyEntity(e);');

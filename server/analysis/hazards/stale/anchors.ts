@@ -1,4 +1,4 @@
-import { isChunkView, isNativeList, recordsCommands } from '../../../metadata/engines/moves';
+import { givesSingleton, isChunkView, isNativeList, recordsCommands } from '../../../metadata/engines/moves';
 import type { BoundExpression, Type, Variable } from '../../../semantics';
 import { isReferenceType, specialOf } from '../../../semantics';
 import { isDispatched } from '../../effects/model';
@@ -82,7 +82,8 @@ function anchorOfResult(invocation: Invocation, depth: number): Route | undefine
   const { method, node, receiver } = invocation;
   if (showsChunk(node.type)) {
     const isFetched = node.kind !== 'new' && !method.body && !showsChunk(method.containingType.type);
-    if (isFetched) return recordsCommands(method.containingType.fullName) ? undefined : CHUNKS;
+    if (isFetched)
+      return recordsCommands(method.containingType.fullName) || givesSingleton(method.name) ? undefined : CHUNKS;
   } else if (method.refKind === 'none' && specialOf(node.type) !== 'Span') {
     return undefined;
   }

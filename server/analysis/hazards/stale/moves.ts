@@ -1,11 +1,11 @@
 import { changesStructure, growsNativeList } from '../../../metadata/engines/moves';
-import type { BoundExpression } from '../../../semantics';
-import { displayName, specialOf } from '../../../semantics';
+import { type BoundExpression, displayName, specialOf } from '../../../semantics';
 import type { Analysis } from '../../analysis';
 import { unsetWhen } from '../../effects/guards';
 import { type Step, stepIn } from '../../effects/model';
 import { fieldNamedBy } from '../../storage/blanks';
 import { type Invocation, subjectOf } from '../../storage/invocation';
+import { memberOf } from '../../storage/traits';
 import { Descent, stepAt } from '../shared/descent';
 import { encloses, extend, legsFrom, type Route, routeOf, sameRoute } from '../shared/routes';
 import { callAt, type Moment, type Timeline } from '../shared/timeline';
@@ -33,7 +33,7 @@ function findMove(
   descent?: Descent,
 ): Step | undefined {
   const here = (next?: Step): Step => stepAt(moment, timeline.body, next);
-  if (sameRoute(anchor, CHUNKS) && isStructuralChange(moment)) return here();
+  if (sameRoute(anchor, CHUNKS) && isStructuralChange(moment, timeline)) return here();
   if (moment.kind === 'write') {
     const target = routeOf(moment.expression);
     return target && encloses(target, anchor) && isRenewal(moment, target, timeline) ? here() : undefined;
@@ -82,7 +82,8 @@ function movesInLibrary(invocation: Invocation, anchor: Route): boolean {
   );
 }
 
-function isStructuralChange(moment: Moment): boolean {
+function isStructuralChange(moment: Moment, { body }: Timeline): boolean {
   const call = callAt(moment);
-  return !!call && changesStructure(fullNameOf(call.receiver?.type), call.name);
+  const symbols = memberOf(body.method).location?.file.tree.options.defines;
+  return !!call && !!symbols && changesStructure(fullNameOf(call.receiver?.type), call.name, symbols);
 }
