@@ -62,16 +62,8 @@ export function readUnityProject(disk: Disk, folder: string, engineAssemblies: r
     references.push(id);
   }
 
-  const ours = new Set([...PREDEFINED, ...projects.map((project) => project.assemblyName)]);
   const compiledPackages = builtAssemblies.filter((path) => !/\.(Editor|CodeGen|Tests)\b/.test(basename(path)));
-  const optionalAssemblies = [
-    ...engineAssemblies,
-    ...compiledPackages,
-    ...assets.filter((path) => /\.dll$/i.test(path)),
-  ].filter((path) => {
-    const name = basename(path).slice(0, -'.dll'.length);
-    return !ours.has(name) && !isInBaseLibrary(name);
-  });
+  const optionalAssemblies = librariesAmong([...engineAssemblies, ...compiledPackages, ...assets], projects);
   const sharedOptions = disk.readIfAny(join(folder, 'Assets', 'csc.rsp'));
   return projects.map((project) =>
     withResponseFile({ ...project, optionalAssemblies }, ownOptions(disk, project) || sharedOptions),
@@ -81,9 +73,18 @@ export function readUnityProject(disk: Disk, folder: string, engineAssemblies: r
 /** The assemblies that are defined under these folders, which lie in no Unity project. */
 export function readUnityPackages(disk: Disk, folders: readonly string[]): Project[] {
   const assets = unique(folders.flatMap((folder) => assetsUnder(disk, folder)));
-  return readDefinitions(disk, assets, unitySettings(disk)).projects.map((project) =>
-    withResponseFile(project, ownOptions(disk, project)),
-  );
+  const { projects } = readDefinitions(disk, assets, unitySettings(disk));
+  const optionalAssemblies = librariesAmong(assets, projects);
+  return projects.map((project) => withResponseFile({ ...project, optionalAssemblies }, ownOptions(disk, project)));
+}
+
+/** The DLLs, but for those whose code we have already, as source or in the base library. */
+function librariesAmong(files: readonly string[], projects: readonly Project[]): string[] {
+  const ours = new Set([...PREDEFINED, ...projects.map((project) => project.assemblyName)]);
+  return files.filter((path) => {
+    const name = /^(.*)\.dll$/i.exec(basename(path))?.[1];
+    return name !== undefined && !ours.has(name) && !isInBaseLibrary(name);
+  });
 }
 
 export function unityProject(id: string, name: string, { defines, target }: UnitySettings): Project {

@@ -135,6 +135,12 @@ describe('references', () => {
         },
       ],
     ];
+    it('are found among the assets of a Unity package that stands alone', () => {
+      const files = { 'package.json': '{}', 'Code/A.asmdef': '{"name":"A"}', 'Code/A.cs': '', 'Libs/Game.dll': '' };
+      const folder = folderWith(files);
+      assert.deepEqual(folder.names(folder.ownerOf('Code/A.cs').optionalAssemblies), ['Libs/Game.dll']);
+    });
+
     for (const [name, body, more] of cases) {
       it(`are found through ${name}`, () => {
         const folder = folderWith({ 'A.csproj': csproj(body), 'A.cs': '', 'libs/Game.dll': '', ...more });
