@@ -30,6 +30,7 @@ import { isHalfTyped } from './half-typed';
 import { defaultSeveritiesOf, defaultSeverityOf, Heats } from './heat';
 import { hintsIn } from './hints';
 import { hoverAt, layoutAt } from './hover';
+import { importsOf } from './imports';
 import { InactiveCode } from './inactive';
 import { Program } from './program';
 import { RecentFiles } from './recent-files';
@@ -253,6 +254,16 @@ export class Service implements LanguageService {
     return this.withFile(path, 'statistics', ({ file }) =>
       statisticsOf(file, this.isGenerated(path), this.program.ownerOf(path)!.globalUsings, sample),
     );
+  }
+
+  /** Whether a `using` directive that holds in the file names nothing. It binds no body. */
+  lacksImport(path: string): boolean {
+    this.takeInChanges();
+    const imports = this.faults.guard('statistics', path, () => {
+      const file = this.program.file(path);
+      return file && importsOf(file, this.program.ownerOf(path)!.globalUsings);
+    });
+    return imports?.some(({ isResolved }) => !isResolved) ?? false;
   }
 
   /** The file as its first project sees it. */

@@ -68,9 +68,9 @@ export function causesIn(own: Project, all: readonly Project[], files: ReadonlyM
     }));
   };
   const causes = [...files].flatMap(([path, file]) =>
-    file.unknownAccesses > 0 ? sharing(file.unknownAccesses, suspectsIn(path, file)) : [],
+    file.unknownAccesses > 0 ? sharing(file.stride * file.unknownAccesses, suspectsIn(path, file)) : [],
   );
-  const total = [...files.values()].reduce((sum, file) => sum + file.unknownAccesses, 0);
+  const total = [...files.values()].reduce((sum, file) => sum + file.stride * file.unknownAccesses, 0);
   const hasOnlyNames = causes.every(({ kind }) => kind === 'name');
   if (!hasOnlyNames) return causes;
   if (project.missing.length > 0) return sharing(total, project.missing.map(referenceCause));

@@ -11,6 +11,8 @@ const TOLERATED_SHARE = 0.05;
 /** Of a project's sampled files, about so many characters are bound, and no fewer than one body in `WIDEST_STRIDE`. */
 const SAMPLED_CHARACTERS = 60_000;
 const WIDEST_STRIDE = 16;
+/** The files that import something in vain are sampled apart, and more densely. */
+const SUSPECT_CHARACTERS = 200_000;
 
 interface Count {
   readonly project: Project;
@@ -29,7 +31,7 @@ export class Census {
 
   constructor(
     private readonly plan: Plan,
-    private readonly service: Pick<Service, 'statistics' | 'textOf'>,
+    private readonly service: Pick<Service, 'statistics' | 'textOf' | 'lacksImport'>,
     /** `Infinity` counts every body. */
     private readonly mostFilesOfProject: number,
   ) {
@@ -68,19 +70,26 @@ export class Census {
   private bodySampleOf(path: string): BodySample {
     if (!this.bodySamples.has(path)) {
       const files = this.filesByProject.get(this.plan.owners.get(path))!.filter((each) => this.sample.has(each));
-      const characters = files.reduce((total, each) => total + (this.service.textOf(each)?.length ?? 0), 0);
-      const widest = this.mostFilesOfProject === Infinity ? 1 : WIDEST_STRIDE;
-      const stride = Math.min(Math.max(Math.floor(characters / SAMPLED_CHARACTERS), 1), widest);
-      files.forEach((each, index) => this.bodySamples.set(each, { stride, first: index % stride }));
+      const isComplete = this.mostFilesOfProject === Infinity;
+      // What is unknown often lies in a few large files, such as those of a platform layer. A thin sample would miss it.
+      for (const [isSuspect, alike] of groupBy(files, (each) => !isComplete && this.service.lacksImport(each))) {
+        const characters = alike.reduce((total, each) => total + (this.service.textOf(each)?.length ?? 0), 0);
+        const wanted = Math.floor(characters / (isSuspect ? SUSPECT_CHARACTERS : SAMPLED_CHARACTERS));
+        const stride = isComplete ? 1 : Math.min(Math.max(wanted, 1), WIDEST_STRIDE);
+        alike.forEach((each, index) => this.bodySamples.set(each, { stride, first: index % stride }));
+      }
     }
     return this.bodySamples.get(path)!;
   }
 
   private count(project: Project, files: readonly string[], all: ReadonlyMap<string, Statistics>): Count {
     const byPath = new Map(files.filter((path) => all.has(path)).map((path) => [path, all.get(path)!]));
-    const counted = [...byPath.values()];
+    const counted = [...byPath.values()].map(({ stride, accesses, unknownAccesses }) => ({
+      accesses: stride * accesses,
+      unknownAccesses: stride * unknownAccesses,
+    }));
     const sampled = files.filter((path) => this.sample.has(path));
-    const scale = (files.length / sampled.length) * (counted[0]?.stride ?? 1);
+    const scale = files.length / sampled.length;
     return {
       project,
       accesses: scale * sum(counted, 'accesses'),

@@ -83,6 +83,15 @@ describe('what was not seen', () => {
     assert.equal(census.result()?.share, 12 / 30);
   });
 
+  it('does not let a thin sample miss the file that holds it all', () => {
+    const padded = (name: string) => `class ${name} { void M(int a, int b) { a = b; } } // ${'x'.repeat(100_000)}`;
+    const known = [...'ABCD'].map((name) => [`${name}.cs`, padded(name)]);
+    const { workspace } = folderWith({ ...Object.fromEntries(known), 'Z.cs': halfKnown('using Far;', 'Z') });
+    const census = workspace.census(10);
+    for (const path of census.sample) census.visit(path);
+    assert.equal(census.result()?.causes[0].name, 'Far');
+  });
+
   it("reaches the editor's status, and leaves it when the cause has gone", async () => {
     const { client, folder } = await start({ 'User.cs': USER });
     const status = () => client.all('structlens/status').at(-1);
