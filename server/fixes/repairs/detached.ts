@@ -11,7 +11,7 @@ import { hasComment, insert, replace, textOf } from '../edit/text';
 import { spellType } from '../edit/type-names';
 import { inPlace, withoutCast } from './in-place';
 import { Repeatable } from './repeatable';
-import { allOf, canAccess, canCapture, isWritable, type Scope, type Step } from './scope';
+import { allOf, canAccess, canCapture, type Scope, type Step } from './scope';
 
 /** Whether `receiver.Name(…)` calls what the method is on that type, with no box. */
 function isCallable(method: MethodSymbol, receiver: BoundExpression, scope: Scope): boolean {
@@ -61,8 +61,9 @@ export function callInLambda({ syntax, receiver, type, method }: BoundDelegate, 
   if (!receiver || !isInline(receiver.type) || !canCapture(receiver, scope) || type.kind !== 'named') return undefined;
   const invoke = type.definition.methods.find(({ name }) => name === 'Invoke');
   if (!invoke || invoke.refKind !== 'none' || isInExpressionTree(body, syntax)) return undefined;
-  // Only a `ref` would make a loop variable writable, and that cannot be captured.
-  if (storageOf(receiver, scope.owner).root.kind === 'variable' && !isWritable(receiver, scope)) return undefined;
+  // Only a `ref` would take a change of a loop variable or of another copy further, and that cannot be captured.
+  const steps = inPlace(receiver, scope);
+  if (!steps || (storageOf(receiver, scope.owner).root.kind === 'variable' && steps.length > 0)) return undefined;
   // The lambda evaluates the receiver anew at each call.
   if (!new Repeatable(scope, body.block.syntax).hasPath(receiver)) return undefined;
   const parent = ancestorsAt(file.tree, syntax).findLast((node) => node.start < syntax.start || node.end > syntax.end);
@@ -84,7 +85,7 @@ export function callInLambda({ syntax, receiver, type, method }: BoundDelegate, 
     insert(file, syntax.start, `${open}${head} => `),
     insert(file, syntax.end, `(${passed.join(', ')})${close}`),
   ];
-  return allOf([{ title: 'Call it from a lambda', edits }], inPlace(receiver, scope));
+  return allOf([{ title: 'Call it from a lambda', edits }], steps);
 }
 
 /** `((IShape)x).Grow()` becomes `x.Grow()`. */

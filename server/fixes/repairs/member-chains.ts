@@ -41,6 +41,11 @@ function mayOverlap(a: Chain, b: Chain): boolean {
 
 /** Whether the code at `reader` may see what the code at `writer` changes. Both are uses of one struct. */
 export function maySeeChange(reader: BoundExpression, writer: BoundExpression, scope: Scope): boolean {
+  // What is done to a box of it is not known by part, so only a use of the whole is sure to take the change on.
+  const [user] = ancestorsOf(reader, scope.body);
+  const isBoxed =
+    ancestorsOf(writer, scope.body).find(({ kind }) => kind !== 'field' && kind !== 'property')?.kind === 'conversion';
+  if (isBoxed && isInline(writer.type)) return !('receiver' in user && user.receiver === reader);
   const written = chainsAt(writer, 'writes', scope);
   return chainsAt(reader, 'reads', scope).some((read) => written.some((write) => mayOverlap(read, write)));
 }

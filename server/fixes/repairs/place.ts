@@ -1,9 +1,10 @@
-import { storageOf } from '../../analysis';
+import { producerOf, storageOf } from '../../analysis';
 import { canPause } from '../../analysis/flow/variables';
 import { callOf } from '../../analysis/storage/invocation';
 import { sameAccess } from '../../analysis/storage/spelling';
 import { isInline } from '../../analysis/storage/traits';
 import type {
+  BoundCall,
   BoundConversion,
   BoundExpression,
   BoundNode,
@@ -117,7 +118,7 @@ export class PlaceWriter implements Pins {
         const { cause } = storageOf(expression, this.scope.owner);
         if (cause?.kind === 'nullableValue') return this.copy(expression, expression.receiver!);
         if (cause?.kind === 'property' || cause?.kind === 'result') return this.copy(expression, expression);
-        return !cause && (!isRepeated || this.pinReference(expression));
+        return !cause && this.openLender(expression) && (!isRepeated || this.pinReference(expression));
       }
       case 'conditional':
         return expression.isRef && isWritable(expression, this.scope) && (!isRepeated || this.pinReference(expression));
@@ -260,6 +261,14 @@ export class PlaceWriter implements Pins {
     const text = (value === origin && home.read) || this.textOf(value.syntax);
     this.keep(text, home, value, withParentheses(this.scope.file, value.syntax));
     return true;
+  }
+
+  /** An `[UnscopedRef]` member gives a reference into the struct that it is called on, which may be a copy. */
+  private openLender(access: BoundProperty | BoundCall): boolean {
+    const { receiver } = access;
+    const invocation = receiver && isInline(receiver.type) ? producerOf(access) : undefined;
+    const lendsItself = !!invocation && this.scope.analysis.effectsOf(invocation).self.returned.length > 0;
+    return !lendsItself || this.take(inPlace(receiver!, this.scope));
   }
 
   /** `((IEnumerator)items).Reset()` keeps its box in a local, and unboxes that into `items` afterwards. */
