@@ -12,10 +12,11 @@ import type { FileContext } from '../../rules/rule';
 import { displayType, type NamedType } from '../../semantics';
 import { type Block, code, list, paragraph, table } from '../document';
 import { CACHE_LINE } from './layout-picture';
-import { fieldBlocks, HOVER, orderNote, pictureBlock, type Room, sizeSummary } from './layout-view';
+import { fieldBlocks, HOVER, pictureBlock, type Room, sizeSummary } from './layout-view';
 
 const COUNT = 1000;
 const BRIEF_NAMES = 3;
+const FEW_FIELDS = 6;
 
 /** A struct's size, fields, mutability and cost in memory. */
 export function structBlocks(type: NamedType, context: FileContext, room: Room, withPicture: boolean): Block[] {
@@ -23,9 +24,9 @@ export function structBlocks(type: NamedType, context: FileContext, room: Room, 
   const heading = paragraph(sizeSummary(layout), code(displayType(type)));
   const drawn = withPicture ? pictureBlock(layout, room) : undefined;
   if (drawn && room === HOVER) {
-    // A hover is only 250 pixels high, and the picture already names the fields and the cache lines.
-    const brief = [orderNote(layout), mutability(type, context, { ...room, names: BRIEF_NAMES })];
-    return [heading, drawn, paragraph(brief.filter(Boolean).join(' '))];
+    // A hover is only 250 pixels high, and a finding may stand in it too. Below a tall picture no line would fit.
+    const brief = layout.fields.length <= FEW_FIELDS && mutability(type, context, { ...room, names: BRIEF_NAMES });
+    return [heading, drawn, ...(brief ? [paragraph(brief)] : [])];
   }
   const facts = [mutability(type, context, room), references(layout), cacheLines(layout)];
   return [
