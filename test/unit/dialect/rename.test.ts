@@ -109,6 +109,7 @@ describe('rename in .vtcs', () => {
     ],
     ['class A { void M() { var $0a = Math.Abs(1); } }', 'Math', /taken/],
     ['class A { object M(bool $0a) => Missing.None; }', 'Missing', /would then mean/],
+    ['class A { int $0a; void M() { a++; int n; } }', 'n', /taken/],
     ['class A { int $0a; }', 'class', /is a keyword/],
     ['class A { int $0a; }', '1 a', /is not a name/],
     ['class A { int P { set { int $0a; } } }', 'value', /meaning of its own/],

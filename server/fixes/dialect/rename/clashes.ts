@@ -28,7 +28,7 @@ export function declarationClash(renaming: Renaming): string | undefined {
     return `${titled(newName)} has a meaning of its own in the language`;
   }
   for (const symbol of symbols) {
-    const rival = rivalOf(symbol, renaming);
+    const rival = rivalOf(symbol, renaming) ?? (symbol === symbols[0] ? localOverUse(renaming) : undefined);
     if (rival) return `${titled(newName)} is taken${rival === 'library' ? ' in a library' : `, at ${placeOf(rival)}`}`;
   }
   return undefined;
@@ -68,6 +68,23 @@ function declarationWithin(owner: TypeDefinition | Member, { newName, regions }:
   return undefined;
 }
 
+/** A local of the new name hides the symbol in all of its block, also from a use that comes before it. */
+function localOverUse({ references, newName }: Renaming): Rival {
+  const plain = references.filter(
+    ({ file, start, isDeclaration }) => !isDeclaration && file.tree.text[start - 1] !== '.',
+  );
+  for (const file of new Set(plain.map((use) => use.file))) {
+    const hider = namesMentioning({ file, span: undefined }, [newName]).locals.find(
+      ({ symbol, scope }) =>
+        symbol.kind === 'local' &&
+        symbol.name === newName &&
+        plain.some((use) => use.file === file && contains(scope, use) && use.start < symbol.syntax.end),
+    );
+    if (hider) return hider.symbol.location;
+  }
+  return undefined;
+}
+
 function rivalOfLocal(symbol: Renamed, newName: string): Rival {
   const { location, name } = symbol;
   const { file } = location;
@@ -81,7 +98,10 @@ function rivalOfLocal(symbol: Renamed, newName: string): Rival {
   const declared = symbol.kind === 'local' ? symbol.syntax.end : location.start;
   const hidden = occurrences.find(
     (each) =>
-      each.text === newName && contains(own, each) && each.start < declared && file.tree.text[each.start - 1] !== '.',
+      each.text === newName &&
+      contains(own, each) &&
+      (each.start < declared || each.failure) &&
+      file.tree.text[each.start - 1] !== '.',
   );
   return other?.symbol.location ?? (hidden && { file, start: hidden.start });
 }
