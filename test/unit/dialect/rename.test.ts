@@ -108,7 +108,7 @@ describe('rename in .vtcs', () => {
       /generated or excluded file, at B.g.cs:1/,
     ],
     ['class A { void M() { var $0a = Math.Abs(1); } }', 'Math', /taken/],
-    ['class A { object M(bool $0a) => Missing.None; }', 'Missing', /would then mean/],
+    ['class A { object M(bool $0a) => Missing.None; }', 'Missing', /taken/],
     ['class A { int $0a; void M() { a++; int n; } }', 'n', /taken/],
     ['class A { int $0a; }', 'class', /is a keyword/],
     ['class A { int $0a; }', '1 a', /is not a name/],
