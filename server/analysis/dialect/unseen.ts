@@ -98,7 +98,9 @@ function doubtAfterDot(container: Type, lookup: Lookup, file: SourceFile, at: Sp
       container.kind === 'named' && container.definition.containingType && container.definition.containingType !== type,
   );
   const mayBeHidden = hiders.some((type) => doubtOfDefinition(type, file.compilation) <= Doubt.Likely);
-  if (mayBeHidden) return Doubt.Open;
+  // `Environment.Platform` may be a property of an unknown base class, and not the type that we found.
+  const mayBeInherited = typesAround(lookup.namedThrough).some(({ type }) => hasUnknownSupertype(type));
+  if (mayBeHidden || mayBeInherited) return Doubt.Open;
   // The names of a tuple's elements can get lost on their way through a generic method.
   const own = worst(doubtOfMembers(container, file), specialOf(container) === 'ValueTuple' ? Doubt.Remote : Doubt.None);
   if (lookup.wants === 'type' || lookup.wants === 'attribute') return own;

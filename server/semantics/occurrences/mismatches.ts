@@ -62,7 +62,13 @@ export function mismatchesIn(trace: Trace): Mismatch[] {
 /** The binder converts an index to `int`, though a `long` will do, and leaves operators that do not apply unjudged. */
 function operandsThatNeedNoConversion(node: BoundNode): readonly BoundExpression[] {
   if ('indices' in node) return node.indices.filter((index) => 'operand' in index && !specialOf(index.operand.type));
-  return node.kind === 'operator' ? node.operands : NONE;
+  return node.kind === 'operator' ? node.operands.flatMap(withArms) : NONE;
+}
+
+/** In `text + (found ? group : "1")` the binder gives the arms the other operand's type, where C# takes `object`. */
+function withArms(value: BoundExpression): BoundExpression[] {
+  if (value.kind === 'conditional') return [value.whenTrue, value.whenFalse].flatMap(withArms);
+  return value.kind === 'switchExpression' ? value.arms.flatMap((arm) => withArms(arm.value)) : [value];
 }
 
 /** `if (flag)` takes any type with `operator true`. */

@@ -58,6 +58,10 @@ describe('SL0004 unknown-name', () => {
     );
   });
 
+  it('is silent where an unknown base class may hide a type', () => {
+    checkRules('SL0004', '//- A.vtcs\nclass C : [|Missing|] { object M() => Environment.Platform; }');
+  });
+
   it('offers the missing `using`, for an extension too', () => {
     const options = { globalUsings: [] };
     const code = 'class C { StringBuilder text; }';
@@ -153,6 +157,7 @@ describe('SL0005 type-mismatch', () => {
       'SL0005',
       `//- Test.vtcs
       class Derived : Missing { void M() { IDisposable d = this; Take(this); Take(new Missing()); } void Take(int n) { } }
+      class Text { string M(bool b, Uri u) => "" + (b ? u : "1"); }
       partial class Part { void M() { M(1); int n = this; } }`,
     );
   });
