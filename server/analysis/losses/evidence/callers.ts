@@ -2,7 +2,7 @@ import { NONE } from '../../../metadata/signatures';
 import type { Location } from '../../../semantics';
 import { locationIn } from '../../effects/scan';
 import { buildFlow } from '../../flow/builder';
-import type { Read } from '../../flow/graph';
+import type { FlowEvent, Read } from '../../flow/graph';
 import { readsAfter } from '../../flow/liveness';
 import { overlaps, type Part } from '../../storage/field-paths';
 import { VariableCandidate } from '../candidates/candidate';
@@ -53,7 +53,10 @@ export function callerRepeats(candidate: VariableCandidate): Location | undefine
     if (!variable || expression.kind !== 'variable') return false;
     const flow = buildFlow({ body, variables: new Set([variable]), effectsOf: inquiry.analysis.effectsOf });
     const touches = (part: Part): boolean => change.writes.some((write) => overlaps(write, part));
-    if (flow.events.some((event) => event.kind === 'update' && event.change.writes.some(touches))) return false;
+    // An assignment ends the search by itself, but a call that may change the part does not.
+    const mayChange = (event: FlowEvent): boolean =>
+      event.kind === 'update' && !event.isCertain && event.change.writes.some(touches);
+    if (flow.events.some(mayChange)) return false;
     const passing = flow.events.find((event) => event.kind === 'read' && event.expression === expression);
     const isPassedAgain = (read: Read): boolean => originals!.some((other) => other.expression === read.expression);
     return !!passing && readsAfter(flow, passing, change.writes).some(isPassedAgain);
