@@ -1,6 +1,5 @@
 import { type Candidate, VariableCandidate } from './candidates/candidate';
 import {
-  atomic,
   byCall,
   cursor,
   drawn,
@@ -26,6 +25,7 @@ import {
   callersKeepNothing,
 } from './evidence/callers';
 import {
+  atomic,
   decides,
   filledFieldByField,
   madeAndFilled,

@@ -7,6 +7,8 @@ export interface Flow {
   build(line: Code, after: Code): Code;
   /** It puts code in a lambda or a local function. */
   captures?: boolean;
+  /** What becomes of the copy comes before the line, and never after it. */
+  isReversed?: boolean;
   /** The line has to be one expression. */
   needsExpression?: boolean;
 }
@@ -26,7 +28,7 @@ export const flows: Flow[] = [
   flow('if', (line, after) => [block('if (Probe.Flag)', line), after]),
   flow('unbraced if', (line, after) => ['if (Probe.Flag)', indented(line), after], { needsExpression: true }),
   flow('other branch', (line, after) => [block('if (Probe.Flag)', line), block('else', after)]),
-  flow('afterwards first', (line, after) => [after, line]),
+  flow('afterwards first', (line, after) => [after, line], { isReversed: true }),
   flow('loop', (line, after) => [block(TWICE, line), after]),
   flow('next turn of a loop', (line, after) => block(TWICE, after, line)),
   flow('continue', (line, after) => block(TWICE, block('if (turn == 0)', line, 'continue;'), after)),

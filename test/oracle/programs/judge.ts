@@ -29,7 +29,7 @@ function faultOf({ case: { line, recipe }, truth }: Trial, findings: Finding[]):
   const isRejected = findings.some(({ rule }) => rule === REJECTION);
   if (isRejected !== (truth === 'rejected')) return isRejected ? 'wrongly rejected' : 'rejection missed';
   // A copy that is only read shows the change, yet its original never gets it. Whether that is a bug, no run can tell.
-  const isOnlyRead = truth === 'arrived' && !!recipe.root.copy && !recipe.fate.carriesOn;
+  const isOnlyRead = truth === 'arrived' && !!recipe.root.copy && (!recipe.fate.carriesOn || recipe.flow.isReversed);
   if (isOnlyRead && findings.every(({ rule }) => rule === READ_AND_DROPPED)) return undefined;
   if (truth === 'arrived' || truth === 'harmless') return findings.length > 0 ? 'false alarm' : undefined;
   if (findings.length === 0) return 'loss missed';

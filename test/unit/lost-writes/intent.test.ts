@@ -24,6 +24,8 @@ describe('SL1009 forgotten-write-back', () => {
     'not one that is written back on some path': `${TIMER} void M(List<Timer> all) { var t = all[0]; t.Tick(1); if (t.Done) all.RemoveAt(0); else all[0] = t; }`,
     'not one that is used whole': `${TIMER} void M(List<Timer> all) { var t = all[0]; t.Tick(1); if (t.Done) Log.Write(t); }`,
     'not an element that is moved for one use': `${TIMER} void M(List<Timer> all) { var t = all[0]; t.Left += 2; Log.Write(t.Left); }`,
+    'not a variable that is filled again and then read':
+      'void M(Counter[] a) { var c = a[0]; c = a[1]; Log.Write(c.N); }',
     'not a vector': 'void M(System.Numerics.Vector2[] all) { var v = all[0]; v.Y -= 1; if (v.Y < 0) Log.Write(v.X); }',
     'not a parameter that gets its fallbacks': `struct Options { public string Name; public int Size; } Options options;
       void Run() { M(options); Log.Write(options.Size); }

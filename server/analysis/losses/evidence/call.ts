@@ -2,7 +2,6 @@ import { type BoundBody, type BoundExpression, sameType, specialOf, type Type } 
 import type { Copy } from '../../copies/finder';
 import type { ChangedPart } from '../../effects/change-walker';
 import { stepsOf } from '../../effects/model';
-import { isCaptured } from '../../flow/variables';
 import { callOf } from '../../storage/invocation';
 import { ancestorsOf } from '../../storage/owners';
 import { mayBeStruct, returnsVoid } from '../../storage/traits';
@@ -11,7 +10,6 @@ import { isPlainData } from '../candidates/likely-writes';
 import {
   doesOtherWork,
   givesAnswer,
-  isAtomic,
   isLentByRef,
   isStepped,
   movesCursor,
@@ -98,12 +96,6 @@ export function lentOn({ change, parameter }: VariableCandidate): boolean {
 /** `var scout = reader; scout.Read();`: a copy of a cursor is a bookmark. */
 export function cursor({ change, inquiry }: Candidate): boolean {
   return change.call !== undefined && movesCursor(change, inquiry);
-}
-
-/** `Interlocked.Increment(ref copy)` or `gate.Enter()`: no other thread sees a copy. */
-export function atomic({ change, loss, inquiry }: Candidate): boolean {
-  const isShared = loss.kind === 'unread' && isCaptured(loss.variable, loss.variable.owner.body ?? inquiry.body);
-  return !isShared && isAtomic(change.node, change.writes);
 }
 
 /** `dice.Next()`: each call steps the state to give a new value, so a copy gives the same values again. */

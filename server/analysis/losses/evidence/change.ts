@@ -1,18 +1,21 @@
 import { NONE } from '../../../metadata/signatures';
 import type { BoundExpression, BoundNode, BoundStatement, Location } from '../../../semantics';
 import { walkBound } from '../../../semantics';
+import { originOf } from '../../copies/provenance';
 import { unsetWhen } from '../../effects/guards';
 import { storedBy } from '../../effects/place-walker';
 import { assignsWhole, nodeOf, search, type Update } from '../../flow/graph';
 import { historyOf, readsAfter } from '../../flow/liveness';
+import { isCaptured } from '../../flow/variables';
 import { ALL, overlaps, type Part } from '../../storage/field-paths';
 import { ancestorsOf } from '../../storage/owners';
 import { chainOf, sameAccess } from '../../storage/spelling';
 import { VariableCandidate } from '../candidates/candidate';
 import { isPlainData } from '../candidates/likely-writes';
-import { givesAnswer, isStepped, worksLikeCall } from '../purpose';
+import { givesAnswer, isAtomic, isStepped, worksLikeCall } from '../purpose';
 import { isFilled } from '../surroundings';
 import { byCall, lentOn } from './call';
+import { usedWhole } from './copy';
 
 /** The shape of the change itself. Some shapes make sense only if the next run of the code sees them. */
 
@@ -98,7 +101,7 @@ export function filledFieldByField({ change, changes, trace: { flow } }: Variabl
   return fillings.includes(change) && new Set(fillings.flatMap(({ writes }) => writes[0].path[0] ?? [])).size > 1;
 }
 
-/** `var keys = players[i]; keys = default;`: the copy is replaced before anything has looked at it. */
+/** `var keys = players[i]; keys = default;`: the copy is replaced by a new value before anything has looked at it. */
 export function reset(candidate: VariableCandidate): Location | undefined {
   const { flow, update, history } = candidate.trace;
   const { definition } = candidate.loss;
@@ -106,8 +109,10 @@ export function reset(candidate: VariableCandidate): Location | undefined {
   const { body } = candidate.inquiry;
   // A parameter has no definition to follow, so it must be replaced whatever happens.
   const isCertain = ({ change }: Update): boolean => !!definition || ancestorsOf(change.node, body)[1] === body.block;
+  const isFresh = ({ change: { node, owner } }: Update): boolean =>
+    node.kind === 'assignment' && originOf(node.value, owner) === 'new';
   const isReset = (each: Update): boolean =>
-    assignsWhole(each) && isCertain(each) && historyOf(flow, each).reads.length === 0;
+    assignsWhole(each) && isFresh(each) && isCertain(each) && historyOf(flow, each).reads.length === 0;
   return candidate.at([update, ...history.updates].find(isReset)?.change.node);
 }
 
@@ -152,4 +157,12 @@ export function runningTotal(candidate: VariableCandidate): boolean {
 /** `float ReadFloat(Context at) => ToFloat(ReadInt(ref at));`: a step that nothing here reads can only be for the caller. */
 export function stepForCaller(candidate: VariableCandidate): boolean {
   return lentOn(candidate) && stepped(candidate) && !candidate.loss.firstRead;
+}
+
+/** `Interlocked.Increment(ref copy)` or `gate.Enter()`: no other thread sees a copy. */
+export function atomic(candidate: VariableCandidate): boolean {
+  const { change, loss, inquiry } = candidate;
+  if (!isAtomic(change.node, change.writes)) return false;
+  // A lambda or a callee that gets the variable may be what it is shared with.
+  return !isCaptured(loss.variable, loss.variable.owner.body ?? inquiry.body) && !usedWhole(candidate);
 }
