@@ -7,7 +7,7 @@ const NODE_24 = 13;
 const FLAGS = [
   // Our time is spread over thousands of functions: compiling many of them plainly pays more than a few of them well.
   '--no-baseline-batch-compilation',
-  '--max-inlined-bytecode-size=60',
+  // The limit for one function must stay as it is: V8 aborts if that falls while its other thread is inlining.
   '--max-inlined-bytecode-size-cumulative=150',
   // The parser's nodes for declarations last, which must not make those for bodies start out among the old objects.
   '--no-allocation-site-pretenuring',
