@@ -8,8 +8,8 @@ import type { TextEdit } from '../fix';
 import { changesOf } from './changes';
 import { endEnumerations } from './enumerations';
 import { copyInBody } from './loop-body';
-import { dictionaryBehind, PAIR, pairOf } from './pairs';
-import { allOf, isVariable, loopOf, type Scope, type Step, withNames } from './scope';
+import { dictionaryBehind, loopOfPair, PAIR, pairOf } from './pairs';
+import { allOf, isVariable, type Scope, type Step, withNames } from './scope';
 import { operandsOf } from './searches';
 
 /** Fixes for a `foreach` that changes the values of a dictionary. Each keeps the value in a local, and stores that. */
@@ -39,7 +39,7 @@ function stepsOf(
 /** `foreach (var pair in map) pair.Value.Tick();` */
 export function loopWithValue(value: BoundExpression, outer: Scope): Step[] | undefined {
   const pair = pairOf(value);
-  const loop = pair && loopOf(pair, outer);
+  const loop = pair && loopOfPair(pair, outer);
   const map = loop && dictionaryBehind(loop.collection, loop, outer);
   if (!map || loop.syntax.kind !== 'foreach') return undefined;
   const scope = withNames({ ...outer, owner: pair.owner }, loop.syntax);

@@ -1,6 +1,5 @@
 import { chainOf } from '../../analysis/storage/spelling';
-import type { BoundExpression, BoundForeach, LocalSymbol } from '../../semantics';
-import { isNamed } from '../../semantics';
+import { type BoundExpression, type BoundForeach, isNamed, type LocalSymbol } from '../../semantics';
 import { escapeIdentifier } from '../../syntax';
 import { textOf } from '../edit/text';
 import { endEnumerations, isDictionary } from './enumerations';
@@ -34,10 +33,16 @@ export function pairOf(value: BoundExpression): LocalSymbol | undefined {
   return variable?.kind === 'local' && variable.form === 'foreach' ? variable : undefined;
 }
 
+/** The loop whose own variable is `pair`. One that is deconstructed into holds a part of the element, and not its key. */
+export function loopOfPair(pair: LocalSymbol, scope: Scope): BoundForeach | undefined {
+  const loop = loopOf(pair, scope);
+  return loop?.variable === pair ? loop : undefined;
+}
+
 export function homeOfPairValue(value: BoundExpression, pins: Pins): Home | undefined {
   const { scope } = pins;
   const pair = pairOf(value);
-  const loop = pair && loopOf(pair, scope);
+  const loop = pair && loopOfPair(pair, scope);
   const map = loop && dictionaryBehind(loop.collection, loop, scope);
   if (!map || !pins.take(endEnumerations(value.syntax, map, scope))) return undefined;
   return assignedHome(`${textOf(scope.file, map.syntax)}[${escapeIdentifier(pair.name)}.Key]`, map);

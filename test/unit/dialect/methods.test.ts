@@ -122,10 +122,13 @@ describe('SL4003 effect-in-readonly-method', () => {
 
     it('reports an unknown name as that', () => {
       checkRules('SL4,SL0004', inClass('pure int M() => {|SL0004:Missing|}(1);'));
-      checkRules('SL4', 'class C { /*pure*/ int M() => [|Missing(1)|]; } //~ but Missing is an unknown name.');
+      checkRules('SL4', 'class C { /*pure*/ int M() => [|Missing(1)|]; } //~ but Missing is an unknown name.', {
+        invalid: true,
+      });
       checkRules(
         'SL4',
         'class C { int N(Wepon w) => w.Power; /*pure*/ int M() => [|N(null)|]; } //~ calls N, which uses the unknown name Wepon',
+        { invalid: true },
       );
     });
 

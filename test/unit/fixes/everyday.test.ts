@@ -17,6 +17,13 @@ describe('the fixes of everyday lost writes', () => {
     fixes('SL1', /snapshot/, body(map, loop, fixed('map.ToList()')), UNITY);
   });
 
+  it('takes no pair that is the value of a dictionary for one of its entries', () => {
+    const source = host(
+      'void Run(Dictionary<int, KeyValuePair<int, Cell>> map) { foreach (var (_, each) in map) { each.Value.Bump(); } }',
+    );
+    withholds('SL1', /map\[each\.Key\]/, source);
+  });
+
   it('finds the index of what a search picked', () => {
     fixes(
       'SL1',

@@ -35,7 +35,7 @@ describe('a fix that would let a reference reach the original instead of a copy'
 });
 
 describe('the conditions of safety', () => {
-  const BIG = 'struct Big { public long A, B, C, D, E, F; }\n';
+  const BIG = 'public struct Big { public long A, B, C, D, E, F; }\n';
   /** For each finding, the first condition that its fix fails, or `safe`. */
   const verdicts = (rules: string, source: string, options: HarnessOptions = UNITY) =>
     findingsOf(rules, BIG + source, options).map(({ fixes: [fix] }) => (fix.isSafe ? 'safe' : fix.unmet));
