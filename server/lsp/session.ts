@@ -104,18 +104,22 @@ export class Session {
     return work();
   }
 
-  /** Answers a request about a place in an open document, unless an edit has moved that place meanwhile. */
+  /**
+   * Answers a request about a place in an open document, unless an edit has moved that place meanwhile. With
+   * `outlastsEdits` it answers for the newest text instead.
+   */
   async answer<T>(
     what: string,
     uri: string,
     token: CancellationToken,
     work: (document: OpenDocument, service: LanguageService) => T | undefined,
+    { outlastsEdits = false } = {},
   ): Promise<T | null> {
     const document = this.documents.find(uri);
     if (!document) return null;
     const { version } = document.buffer;
     const respond = (): T | null => {
-      if (this.documents.find(uri) !== document || document.buffer.version !== version) {
+      if (this.documents.find(uri) !== document || (document.buffer.version !== version && !outlastsEdits)) {
         throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
       }
       return this.guard(`${what} in ${document.path}`, () => work(document, this.workspace.service)) ?? null;

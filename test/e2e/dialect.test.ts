@@ -56,7 +56,8 @@ describe('editing a .vtcs file in VS Code', () => {
     await typeLine('stren');
     // The editor's own completion of words would not know the type.
     const offer = code.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'int strength' });
-    await code.repeat(() => press('Control+Space'), offer);
+    // With a list open, this key only unfolds it, and does not ask again.
+    await code.repeat(() => press('Escape').then(() => press('Control+Space')), offer);
     await press('Tab');
     await code.page.keyboard.type(' = Strike(weapon, ');
     await code.page.locator('.parameter-hints-widget .parameter.active', { hasText: 'int strength' }).waitFor();
@@ -67,7 +68,7 @@ describe('editing a .vtcs file in VS Code', () => {
 
   it('marks an unknown name, and offers its spelling', async () => {
     await typeLine('Wepon spare;');
-    await code.in('Hero.vtcs', '.squiggly-error').waitFor();
+    await code.in('Hero.vtcs', '.squiggly-error').first().waitFor();
     const hover = await code.hover(code.token('Hero.vtcs', 'spare', 'Wepon'), 'SL0004');
     assert.match(await hover.innerText(), /'Wepon' is unknown; did you mean 'Weapon'\?/);
   });

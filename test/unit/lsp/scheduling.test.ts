@@ -113,6 +113,19 @@ describe("the order of the server's work", () => {
     assert.equal(hovers, 0);
   });
 
+  it('still completes a word that the user has gone on typing', async () => {
+    const editor = await start({ completions: () => [{ kind: 'variable', name: 'strength', detail: 'int' }] });
+    editor.open('untitled:a');
+    const asked = editor.connection.sendRequest('textDocument/completion', hoverIn('untitled:a'));
+    await editor.connection.sendRequest('structlens/ruleText', { id: 'SL0001' });
+    editor.edit('untitled:a', 2);
+    editor.begin();
+    assert.deepEqual(
+      (await asked).map(({ label }) => label),
+      ['strength'],
+    );
+  });
+
   it('stops a check of the workspace when it is cancelled', async () => {
     const source = new CancellationTokenSource();
     const targets = Array.from({ length: 100 }, (_, index) => `/${index}`);

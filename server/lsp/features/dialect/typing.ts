@@ -28,9 +28,14 @@ function toItem({ kind, name, detail, isRemote }: Completion): CompletionItem {
 export const typing: Part = (session, { textDocument: client }) => {
   const { connection } = session;
   const takesOffsets = client?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport;
+  // An editor asks once, at a word's first letter, and filters that list while the user types on.
   connection.onCompletion(({ textDocument, position }, token) =>
-    session.answer('completion', textDocument.uri, token, ({ path, buffer }, service) =>
-      service.completions(path, buffer.offsetAt(position))?.map(toItem),
+    session.answer(
+      'completion',
+      textDocument.uri,
+      token,
+      ({ path, buffer }, service) => service.completions(path, buffer.offsetAt(position))?.map(toItem),
+      { outlastsEdits: true },
     ),
   );
   connection.onSignatureHelp(({ textDocument, position }, token) =>
